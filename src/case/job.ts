@@ -1,0 +1,64 @@
+import { formatNumber, formatQuantity } from './display';
+import { InputError, type Path } from './inputError';
+import { LIMITS } from './limits';
+import { DIMENSIONS } from './units';
+
+/** Estimated before anything large is allocated. */
+export interface Cost {
+  seconds: number;
+  bytes: number;
+}
+
+export interface Update<Result> {
+  /** 0 to 1. */
+  progress: number;
+  /** Builds the result so far. It must be used before the job goes on. */
+  result?: () => Result;
+  /** That result is whole, and better than the last. */
+  milestone?: boolean;
+}
+
+/** Work that any lab hands to a worker or to the command line. It stops when its caller stops asking. */
+export interface Job<Result> {
+  cost: Cost;
+  updates(): Generator<Update<Result>, Result, void>;
+}
+
+export function finish<Result>(job: Job<Result>, onProgress?: (progress: number) => void): Result {
+  const updates = job.updates();
+  for (;;) {
+    const next = updates.next();
+    if (next.done) return next.value;
+    onProgress?.(next.value.progress);
+  }
+}
+
+export const costText = ({ seconds, bytes }: Cost): string =>
+  `about ${formatQuantity(seconds, DIMENSIONS.time, 1)} and ${formatNumber(Math.max(1, bytes / 1e6), 2)} MB`;
+
+export function requireAffordable({ seconds, bytes }: Cost, path: Path, remedy: string): void {
+  if (!(bytes <= LIMITS.jobBytes)) {
+    throw new InputError(path, `needs about ${formatNumber(bytes / 1e9, 2)} GB of memory, over the limit of ${LIMITS.jobBytes / 1e9} GB. ${remedy}`);
+  }
+  if (!(seconds <= LIMITS.jobSeconds)) {
+    throw new InputError(path, `would take about ${formatQuantity(seconds, DIMENSIONS.time, 1)}, over the limit of a day. ${remedy}`);
+  }
+}
+
+/** A job that does another, and makes something else of its result. */
+export const jobOf = <Inner, Result>(inner: Job<Inner>, convert: (result: Inner) => Result): Job<Result> => ({
+  cost: inner.cost,
+  *updates() {
+    return convert(yield* progressOnly(inner, 0, 1));
+  },
+});
+
+/** Runs a job as the part `from` … `to` of a larger one's progress. */
+export function* progressOnly<Result>(job: Job<Result>, from: number, to: number): Generator<{ progress: number }, Result, void> {
+  const updates = job.updates();
+  for (;;) {
+    const next = updates.next();
+    if (next.done) return next.value;
+    yield { progress: from + (to - from) * next.value.progress };
+  }
+}

@@ -1,0 +1,15 @@
+export const LIMITS = {
+  layers: 2000,
+  /** Each pulse of a train counts. */
+  pulses: 1000,
+  models: 16,
+  linkBytes: 2e6,
+  /** Longer links work in browsers, but mail and chat programs cut them. */
+  comfortableLinkLength: 2000,
+  fileBytes: 50e6,
+  jobBytes: 1e9,
+  /** The page asks before it starts a job that is estimated to take longer. */
+  unaskedSeconds: 8,
+  /** A job that is estimated to take longer is refused. */
+  jobSeconds: 86400,
+} as const;

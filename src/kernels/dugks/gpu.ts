@@ -1,0 +1,144 @@
+import type { IKernelRunShortcut, KernelVariable, Texture } from 'gpu.js';
+import type { Kernel } from '../choose';
+import type { GpuDevice } from '../gpuDevice';
+import { COEFFICIENT, FACE_ROWS, type DugksGrid } from './grid';
+
+// Kernels are strings because a minifier rewrites functions into forms that gpu.js cannot compile.
+// Each mirrors the function of the same name in cpu.ts. `c` holds the coefficients and `rays` the cosines and weights.
+const { isCell, courant, relaxation, towardFront, towardBack, unscattered, isWall, own, other, source, partner } = COEFFICIENT;
+
+const COPY = 'function (values) { return values[this.thread.y][this.thread.x]; }';
+
+const CELL_MEANS = `function (f, rays) {
+  let mean = 0;
+  for (let d = 0; d < this.constants.directions; d++) { mean += rays[1][d] * f[d][this.thread.x]; }
+  return mean;
+}`;
+
+const midway = (i: string) =>
+  `(f[d][${i}] + 1.5 * c[${relaxation}][${i}] * (mean[0][${i}] - f[d][${i}]) + 0.5 * heating[${i}])`;
+
+const CARRY_TO_FACES = `function (f, mean, heating, c, rays) {
+  const d = this.thread.y;
+  const cosine = rays[0][d];
+  let i = this.thread.x;
+  let offset = -0.5;
+  if (cosine > 0) { i = this.thread.x - 1; offset = 0.5; }
+  if (i < 1 || i > this.constants.slots - 2) { return 0; }
+  if (c[${isCell}][i] < 0.5) { return 0; }
+  const here = ${midway('i')};
+  const front = (here - ${midway('i - 1')}) * c[${towardFront}][i];
+  const back = (${midway('i + 1')} - here) * c[${towardBack}][i];
+  let slope = 0;
+  if (c[${towardFront}][i] * c[${towardBack}][i] <= 0) { slope = front + back; }
+  else if (front * back > 0) { slope = 2 * front * back / (front + back); }
+  return here + (offset - 0.5 * c[${courant}][i] * cosine) * slope;
+}`;
+
+const SETTLE_FACES = `function (carried, c, rays) {
+  const i = this.thread.x;
+  const p = c[${partner}][i];
+  let mean = 0;
+  let arriving = 0;
+  let otherMean = 0;
+  let otherArriving = 0;
+  for (let d = 0; d < this.constants.directions; d++) {
+    const fluxWeight = 4 * rays[1][d] * Math.abs(rays[0][d]);
+    mean += rays[1][d] * carried[d][i];
+    arriving += fluxWeight * carried[d][i];
+    otherMean += rays[1][d] * carried[d][p];
+    otherArriving += fluxWeight * carried[d][p];
+  }
+  if (c[${isWall}][i] < 0.5) {
+    if (this.thread.y === ${FACE_ROWS.temperature}) { return mean; }
+    return 0;
+  }
+  const a = c[${unscattered}][i];
+  const b = c[${unscattered}][p];
+  const rescattered = (1 - a) / (1 + a);
+  const known = a * (arriving + 2 * rescattered * mean);
+  const otherKnown = b * (otherArriving + 2 * otherMean * (1 - b) / (1 + b));
+  const emission = c[${own}][i] * known + c[${other}][i] * otherKnown + c[${source}][i];
+  if (this.thread.y === ${FACE_ROWS.temperature}) { return (emission + 2 * a * mean) / (1 + a); }
+  if (this.thread.y === ${FACE_ROWS.emission}) { return emission; }
+  return (1 - rescattered) * emission - known;
+}`;
+
+const faceValue = (name: string, face: string) => `
+  ${name} = faces[${FACE_ROWS.emission}][${face}];
+  if (c[${isCell}][${face} - behind] > 0.5) {
+    ${name} = c[${unscattered}][${face}] * carried[d][${face}] + (1 - c[${unscattered}][${face}]) * faces[${FACE_ROWS.temperature}][${face}];
+  }`;
+
+const UPDATE = `function (f, mean, carried, faces, heating, c, rays) {
+  const d = this.thread.y;
+  const i = this.thread.x;
+  const cosine = rays[0][d];
+  let behind = 0;
+  if (cosine > 0) { behind = 1; }
+  let front = 0;
+  let back = 0;
+  if (i > 0) { ${faceValue('front', 'i')} }
+  if (i < this.constants.slots - 1) { ${faceValue('back', 'i + 1')} }
+  return f[d][i] + (2 * c[${relaxation}][i] * (mean[0][i] - f[d][i]) - c[${courant}][i] * cosine * (back - front) + heating[i]);
+}`;
+
+const toRows = (values: Float64Array, width: number, height: number): Float32Array[] =>
+  Array.from({ length: height }, (_, row) => Float32Array.from(values.subarray(row * width, (row + 1) * width)));
+
+/** The same step in single precision. The state stays in textures between reads. */
+export function dugksOnGpu({ slots, cosines, weights, coefficients }: DugksGrid, { gpu }: GpuDevice): Kernel<Float64Array> {
+  const directions = cosines.length;
+  const compiled: IKernelRunShortcut[] = [];
+  function compile(code: string, height: number, width = slots) {
+    const kernel = gpu.createKernel(code, {
+      output: [width, height],
+      pipeline: true,
+      precision: 'single',
+      tactic: 'precision',
+      constants: { slots, directions },
+      constantTypes: { slots: 'Integer', directions: 'Integer' },
+      loopMaxIterations: directions + 1,
+    });
+    compiled.push(kernel);
+    return (...inputs: unknown[]) => kernel(...(inputs as KernelVariable[])) as Texture;
+  }
+
+  const c = compile(COPY, COEFFICIENT.count)(toRows(coefficients, slots, COEFFICIENT.count));
+  const rays = compile(COPY, 2, directions)([Float32Array.from(cosines), Float32Array.from(weights)]);
+  const upload = compile(COPY, directions);
+  const cellMeans = compile(CELL_MEANS, 1);
+  const carryToFaces = compile(CARRY_TO_FACES, directions);
+  const settleFaces = compile(SETTLE_FACES, FACE_ROWS.count);
+  // A kernel cannot read the texture that it writes, so two take turns.
+  const updates = [compile(UPDATE, directions), compile(UPDATE, directions)];
+
+  const report = new Float64Array((directions + FACE_ROWS.count) * slots);
+  const heating = new Float32Array(slots);
+  let state = upload(toRows(report, slots, directions));
+  let faces: Texture | undefined;
+  let turn = 0;
+
+  return {
+    advance(from, to, heatingAt) {
+      for (let step = from; step < to; step++) {
+        heating.set(heatingAt(step));
+        const mean = cellMeans(state, rays);
+        const carried = carryToFaces(state, mean, heating, c, rays);
+        faces = settleFaces(carried, c, rays);
+        state = updates[turn++ % 2](state, mean, carried, faces, heating, c, rays);
+      }
+    },
+    read() {
+      const rows = [state, ...(faces ? [faces] : [])].flatMap((texture) => texture.toArray() as Float32Array[]);
+      report.fill(0);
+      rows.forEach((values, row) => report.set(values, row * slots));
+      return report;
+    },
+    load(saved) {
+      state = upload(toRows(saved, slots, directions));
+      faces = undefined;
+    },
+    dispose: () => compiled.forEach((kernel) => kernel.destroy()),
+  };
+}

@@ -1,0 +1,22 @@
+import * as z from 'zod';
+import { parseWith } from '../case/fields';
+import { InputError, quoted, suggestion } from '../case/inputError';
+import { upgradeCase } from '../case/versions';
+import { filmSchema } from './film/schema';
+
+const SCHEMAS = { film: filmSchema };
+
+export type LabName = keyof typeof SCHEMAS;
+export type Case = z.output<(typeof SCHEMAS)[LabName]>;
+
+const isLab = (name: unknown): name is LabName => typeof name === 'string' && Object.hasOwn(SCHEMAS, name);
+
+/** The one door for a case from a link, a file, a preset or the form. What comes out is in SI, with defaults filled in. */
+export function restoreCase(data: unknown): Case {
+  const current = upgradeCase(data);
+  const { lab } = current;
+  if (isLab(lab)) return parseWith(SCHEMAS[lab], current);
+  throw new InputError('lab', `${lab === undefined ? 'is missing' : `${quoted(lab)} is not known`}; ${suggestion(lab, Object.keys(SCHEMAS))}`);
+}
+
+export const caseJsonSchema = (): object => ({ title: 'FilmHeat case', ...z.toJSONSchema(filmSchema, { io: 'input' }) });

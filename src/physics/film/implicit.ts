@@ -1,0 +1,54 @@
+import { integrate, type StiffSystem } from '../../numerics/esdirk';
+import type { Snapshot } from './model';
+import { hasDrivenFace, suddenTimes, type FilmProblem } from './problem';
+
+export interface ObservedSystem extends StiffSystem {
+  readonly snapshotSize: number;
+  observe(state: Float64Array, out: Float64Array): void;
+}
+
+export interface Stepping {
+  /** Allowed error of one step. */
+  tolerance: number;
+  /** The shortest time that must be resolved, s. */
+  shortestTime: number;
+  /** So many equal steps instead. */
+  steps?: number;
+}
+
+/** The longest step during a pulse, in FWHM: cubic interpolation of a Gaussian then stays near the tolerance. */
+const pulseStep = (tolerance: number): number => Math.min(0.6, 3 * tolerance ** 0.25);
+
+/** Steps a system through a problem's pulses, and reports what it shows after every step. */
+export function* implicitSnapshots(system: ObservedSystem, problem: FilmProblem, stepping: Stepping): Generator<Snapshot> {
+  const { duration, light } = problem;
+  const { tolerance, shortestTime, steps } = stepping;
+  const values = new Float64Array(system.snapshotSize);
+  const rates = new Float64Array(system.snapshotSize);
+  const nudged = new Float64Array(system.size);
+  const drive = light.drive(pulseStep(tolerance), !hasDrivenFace(problem));
+  const control = { duration, tolerance, firstStep: shortestTime / 4, fixedStep: steps && duration / steps };
+  for (const { time, length, state, rate, smooth } of integrate(system, drive, control)) {
+    // What is shown need not be linear in the state, so its rate is a difference along the state's rate.
+    const nudge = 1e-4 * length;
+    nudgeState(nudged, state, rate, nudge);
+    system.observe(state, values);
+    system.observe(nudged, rates);
+    for (let i = 0; i < rates.length; i++) rates[i] = (rates[i] - values[i]) / nudge;
+    yield { time, values, rates, smooth };
+  }
+}
+
+function nudgeState(out: Float64Array, state: Float64Array, rate: Float64Array, nudge: number): void {
+  for (let i = 0; i < out.length; i++) out[i] = state[i] + nudge * rate[i];
+}
+
+/** About how many steps `implicitSnapshots` takes, apart from any that follow a wave. */
+export function expectedSteps(problem: FilmProblem, { tolerance, shortestTime, steps }: Stepping): number {
+  const switches = suddenTimes(problem).length;
+  const pulses = problem.light.shots.length;
+  if (steps) return steps + 3 * switches;
+  const events = Math.max(1, pulses, switches);
+  const decades = Math.max(0.5, Math.log10(problem.duration / events / shortestTime));
+  return (5 * pulses) / pulseStep(tolerance) + 15 * switches + events * decades * 0.8 * tolerance ** -0.25;
+}

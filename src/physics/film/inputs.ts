@@ -1,0 +1,36 @@
+import type { Input } from '../../case/fields';
+import { DIMENSIONS } from '../../case/units';
+
+const { length, time, temperature, number, resistance, heatFlux } = DIMENSIONS;
+
+const resistanceInput = (name: string, symbol: string): Input => ({
+  name,
+  symbol,
+  dimension: resistance,
+  range: [1e-20, 1e9],
+  zero: true,
+  slider: [1e-10, 1e-6],
+});
+
+const temperatureInput = (name: string, symbol: string): Input => ({
+  name,
+  symbol,
+  dimension: temperature,
+  range: [1e-3, 1e6],
+  slider: [200, 1000],
+});
+
+export const FILM_INPUTS = {
+  thickness: { name: 'Thickness', symbol: 'd', dimension: length, range: [1e-11, 1e3], slider: [1e-9, 1e-5] },
+  resistance: resistanceInput('Interface resistance', 'R'),
+  electronResistance: resistanceInput('Resistance to electrons', 'R_e'),
+  faceTemperature: temperatureInput('Face temperature', 'T_w'),
+  faceFlux: { name: 'Flux into the stack', symbol: 'q', dimension: heatFlux, range: [-1e20, 1e20], slider: [1e6, 1e12] },
+  jumpLength: { name: 'Jump length', symbol: 'ℓ', dimension: length, range: [1e-15, 1e6], zero: true, slider: [1e-9, 1e-6] },
+  initialTemperature: temperatureInput('Starting temperature', 'T_0'),
+  duration: { name: 'Duration', symbol: 't', dimension: time, range: [1e-18, 1e9], slider: [1e-13, 1e-8] },
+  tolerance: { name: 'Tolerance', symbol: 'ε', dimension: number, range: [1e-10, 0.5], slider: [1e-6, 1e-1] },
+  probe: { name: 'Probe depth', symbol: 'x', dimension: length, range: [0, 1e7], slider: [0, 1e-6] },
+  cells: { name: 'Cells a layer', symbol: 'N', dimension: number, range: [1, 1e6], slider: [2, 500], whole: true },
+  steps: { name: 'Time steps', symbol: 'M', dimension: number, range: [1, 1e8], slider: [4, 5000], whole: true },
+} as const satisfies Record<string, Input>;

@@ -1,0 +1,135 @@
+import type { Input } from '../../case/fields';
+import type { Dimension } from '../../case/units';
+import type { GpuProvider } from '../../kernels/gpuDevice';
+import type { Medium } from '../materials/medium';
+import type { Properties, PropertyName } from '../materials/properties';
+import type { FieldName } from './fields';
+import type { FilmProblem } from './problem';
+
+/** One entry of a case's `models`. A model's own options sit beside the common fields. */
+export interface ModelEntry {
+  kind: string;
+  label?: string;
+  method?: string;
+  /** Overrides for every layer, in this model only. */
+  properties?: Properties;
+  cells?: number;
+  steps?: number;
+  [option: string]: unknown;
+}
+
+export interface Choice {
+  name: string;
+  /** Value in the case → words on the page. The first is what happens when none is given. */
+  choices: Record<string, string>;
+}
+
+export function numberOption(entry: ModelEntry, name: string): number | undefined {
+  const value = entry[name];
+  return typeof value === 'number' ? value : undefined;
+}
+
+export interface GoverningNumber {
+  name: string;
+  value: number;
+  dimension: Dimension;
+}
+
+/** What can be said of a case before it is solved. */
+export interface Regime {
+  numbers: GoverningNumber[];
+  /** Plain sentences, each on one way in which the case leaves the model's range. */
+  warnings: string[];
+}
+
+/** A set of equations. The form, the input checks, the docs and the command line all read this one entry. */
+export interface FilmModel {
+  kind: string;
+  title: string;
+  /** LaTeX. */
+  equations: readonly string[];
+  lookFor: string;
+  source: string;
+  /** Its line on every chart: a place in the palette, which also sets the dash. */
+  line: number;
+  /** Electrons have a temperature of their own, so `heatCapacity` is the lattice's. */
+  electronsApart?: boolean;
+  /** The properties that it reads from a layer. */
+  uses(medium: Medium): PropertyName[];
+  /** The settings of an interface that it reads, besides `resistance`. */
+  interfaceSettings?: readonly ('electronResistance' | 'transparent')[];
+  /** Fields of its entry, beyond the common ones. */
+  options: Record<string, Input | Choice>;
+  /** Schemes for the equations. The first is the default, unless `pickMethod` says otherwise. */
+  methods: Record<string, Method>;
+  pickMethod?(entry: ModelEntry): string | undefined;
+  regime(problem: FilmProblem): Regime;
+  /** A limit in which it equals a simpler model. One shared test checks each. */
+  reducesTo?: { kind: string; when: Properties };
+}
+
+export interface PlanContext {
+  /** The shortest time after a sudden change at which a result is wanted, s. */
+  earliest: number;
+  gpu?: GpuProvider;
+}
+
+export interface Method {
+  title: string;
+  /** It has a gpu.js kernel, so the entry's `processor` applies. */
+  usesGpu?: boolean;
+  /** Checks the problem and lays out its grids. It allocates nothing large and solves nothing. */
+  plan(problem: FilmProblem, entry: ModelEntry, context: PlanContext): Plan;
+}
+
+/** A ladder of ever finer passes. The difference between two neighbours estimates the error. */
+export interface Plan {
+  pass(level: number): Pass;
+  /** If the user fixed the grid or the steps: that pass. The ladder then only measures its error. */
+  fixed?: Pass;
+  /** Element edges in each layer, which show where passes should be compared. */
+  edges: number[][];
+  /** The share of those places that wave fronts may cover at one time. They are left out of the estimate. */
+  frontShare: number;
+  /** Fronts are jumps, which every further pass sharpens. */
+  sharpen?: boolean;
+}
+
+export interface Pass {
+  /** Nominal costs, from the problem alone, so that one case gives one answer on every machine. */
+  steps: number;
+  secondsPerStep: number;
+  bytes: number;
+  start(): Evolution;
+}
+
+/** A field in one layer: on each element, a polynomial through values at `nodes` (on 0 … 1). */
+export interface Piecewise {
+  edges: readonly number[];
+  nodes: Float64Array;
+  /** Where the first element's values begin in a snapshot. */
+  offset: number;
+}
+
+/** The first entries of a snapshot, J/m²: what each carrier holds, and what has come in through each face. */
+export const LEDGER = { lattice: 0, electrons: 1, front: 2, back: 3, size: 4 } as const;
+
+export interface Snapshot {
+  time: number;
+  /** The ledger, then the fields. Temperatures are rises. The arrays may be reused by the next snapshot. */
+  values: Float64Array;
+  rates?: Float64Array;
+  /** Rates at both ends describe the time since the last snapshot; otherwise values are joined by straight lines. */
+  smooth: boolean;
+  /** Time steps since the last snapshot, if not one. */
+  steps?: number;
+}
+
+export interface Evolution {
+  /** By layer; undefined where a layer lacks the field. */
+  layout: Partial<Record<FieldName, (Piecewise | undefined)[]>>;
+  /** @param times ascending; the times that will be read, for methods that do not report every step */
+  snapshots(times: readonly number[]): Iterable<Snapshot>;
+  /** After the run: how it was done. */
+  report(): { grid: string; processor: 'cpu' | 'gpu'; notes?: string[] };
+}

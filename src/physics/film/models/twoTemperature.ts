@@ -1,0 +1,84 @@
+import { DIMENSIONS } from '../../../case/units';
+import type { Medium } from '../../materials/medium';
+import type { PropertyName } from '../../materials/properties';
+import { PAPERS } from '../../papers';
+import { capacityAt, carrier, waveSpeed, type Conductor } from '../continuum/carriers';
+import { CONTINUUM_OPTIONS, spectralElements } from '../continuum/method';
+import type { FilmModel, GoverningNumber } from '../model';
+import { forcingTime, leadingLayer, ratio, sizeWarnings } from './scales';
+
+const ENERGY = [
+  String.raw`C_e\,\partial_t T_e = -\partial_x q_e - G\,(T_e - T_l) + S`,
+  String.raw`C_l\,\partial_t T_l = -\partial_x q_l + G\,(T_e - T_l)`,
+];
+
+const electronCapacityName = (medium: Medium) => (medium.properties.electronHeatCapacity ? 'electronHeatCapacity' : 'sommerfeld');
+
+function conductorOf(medium: Medium, lagged: boolean): Conductor {
+  const capacity = medium.need('heatCapacity');
+  const conductivity = medium.need('latticeConductivity');
+  const lattice = carrier({ capacity, conductivity, fluxLag: lagged && conductivity > 0 ? medium.need('latticeFluxLag') : 0 });
+  if (!medium.hasElectrons) return { lattice, coupling: 0 };
+  const electrons = carrier({
+    [electronCapacityName(medium) === 'sommerfeld' ? 'sommerfeld' : 'capacity']: medium.need(electronCapacityName(medium)),
+    conductivity: medium.need('electronConductivity'),
+    ratioLaw: medium.properties.electronConductivityLaw?.value === 'ratio',
+    fluxLag: lagged ? medium.need('electronFluxLag') : 0,
+  });
+  return { lattice, electrons, coupling: medium.need('coupling') };
+}
+
+/** What the parabolic and the hyperbolic model share. */
+const withElectrons = (lagged: boolean): Pick<FilmModel, 'electronsApart' | 'interfaceSettings' | 'uses' | 'options' | 'methods' | 'regime'> => ({
+  electronsApart: true,
+  interfaceSettings: ['electronResistance'],
+  uses(medium) {
+    const names: PropertyName[] = ['heatCapacity', 'latticeConductivity'];
+    if (lagged && medium.find('latticeConductivity') !== 0) names.push('latticeFluxLag');
+    if (medium.hasElectrons) names.push(electronCapacityName(medium), 'electronConductivity', 'electronConductivityLaw', 'coupling');
+    if (medium.hasElectrons && lagged) names.push('electronFluxLag');
+    return names;
+  },
+  options: CONTINUUM_OPTIONS,
+  methods: { 'spectral-element': spectralElements((medium) => conductorOf(medium, lagged), true) },
+  regime(problem) {
+    const { medium } = leadingLayer(problem);
+    const { electrons, coupling } = conductorOf(medium, lagged);
+    const numbers: GoverningNumber[] = [];
+    if (electrons && coupling > 0) {
+      const cooling = capacityAt(electrons, problem.initialTemperature) / coupling;
+      const forcing = forcingTime(problem);
+      numbers.push(
+        { name: `Electron cooling time in ${medium.label}`, value: cooling, dimension: DIMENSIONS.time },
+        ratio(`Electron cooling time over ${forcing.name}`, cooling / forcing.value),
+        { name: 'Range of hot electrons', value: Math.sqrt(electrons.conductivity / coupling), dimension: DIMENSIONS.length },
+      );
+    }
+    if (electrons && electrons.fluxLag > 0) {
+      numbers.push({ name: 'Electron wave speed', value: waveSpeed(electrons, problem.initialTemperature), dimension: DIMENSIONS.speed });
+    }
+    const noMetal = problem.layers.every((layer) => !layer.medium.hasElectrons);
+    return { numbers, warnings: [...(noMetal ? ['No layer has electrons, so there is only one temperature.'] : []), ...sizeWarnings(problem)] };
+  },
+});
+
+export const twoTemperature: FilmModel = {
+  kind: 'two-temperature',
+  title: 'Two-temperature',
+  equations: [...ENERGY, String.raw`q_e = -k_e\,\partial_x T_e,\quad q_l = -k_l\,\partial_x T_l`],
+  lookFor: 'Light heats the electrons far above the lattice. They spread the energy deep into the metal before they hand it over.',
+  source: PAPERS.smith,
+  line: 3,
+  ...withElectrons(false),
+};
+
+export const hyperbolicTwoTemperature: FilmModel = {
+  kind: 'hyperbolic-two-temperature',
+  title: 'Hyperbolic two-temperature',
+  equations: [...ENERGY, String.raw`q_e + \tau_e\,\partial_t q_e = -k_e\,\partial_x T_e`, String.raw`q_l + \tau_l\,\partial_t q_l = -k_l\,\partial_x T_l`],
+  lookFor: 'Electron heat crosses the film as a wave: the back stays cold until it arrives, then briefly overtakes the front.',
+  source: `${PAPERS.lo}; ${PAPERS.liu}`,
+  line: 4,
+  ...withElectrons(true),
+  reducesTo: { kind: 'two-temperature', when: { electronFluxLag: 0, latticeFluxLag: 0 } },
+};

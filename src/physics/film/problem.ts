@@ -1,0 +1,86 @@
+import { formatQuantity } from '../../case/display';
+import { InputError } from '../../case/inputError';
+import { DIMENSIONS } from '../../case/units';
+import { clamp, countBelow, runningSums, smallest } from '../../numerics/arrays';
+import { Medium } from '../materials/medium';
+import type { Properties } from '../materials/properties';
+import { Light } from '../optics/light';
+import type { Face, FilmCase, Interface } from './schema';
+
+export interface StackLayer {
+  thickness: number;
+  medium: Medium;
+}
+
+/** A case as one model sees it: materials looked up, and light absorbed. */
+export interface FilmProblem {
+  layers: readonly StackLayer[];
+  /** Depth of each layer's front, then of the back face. */
+  bounds: readonly number[];
+  interfaces: readonly Interface[];
+  faces: readonly [front: Face, back: Face];
+  light: Light;
+  initialTemperature: number;
+  duration: number;
+  tolerance: number;
+}
+
+export const SIDES = ['front', 'back'] as const;
+
+export const layerBounds = (film: Pick<FilmCase, 'layers'>): number[] => runningSums(film.layers.map((layer) => layer.thickness));
+
+export function mediumOf(film: FilmCase, index: number, modelOverrides?: Properties): Medium {
+  const { material, properties } = film.layers[index];
+  const custom = material && film.materials && Object.hasOwn(film.materials, material) ? film.materials[material] : undefined;
+  return new Medium(['layers', index], material, [custom, properties, modelOverrides]);
+}
+
+export function poseProblem(film: FilmCase, modelOverrides?: Properties, electronsApart = false): FilmProblem {
+  const layers = film.layers.map(({ thickness }, i) => {
+    const medium = mediumOf(film, i, modelOverrides);
+    return { thickness, medium: electronsApart ? medium.withElectronsApart() : medium };
+  });
+  return {
+    layers,
+    bounds: layerBounds(film),
+    interfaces: film.interfaces,
+    faces: [film.front, film.back],
+    light: new Light(film.pulses, film.absorption, layers, film.duration),
+    initialTemperature: film.initialTemperature,
+    duration: film.duration,
+    tolerance: film.tolerance,
+  };
+}
+
+/** The face disturbs the stack by itself, from t = 0. */
+export const isDriven = (face: Face, initialTemperature: number): boolean =>
+  face.kind !== 'adiabatic' && face.value !== (face.kind === 'flux' ? 0 : initialTemperature);
+
+export const hasDrivenFace = ({ faces, initialTemperature }: FilmProblem): boolean =>
+  faces.some((face) => isDriven(face, initialTemperature));
+
+/** The times at which something switches at once: a face, the edge of a pulse, an instantaneous pulse. */
+export function suddenTimes(problem: FilmProblem): number[] {
+  const edges = problem.light.shots.flatMap(({ start, end, peakTime, fwhm, shape }) => {
+    if (shape.rise === 0) return [Math.max(0, start), end];
+    return peakTime < 1.5 * fwhm ? [0] : []; // a smooth pulse that is already bright at t = 0
+  });
+  return [...(hasDrivenFace(problem) ? [0] : []), ...edges].filter((time) => time < problem.duration);
+}
+
+export const shortestPulse = ({ light }: FilmProblem): number => smallest(light.shots.map((shot) => shot.fwhm || Infinity));
+
+/** The shortest time on which the solution must be resolved. */
+export const shortestTime = (problem: FilmProblem, earliest: number): number =>
+  Math.min(shortestPulse(problem), suddenTimes(problem).length > 0 ? earliest : problem.duration, problem.duration);
+
+/** Where a depth lies. A point on an interface is in the layer in front; rounding cannot put it past either. */
+export function locate(bounds: readonly number[], x: number): { layer: number; offset: number } {
+  const total = bounds[bounds.length - 1];
+  if (!(x >= -1e-9 * total && x <= total * (1 + 1e-9))) {
+    const [asked, end] = [x, total].map((value) => formatQuantity(value, DIMENSIONS.length, 6));
+    throw new InputError('x', `${asked} is outside the stack, which runs from 0 to ${end}`);
+  }
+  const layer = clamp(countBelow(bounds, x * (1 - 1e-13)) - 1, 0, bounds.length - 2);
+  return { layer, offset: clamp(x - bounds[layer], 0, bounds[layer + 1] - bounds[layer]) };
+}

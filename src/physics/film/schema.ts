@@ -1,0 +1,104 @@
+import * as z from 'zod';
+import { fields, quantity, text } from '../../case/fields';
+import { quoted, suggestion, type Path } from '../../case/inputError';
+import { LIMITS } from '../../case/limits';
+import { envelope } from '../../case/versions';
+import { sum } from '../../numerics/arrays';
+import { LIBRARY } from '../materials/library';
+import { propertiesSchema } from '../materials/properties';
+import { absorptionSchema, pulseSchema } from '../optics/schema';
+import { FILM_INPUTS } from './inputs';
+import type { FilmModel, ModelEntry } from './model';
+import { MODELS } from './models';
+
+const layerSchema = fields({
+  material: text(60).optional().describe('A name from the library or from this case’s `materials`'),
+  thickness: quantity(FILM_INPUTS.thickness),
+  properties: propertiesSchema.optional(),
+});
+
+const interfaceSchema = fields({
+  resistance: quantity(FILM_INPUTS.resistance).default(0),
+  electronResistance: quantity(FILM_INPUTS.electronResistance).default(0),
+  transparent: z.boolean().default(false).describe('In boltzmann: phonons cross without scattering'),
+});
+
+const faceSchema = z
+  .discriminatedUnion('kind', [
+    fields({ kind: z.literal('adiabatic') }),
+    fields({ kind: z.literal('temperature'), value: quantity(FILM_INPUTS.faceTemperature) }),
+    fields({ kind: z.literal('flux'), value: quantity(FILM_INPUTS.faceFlux) }),
+    fields({ kind: z.literal('jump'), value: quantity(FILM_INPUTS.faceTemperature), length: quantity(FILM_INPUTS.jumpLength) }),
+  ])
+  .meta({ id: 'face' });
+
+function entrySchema(model: FilmModel) {
+  const options = Object.entries(model.options).map(
+    ([name, option]) => [name, ('choices' in option ? z.enum(Object.keys(option.choices)) : quantity(option)).optional()] as const,
+  );
+  return fields({
+    kind: z.literal(model.kind).describe(model.title),
+    label: text(60).optional(),
+    method: z.enum(Object.keys(model.methods)).optional(),
+    properties: propertiesSchema.optional(),
+    cells: quantity(FILM_INPUTS.cells).optional(),
+    steps: quantity(FILM_INPUTS.steps).optional(),
+    ...Object.fromEntries(options),
+  });
+}
+
+const [firstEntry, ...otherEntries] = MODELS.map(entrySchema);
+const modelSchema: z.ZodType<ModelEntry, Record<string, unknown>> = z.discriminatedUnion('kind', [firstEntry, ...otherEntries]);
+
+const axisScale = z.enum(['linear', 'log']).default('linear');
+
+export const MOST_PROBES = 6;
+
+const viewSchema = fields({
+  probes: z.array(quantity(FILM_INPUTS.probe)).max(MOST_PROBES).default([0]),
+  timeScale: axisScale,
+  depthScale: axisScale,
+});
+
+const uncheckedSchema = fields({
+  ...envelope,
+  lab: z.literal('film'),
+  materials: z.record(text(60).min(1), propertiesSchema).optional().describe('Custom materials, by name'),
+  layers: z.array(layerSchema).min(1).max(LIMITS.layers),
+  interfaces: z.array(interfaceSchema).max(LIMITS.layers).default([]),
+  pulses: z.array(pulseSchema).max(LIMITS.pulses).default([]),
+  absorption: absorptionSchema.default({ kind: 'transfer-matrix' }),
+  front: faceSchema.default({ kind: 'adiabatic' }),
+  back: faceSchema.default({ kind: 'adiabatic' }),
+  initialTemperature: quantity(FILM_INPUTS.initialTemperature).default(300),
+  duration: quantity(FILM_INPUTS.duration),
+  models: z.array(modelSchema).min(1).max(LIMITS.models),
+  tolerance: quantity(FILM_INPUTS.tolerance).default(1e-3),
+  view: viewSchema.prefault({}),
+});
+
+export type FilmCase = z.output<typeof uncheckedSchema>;
+export type FilmCaseInput = z.input<typeof uncheckedSchema>;
+export type Layer = FilmCase['layers'][number];
+export type Interface = FilmCase['interfaces'][number];
+export type Face = FilmCase['front'];
+
+export const PERFECT_CONTACT: Interface = { resistance: 0, electronResistance: 0, transparent: false };
+
+export const filmSchema = uncheckedSchema.transform((film, context): FilmCase => {
+  const refuse = (path: Path, message: string) => context.issues.push({ code: 'custom', path: [...path], message, input: film });
+  const { layers, interfaces, pulses } = film;
+  const known = [...LIBRARY.keys(), ...Object.keys(film.materials ?? {})];
+  const unknown = layers.findIndex(({ material }) => material !== undefined && !known.includes(material));
+  if (unknown >= 0) {
+    const { material } = layers[unknown];
+    const byFullName = [...LIBRARY].find(([, { name }]) => name.toLowerCase() === material?.toLowerCase())?.[0];
+    refuse(['layers', unknown, 'material'], `${quoted(material)} is not in the library; ${suggestion(byFullName ?? material, known)}`);
+  }
+  if (interfaces.length >= layers.length) {
+    refuse(['interfaces'], `lists ${interfaces.length}, but a stack of ${layers.length} has only ${layers.length - 1}`);
+  }
+  const shots = sum(pulses.map((pulse) => pulse.train?.count ?? 1));
+  if (shots > LIMITS.pulses) refuse(['pulses'], `come to ${shots} with their trains, over the limit of ${LIMITS.pulses}`);
+  return { ...film, interfaces: layers.slice(1).map((_, i) => interfaces[i] ?? PERFECT_CONTACT) };
+});

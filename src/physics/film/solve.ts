@@ -1,0 +1,216 @@
+import { formatQuantity } from '../../case/display';
+import { InputError } from '../../case/inputError';
+import { requireAffordable, type Cost, type Update } from '../../case/job';
+import { LIMITS } from '../../case/limits';
+import { DIMENSIONS } from '../../case/units';
+import type { GpuProvider } from '../../kernels/gpuDevice';
+import { sortedUnique } from '../../numerics/arrays';
+import { SolverError } from '../../numerics/esdirk';
+import { checkPoints, passDifference } from './estimate';
+import { FIELD_NAMES, FIELDS } from './fields';
+import { earliestDelay, type Points } from './grids';
+import { LEDGER, type Evolution, type FilmModel, type Pass, type Plan, type Snapshot } from './model';
+import { methodNameOf, modelOf } from './models';
+import { locate, poseProblem, type FilmProblem } from './problem';
+import { Recorder } from './recorder';
+import type { FilmRun, RunStatus } from './run';
+import type { FilmCase } from './schema';
+import { accuracyWarnings, rangeWarnings } from './warnings';
+
+export interface SolveOptions {
+  /** Also give frames from the passes before the last, as they come. */
+  preview?: boolean;
+  gpu?: GpuProvider;
+}
+
+/** Nominal seconds that refinement may spend at the default tolerance. */
+const WORK_LIMIT = 0.7;
+const MOST_LEVELS = 12;
+/** A result whose error is above this, and above the tolerance, is not an answer. */
+const LARGEST_USABLE_ERROR = 0.02;
+/** Nominal seconds between two chances for the caller to report progress or to stop. */
+const PAUSE_SECONDS = 0.005;
+
+/** Compares what the stack holds with what went in, at every step. */
+class EnergyAudit {
+  private imbalance = 0;
+  private putIn = 0;
+
+  constructor(private readonly problem: FilmProblem) {}
+
+  push({ time, values }: Snapshot): void {
+    const absorbed = this.problem.light.absorbedFluence(time);
+    const held = values[LEDGER.lattice] + values[LEDGER.electrons];
+    const front = values[LEDGER.front];
+    const back = values[LEDGER.back];
+    this.imbalance = Math.max(this.imbalance, Math.abs(held - absorbed - front - back));
+    this.putIn = Math.max(this.putIn, absorbed + Math.max(0, front) + Math.max(0, back), -front, -back);
+    if (!Number.isFinite(this.imbalance)) throw new SolverError(`the solution is not finite at t = ${time.toPrecision(3)} s`);
+  }
+
+  get error(): number {
+    return this.putIn > 0 ? this.imbalance / this.putIn : 0;
+  }
+}
+
+interface Outcome {
+  evolution: Evolution;
+  check: Recorder;
+  output: Recorder | undefined;
+  audit: EnergyAudit;
+  steps: number;
+}
+
+const nominalSeconds = (pass: Pass): number => pass.steps * pass.secondsPerStep;
+
+/** One model of one case, checked and laid out. Constructing it refuses bad input and jobs past the limits. */
+export class FilmJob {
+  readonly cost: Cost;
+  readonly problem: FilmProblem;
+  private readonly model: FilmModel;
+  private readonly method: string;
+  private readonly plan: Plan;
+  private readonly checks: Points;
+  private readonly ladder: Pass[] = [];
+  private seconds = 0;
+
+  /** @param points the times ascending */
+  constructor(
+    private readonly film: FilmCase,
+    modelIndex: number,
+    private readonly points: Points,
+    private readonly options: SolveOptions = {},
+  ) {
+    const started = performance.now();
+    const entry = film.models[modelIndex];
+    this.model = modelOf(entry.kind);
+    this.method = methodNameOf(entry);
+    if (entry.processor === 'gpu' && !this.model.methods[this.method].usesGpu) {
+      throw new InputError(['models', modelIndex, 'processor'], `cannot be "gpu" with the method "${this.method}", which runs only on the CPU`);
+    }
+    this.problem = poseProblem(film, entry.properties, this.model.electronsApart);
+    this.requirePointsInside();
+    const earliest = earliestDelay(this.problem, points.t);
+    this.plan = this.model.methods[this.method].plan(this.problem, entry, { earliest, gpu: options.gpu });
+    this.checks = checkPoints(this.problem, this.plan, points, earliest);
+    const passes = [this.rung(0), this.rung(1), ...(this.plan.fixed ? [this.plan.fixed] : [])];
+    const frameBytes = 8 * FIELD_NAMES.length * (points.x.length * points.t.length + this.checks.x.length * this.checks.t.length);
+    this.cost = {
+      seconds: passes.reduce((total, pass) => total + nominalSeconds(pass), 0),
+      bytes: Math.max(...passes.map((pass) => pass.bytes)) + 2 * frameBytes,
+    };
+    requireAffordable(this.cost, ['models', modelIndex], 'Use fewer cells, steps, layers, pulses or output points');
+    this.seconds = (performance.now() - started) / 1000;
+  }
+
+  /** Solves, pausing often. Time spent paused is not counted in `solveSeconds`. */
+  *updates(): Generator<Update<FilmRun>, FilmRun, void> {
+    const work = this.refine();
+    for (;;) {
+      const resumed = performance.now();
+      const next = work.next();
+      this.seconds += (performance.now() - resumed) / 1000;
+      if (next.done) return { ...next.value, scalars: { ...next.value.scalars, solveSeconds: this.seconds } };
+      yield next.value;
+    }
+  }
+
+  private requirePointsInside(): void {
+    const { bounds, duration } = this.problem;
+    for (const x of this.points.x) locate(bounds, x);
+    const outside = this.points.t.find((time) => !(time >= 0 && time <= duration));
+    if (outside === undefined) return;
+    const [asked, end] = [outside, duration].map((time) => formatQuantity(time, DIMENSIONS.time, 6));
+    throw new InputError('t', `${asked} is outside the run, whose duration is ${end}`);
+  }
+
+  private rung(level: number): Pass {
+    return (this.ladder[level] ??= this.plan.pass(level));
+  }
+
+  /** Climbs the ladder until two passes agree, or the next one is too dear. */
+  private *refine(): Generator<Update<FilmRun>, FilmRun, void> {
+    const { plan, problem, options } = this;
+    const compare = (a: Outcome, b: Outcome) => passDifference(a.check, b.check, this.checks.x.length, plan.frontShare);
+    const fixed = plan.fixed && (yield* this.runPass(plan.fixed, true, 0));
+    let latest = yield* this.runPass(this.rung(0), !fixed && options.preview === true, fixed ? 1 : 0);
+    let estimate: number | undefined;
+    let spent = 0;
+    for (let level = 1; ; level++) {
+      const [shown, shownError] = [fixed ?? latest, fixed ? undefined : estimate];
+      if (options.preview) yield { progress: 1 - 0.5 ** level, result: () => this.toRun(shown, 'refining', shownError), milestone: true };
+      const coarser = latest;
+      latest = yield* this.runPass(this.rung(level), !fixed, level);
+      estimate = compare(coarser, latest);
+      const done = fixed ? estimate <= Math.max(problem.tolerance, compare(fixed, latest) / 5) : estimate <= problem.tolerance;
+      if ((done && (fixed || !plan.sharpen)) || level === MOST_LEVELS) break;
+
+      const [pass, next] = [this.rung(level), this.rung(level + 1)];
+      spent += latest.steps * pass.secondsPerStep;
+      const expected = (nominalSeconds(next) * latest.steps) / pass.steps;
+      // A tighter tolerance, or an answer that is still poor, earns more work.
+      const effort = done ? 0.5 : Math.max(1, Math.sqrt(1e-3 / problem.tolerance)) * Math.min(12, estimate / problem.tolerance);
+      if (spent + expected > Math.max(WORK_LIMIT, done ? 0 : this.cost.seconds) * effort || next.bytes > LIMITS.jobBytes) break;
+    }
+    if (fixed) estimate = compare(fixed, latest);
+    const status = estimate <= problem.tolerance ? 'converged' : estimate <= LARGEST_USABLE_ERROR ? 'limited' : 'unconverged';
+    return this.toRun(fixed ?? latest, status, estimate);
+  }
+
+  private *runPass(pass: Pass, record: boolean, level: number): Generator<Update<FilmRun>, Outcome, void> {
+    const { problem, points, checks } = this;
+    const evolution = pass.start();
+    const temperatures = FIELD_NAMES.filter((name) => FIELDS[name].isTemperature);
+    const atRest = FIELD_NAMES.map((name) => [name, FIELDS[name].isTemperature ? problem.initialTemperature : 0] as const);
+    const outcome: Outcome = {
+      evolution,
+      check: new Recorder(evolution.layout, problem.bounds, checks.x, checks.t, temperatures.map((name) => [name, 0])),
+      output: record ? new Recorder(evolution.layout, problem.bounds, points.x, points.t, atRest) : undefined,
+      audit: new EnergyAudit(problem),
+      steps: 0,
+    };
+    const result = record && level === 0 ? () => this.toRun(outcome, 'solving') : undefined;
+    let paused = 0;
+    for (const snapshot of evolution.snapshots(sortedUnique([...checks.t, ...(record ? points.t : [])]))) {
+      outcome.audit.push(snapshot);
+      outcome.check.push(snapshot);
+      outcome.output?.push(snapshot);
+      outcome.steps += snapshot.steps ?? 1;
+      if ((outcome.steps - paused) * pass.secondsPerStep < PAUSE_SECONDS) continue;
+      paused = outcome.steps;
+      yield { progress: 1 - 0.5 ** level * (1 - outcome.check.frames / checks.t.length / 2), result };
+    }
+    return outcome;
+  }
+
+  private toRun({ evolution, check, output, audit, steps }: Outcome, status: RunStatus, estimatedError?: number): FilmRun {
+    if (!output) throw new Error('this pass was not recorded');
+    const { problem, film } = this;
+    const { grid, processor, notes = [] } = evolution.report();
+    const [beam] = problem.light.beams;
+    const optics = beam && film.absorption.kind === 'transfer-matrix' ? { reflectance: beam.reflectance, transmittance: beam.transmittance } : {};
+    return {
+      model: this.model.kind,
+      method: this.method,
+      status,
+      ...this.points,
+      frames: output.frames,
+      fields: output.fields,
+      ledger: output.ledger,
+      scalars: {
+        absorbedFluence: problem.light.absorbedFluence(problem.duration),
+        energyError: audit.error,
+        estimatedError,
+        solveSeconds: this.seconds,
+        ...optics,
+      },
+      processor,
+      grid: `${grid}, ${steps} steps`,
+      warnings: [
+        ...accuracyWarnings(status, estimatedError ?? 0, this.plan.fixed !== undefined),
+        ...notes,
+        ...rangeWarnings(problem, this.checks, check),
+      ],
+    };
+  }
+}

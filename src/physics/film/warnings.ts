@@ -1,0 +1,65 @@
+import { formatNumber, formatPercent } from '../../case/display';
+import type { Points } from './grids';
+import { locate, type FilmProblem } from './problem';
+import type { Recorder } from './recorder';
+import type { RunStatus } from './run';
+
+/** Ce = γ·Te and a constant coupling hold to a few thousand kelvin at best. */
+const HOTTEST_SIMPLE_ELECTRONS = 5000;
+
+/** The lowest and highest value of a field at each depth, over all times. */
+function extremes(values: Float64Array, depths: number): { low: number[]; high: number[] } {
+  const low = Array.from({ length: depths }, () => 0);
+  const high = [...low];
+  for (let at = 0; at < values.length; at += depths) {
+    for (let i = 0; i < depths; i++) {
+      if (values[at + i] < low[i]) low[i] = values[at + i];
+      if (values[at + i] > high[i]) high[i] = values[at + i];
+    }
+  }
+  return { low, high };
+}
+
+const kelvin = (value: number) => `${formatNumber(value, 4)} K`;
+
+/** Ways in which a solution has left the range of its model. `record` holds rises at the given points. */
+export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recorder): string[] {
+  const { initialTemperature: start, faces, layers, bounds } = problem;
+  const { temperature, electronTemperature } = record.fields;
+  const warnings: string[] = [];
+  if (temperature) {
+    const { low, high } = extremes(temperature, x.length);
+    const melted = x
+      .map((depth, i) => ({ medium: layers[locate(bounds, depth).layer].medium, peak: start + high[i] }))
+      .filter(({ medium, peak }) => peak > (medium.meltingPoint ?? Infinity))
+      .toSorted((a, b) => b.peak - a.peak)
+      .at(0);
+    if (melted) {
+      const { label, meltingPoint = 0 } = melted.medium;
+      warnings.push(`${label} reaches ${kelvin(melted.peak)}, past its melting point of ${kelvin(meltingPoint)}. This model keeps it solid.`);
+    }
+    const drop = low.reduce((a, b) => Math.min(a, b));
+    const rise = high.reduce((a, b) => Math.max(a, b));
+    const cooled = faces.some((face) => face.kind !== 'adiabatic' && face.value < (face.kind === 'flux' ? 0 : start));
+    if (start + drop <= 0) warnings.push('The temperature falls below absolute zero: more heat is drawn out than the stack holds.');
+    else if (!cooled && drop < -0.02 * rise) {
+      warnings.push(`The temperature dips ${formatNumber(-drop, 2)} K below its start though nothing cools the stack: a known flaw of wave-like heat conduction.`);
+    }
+  }
+  if (electronTemperature) {
+    const peak = start + extremes(electronTemperature, x.length).high.reduce((a, b) => Math.max(a, b));
+    if (peak > HOTTEST_SIMPLE_ELECTRONS) {
+      warnings.push(`The electrons reach ${kelvin(peak)}. Simple laws for their heat capacity and coupling hold to a few thousand kelvin at best.`);
+    }
+  }
+  if (problem.light.beams.some((beam) => beam.averagedFringes)) {
+    warnings.push('A layer holds over 100 optical fringes, so it is heated by their mean.');
+  }
+  return warnings;
+}
+
+export function accuracyWarnings(status: RunStatus, estimate: number, fixed: boolean): string[] {
+  if (status !== 'unconverged') return [];
+  const remedy = fixed ? 'Give more cells or steps, or leave them automatic' : 'Try a shorter duration, a longer pulse or fewer layers';
+  return [`Not converged: the error is about ${formatPercent(estimate, 2)}, so this is no answer. ${remedy}.`];
+}

@@ -1,0 +1,83 @@
+import * as z from 'zod';
+import { fields, quantity, type Input } from '../../case/fields';
+import { DIMENSIONS } from '../../case/units';
+
+const { heatCapacity, conductivity, time, number, length } = DIMENSIONS;
+
+const capacityInput = (name: string, symbol: string, slider: Input['slider']): Input => ({
+  name,
+  symbol,
+  dimension: heatCapacity,
+  range: [1e-6, 1e12],
+  slider,
+});
+
+const conductivityInput = (name: string, symbol: string, zero = false): Input => ({
+  name,
+  symbol,
+  dimension: conductivity,
+  range: [1e-9, 1e9],
+  zero,
+  slider: [0.01, 3000],
+});
+
+const lagInput = (name: string, symbol: string): Input => ({
+  name,
+  symbol,
+  dimension: time,
+  range: [1e-21, 1e6],
+  zero: true,
+  slider: [1e-15, 1e-9],
+});
+
+export const PROPERTY_INPUTS = {
+  heatCapacity: capacityInput('Heat capacity', 'C', [1e5, 1e7]),
+  conductivity: conductivityInput('Conductivity', 'k'),
+  fluxLag: lagInput('Flux lag', 'τ_q'),
+  gradientLag: lagInput('Gradient lag', 'τ_T'),
+  electronHeatCapacity: capacityInput('Electron heat capacity', 'C_e', [1e3, 1e6]),
+  sommerfeld: { name: 'Sommerfeld constant', symbol: 'γ', dimension: DIMENSIONS.sommerfeld, range: [1e-6, 1e9], slider: [10, 2000] },
+  electronConductivity: conductivityInput('Electron conductivity', 'k_0', true),
+  latticeConductivity: conductivityInput('Lattice conductivity', 'k_l', true),
+  coupling: { name: 'Electron-phonon coupling', symbol: 'G', dimension: DIMENSIONS.coupling, range: [1e-6, 1e24], zero: true, slider: [1e15, 1e19] },
+  electronFluxLag: lagInput('Electron flux lag', 'τ_e'),
+  latticeFluxLag: lagInput('Lattice flux lag', 'τ_l'),
+  groupVelocity: { name: 'Phonon speed', symbol: 'v', dimension: DIMENSIONS.speed, range: [1e-6, 3e8], slider: [500, 20000] },
+  meanFreePath: { name: 'Mean free path', symbol: 'Λ', dimension: length, range: [1e-12, 1e6], slider: [1e-10, 1e-5] },
+} as const satisfies Record<string, Input>;
+
+export const INDEX_INPUTS = {
+  n: { name: 'Refractive index', symbol: 'n', dimension: number, range: [1e-3, 1e4], slider: [0.5, 5] },
+  k: { name: 'Extinction coefficient', symbol: 'κ', dimension: number, range: [0, 1e4], slider: [0, 12] },
+} as const satisfies Record<string, Input>;
+
+export const WAVELENGTH: Input = { name: 'Wavelength', symbol: 'λ', dimension: length, range: [1e-9, 1], slider: [266e-9, 1550e-9] };
+
+export type NumericProperty = keyof typeof PROPERTY_INPUTS;
+
+const numericFields = Object.fromEntries(
+  Object.entries(PROPERTY_INPUTS).map(([name, input]) => [name, quantity(input).optional()]),
+) as Record<NumericProperty, z.ZodOptional<ReturnType<typeof quantity>>>;
+
+const indexFields = { n: quantity(INDEX_INPUTS.n), k: quantity(INDEX_INPUTS.k).default(0) };
+
+const indexTable = z
+  .array(fields({ wavelength: quantity(WAVELENGTH), ...indexFields }))
+  .min(1)
+  .refine((rows) => rows.every((row, i) => i === 0 || row.wavelength > rows[i - 1].wavelength), {
+    error: 'must list its wavelengths in ascending order',
+  });
+
+export const propertiesSchema = fields({
+  ...numericFields,
+  electronConductivityLaw: z.enum(['constant', 'ratio']).optional().describe('ke = k0, or ke = k0·Te/Tl'),
+  refractiveIndex: z.union([fields(indexFields), indexTable]).optional(),
+})
+  .refine((given) => given.electronHeatCapacity === undefined || given.sommerfeld === undefined, {
+    path: ['sommerfeld'],
+    error: 'cannot be given together with electronHeatCapacity; keep one of them',
+  })
+  .meta({ id: 'properties' });
+
+export type Properties = z.output<typeof propertiesSchema>;
+export type PropertyName = keyof Properties;

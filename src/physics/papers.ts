@@ -1,0 +1,15 @@
+/** How the page and the docs cite the papers that FilmHeat implements. */
+export const PAPERS = {
+  coronel: 'Coronel, Huancas, Lozada and Tello 2022, Axioms',
+  guoWang: 'Guo and Wang 2022, Int. J. Therm. Sci.',
+  guoXu: 'Guo and Xu 2016, Int. J. Heat Mass Transfer',
+  ji: 'Ji, Dai and Sun 2019, J. Sci. Comput.',
+  li: 'Li, Liang, Lian, Zhang and Xu, “Semi-implicit Lax-Wendroff kinetic scheme for electron–phonon coupling”',
+  liu: 'Liu, Li and Lou 2019, Int. J. Heat Mass Transfer',
+  lo: 'Lo 2010, 7th Int. Conf. on Heat Transfer, Fluid Mechanics and Thermodynamics',
+  nabovati: 'Nabovati, Sellan and Amon 2011, J. Comput. Phys.',
+  smith: 'Smith, Hostetler and Norris 1999, Numer. Heat Transfer A',
+  srinivasan: 'Srinivasan, Miller and Marotta 2004, Numer. Heat Transfer B',
+  zhangChen: 'Zhang and Chen 2007, ASME paper HT2007-32475',
+  zhu: 'Zhu, Zhang, Sun and Zhang 2015, J. Computations & Modelling',
+} as const;
