@@ -45,20 +45,26 @@ export function requireAffordable({ seconds, bytes }: Cost, path: Path, remedy: 
   }
 }
 
-/** A job that does another, and makes something else of its result. */
-export const jobOf = <Inner, Result>(inner: Job<Inner>, convert: (result: Inner) => Result): Job<Result> => ({
+/**
+ * A job that does another, and makes something else of its result.
+ * @param partialToo convert the results so far as well, instead of dropping them
+ */
+export const jobOf = <Inner, Result>(inner: Job<Inner>, convert: (result: Inner) => Result, partialToo = false): Job<Result> => ({
   cost: inner.cost,
   *updates() {
-    return convert(yield* progressOnly(inner, 0, 1));
+    const updates = inner.updates();
+    try {
+      for (;;) {
+        const next = updates.next();
+        if (next.done) return convert(next.value);
+        const { result, ...rest } = next.value;
+        yield result && partialToo ? { ...rest, result: () => convert(result()) } : { progress: rest.progress };
+      }
+    } finally {
+      abandon(updates);
+    }
   },
 });
 
-/** Runs a job as the part `from` … `to` of a larger one's progress. */
-export function* progressOnly<Result>(job: Job<Result>, from: number, to: number): Generator<{ progress: number }, Result, void> {
-  const updates = job.updates();
-  for (;;) {
-    const next = updates.next();
-    if (next.done) return next.value;
-    yield { progress: from + (to - from) * next.value.progress };
-  }
-}
+/** Lets a job that may be unfinished free what it holds, such as GPU textures. */
+export const abandon = (updates: Iterator<unknown, unknown, void>): void => void updates.return?.();

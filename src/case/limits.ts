@@ -3,6 +3,8 @@ export const LIMITS = {
   /** Each pulse of a train counts. */
   pulses: 1000,
   models: 16,
+  /** Layers × the pulses that differ in wavelength, angle or polarization. */
+  opticalProfiles: 50000,
   linkBytes: 2e6,
   /** Longer links work in browsers, but mail and chat programs cut them. */
   comfortableLinkLength: 2000,

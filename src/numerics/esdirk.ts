@@ -1,4 +1,5 @@
 import { clamp } from './arrays';
+import { lagrangeBasis } from './lagrange';
 
 /** dy/dt = f(y, drive). Entries of y may be algebraic: a stage simply sets them. */
 export interface StiffSystem {
@@ -7,16 +8,17 @@ export interface StiffSystem {
   readonly fieldCount: number;
   /** A step is lengthened only by at least this factor; above 1 where `prepare` is dear. */
   readonly leastGrowth: number;
+  readonly iterates: boolean;
   /** Called before the stages of a step, all of which have length h. */
   prepare(h: number, state: Float64Array): void;
   /**
    * Solves y = known + h·f(y, drive) into `out`.
-   * @param rateGuess an estimate of f, for iterations to start from
+   * @param out on entry, a guess at y if the system `iterates`
    * @returns false if an iteration failed; the step is then tried shorter
    */
-  solveStage(h: number, known: Float64Array, rateGuess: Float64Array, drive: Float64Array, out: Float64Array): boolean;
-  /** For each field, the largest magnitude in the state, and in an error of that state. */
-  measure(state: Float64Array, error: Float64Array, sizes: Float64Array, errors: Float64Array): void;
+  solveStage(h: number, known: Float64Array, drive: Float64Array, out: Float64Array): boolean;
+  /** For each field, the largest magnitude in the last stage's solution, and in an error of that solution. */
+  measure(error: Float64Array, sizes: Float64Array, errors: Float64Array): void;
 }
 
 /** Inputs that vary in time. All are continuous from the left: a sudden change acts just after its time. */
@@ -75,6 +77,13 @@ const ERROR_WEIGHTS = [
   -3700637 / 11593932,
   61727 / 225920,
 ].map((embedded, i) => WEIGHTS[i] - embedded);
+
+/** A stage's guess: its own rate is read off the polynomial through the (up to three) nearest earlier rates. */
+const GUESSES = STAGES.map((row, stage) => {
+  const nearest = [[], [0], [0, 1], [0, 1, 2], [0, 1, 3], [2, 3, 4]][stage];
+  const basis = lagrangeBasis(nearest.map((j) => TIMES[j]), TIMES[stage]);
+  return row.map((weight, j) => weight + DIAGONAL * (basis[nearest.indexOf(j)] ?? 0));
+});
 
 /** A field that has decayed is still followed closely, down to this share of its peak. */
 const SMALLEST_SCALE = 0.1;
@@ -146,7 +155,8 @@ class Stepper {
     this.drive.totals(to, this.due);
     scaledDifference(this.drives[5], this.due, this.delivered, 1 / h);
     this.system.prepare(h, this.state);
-    if (!this.system.solveStage(h, this.state, this.zero, this.drives[5], this.candidate)) return false;
+    this.candidate.set(this.state);
+    if (!this.system.solveStage(h, this.state, this.drives[5], this.candidate)) return false;
     scaledDifference(this.rates[5], this.candidate, this.state, 1 / h);
     return true;
   }
@@ -158,12 +168,13 @@ class Stepper {
     system.prepare(DIAGONAL * h, state);
     for (let stage = 1; stage < 6; stage++) {
       combine(known, state, h, STAGES[stage], rates);
-      if (!system.solveStage(DIAGONAL * h, known, rates[stage - 1], this.drives[stage], candidate)) return Infinity;
+      if (system.iterates) combine(candidate, state, h, GUESSES[stage], rates);
+      if (!system.solveStage(DIAGONAL * h, known, this.drives[stage], candidate)) return Infinity;
       scaledDifference(rates[stage], candidate, known, 1 / (DIAGONAL * h));
     }
     scaledDifference(known, rates[5], this.zero, h * ERROR_WEIGHTS[5]);
     combine(known, known, h, ERROR_WEIGHTS, rates);
-    system.measure(candidate, known, this.sizes, this.errors);
+    system.measure(known, this.sizes, this.errors);
     return this.relativeError(this.drive.headroom(to));
   }
 

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { parseWith } from '../case/fields';
 import { InputError, quoted, suggestion } from '../case/inputError';
 import { upgradeCase } from '../case/versions';
+import { FILM_PRESETS } from './film/presets';
 import { filmSchema } from './film/schema';
 
 const SCHEMAS = { film: filmSchema };
@@ -20,3 +21,8 @@ export function restoreCase(data: unknown): Case {
 }
 
 export const caseJsonSchema = (): object => ({ title: 'FilmHeat case', ...z.toJSONSchema(filmSchema, { io: 'input' }) });
+
+/** The first is the case that the page opens on. */
+export const PRESETS = FILM_PRESETS;
+
+export type Preset = (typeof PRESETS)[number];

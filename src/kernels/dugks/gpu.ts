@@ -83,6 +83,9 @@ const UPDATE = `function (f, mean, carried, faces, heating, c, rays) {
   return f[d][i] + (2 * c[${relaxation}][i] * (mean[0][i] - f[d][i]) - c[${courant}][i] * cosine * (back - front) + heating[i]);
 }`;
 
+/** gpu.js reads this setting, but its types leave it out. */
+const HIGH_PRECISION: object = { tactic: 'precision' };
+
 const toRows = (values: Float64Array, width: number, height: number): Float32Array[] =>
   Array.from({ length: height }, (_, row) => Float32Array.from(values.subarray(row * width, (row + 1) * width)));
 
@@ -95,7 +98,7 @@ export function dugksOnGpu({ slots, cosines, weights, coefficients }: DugksGrid,
       output: [width, height],
       pipeline: true,
       precision: 'single',
-      tactic: 'precision',
+      ...HIGH_PRECISION,
       constants: { slots, directions },
       constantTypes: { slots: 'Integer', directions: 'Integer' },
       loopMaxIterations: directions + 1,

@@ -1,3 +1,4 @@
+import { bracket, mix } from '../../numerics/arrays';
 import type { FieldName } from './fields';
 import type { Points } from './grids';
 
@@ -40,3 +41,22 @@ export interface FilmRun extends Points {
 }
 
 export const isFinal = ({ status }: FilmRun): boolean => status !== 'solving' && status !== 'refining';
+
+/** A field against depth at any time, joining frames by straight lines. Past the frames solved so far it is NaN. */
+export function profileAt(run: FilmRun, field: FieldName, time: number): Float64Array {
+  const values = run.fields[field];
+  const profile = new Float64Array(run.x.length);
+  const { below, above, share } = bracket(run.t, time);
+  if (!values || above >= run.frames) return profile.fill(NaN);
+  return profile.map((_, i) => mix(values[below * profile.length + i], values[above * profile.length + i], share));
+}
+
+/** A field at any depth, for each of the run's times. */
+export function historyAt(run: FilmRun, field: FieldName, depth: number): Float64Array {
+  const values = run.fields[field];
+  const width = run.x.length;
+  const { below, above, share } = bracket(run.x, depth * (1 - 1e-13)); // an interface reads the layer in front
+  return Float64Array.from(run.t, (_, frame) =>
+    values && frame < run.frames ? mix(values[frame * width + below], values[frame * width + above], share) : NaN,
+  );
+}

@@ -1,13 +1,13 @@
 import { formatQuantity } from '../../case/display';
 import { InputError } from '../../case/inputError';
-import { requireAffordable, type Cost, type Update } from '../../case/job';
+import { abandon, requireAffordable, type Cost, type Update } from '../../case/job';
 import { LIMITS } from '../../case/limits';
 import { DIMENSIONS } from '../../case/units';
 import type { GpuProvider } from '../../kernels/gpuDevice';
 import { sortedUnique } from '../../numerics/arrays';
 import { SolverError } from '../../numerics/esdirk';
 import { checkPoints, passDifference } from './estimate';
-import { FIELD_NAMES, FIELDS } from './fields';
+import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
 import { earliestDelay, type Points } from './grids';
 import { LEDGER, type Evolution, type FilmModel, type Pass, type Plan, type Snapshot } from './model';
 import { methodNameOf, modelOf } from './models';
@@ -20,6 +20,8 @@ import { accuracyWarnings, rangeWarnings } from './warnings';
 export interface SolveOptions {
   /** Also give frames from the passes before the last, as they come. */
   preview?: boolean;
+  /** The fields to record; by default all that the model has. */
+  fields?: readonly FieldName[];
   gpu?: GpuProvider;
 }
 
@@ -70,6 +72,8 @@ export class FilmJob {
   private readonly model: FilmModel;
   private readonly method: string;
   private readonly plan: Plan;
+  /** The times asked for, with any that only rounding puts past the end held at the end. */
+  private readonly times: number[];
   private readonly checks: Points;
   private readonly ladder: Pass[] = [];
   private seconds = 0;
@@ -90,9 +94,10 @@ export class FilmJob {
     }
     this.problem = poseProblem(film, entry.properties, this.model.electronsApart);
     this.requirePointsInside();
-    const earliest = earliestDelay(this.problem, points.t);
+    this.times = points.t.map((time) => Math.min(time, film.duration));
+    const earliest = earliestDelay(this.problem, this.times);
     this.plan = this.model.methods[this.method].plan(this.problem, entry, { earliest, gpu: options.gpu });
-    this.checks = checkPoints(this.problem, this.plan, points, earliest);
+    this.checks = checkPoints(this.problem, this.plan, { x: points.x, t: this.times }, earliest);
     const passes = [this.rung(0), this.rung(1), ...(this.plan.fixed ? [this.plan.fixed] : [])];
     const frameBytes = 8 * FIELD_NAMES.length * (points.x.length * points.t.length + this.checks.x.length * this.checks.t.length);
     this.cost = {
@@ -106,19 +111,23 @@ export class FilmJob {
   /** Solves, pausing often. Time spent paused is not counted in `solveSeconds`. */
   *updates(): Generator<Update<FilmRun>, FilmRun, void> {
     const work = this.refine();
-    for (;;) {
-      const resumed = performance.now();
-      const next = work.next();
-      this.seconds += (performance.now() - resumed) / 1000;
-      if (next.done) return { ...next.value, scalars: { ...next.value.scalars, solveSeconds: this.seconds } };
-      yield next.value;
+    try {
+      for (;;) {
+        const resumed = performance.now();
+        const next = work.next();
+        this.seconds += (performance.now() - resumed) / 1000;
+        if (next.done) return { ...next.value, scalars: { ...next.value.scalars, solveSeconds: this.seconds } };
+        yield next.value;
+      }
+    } finally {
+      abandon(work);
     }
   }
 
   private requirePointsInside(): void {
     const { bounds, duration } = this.problem;
     for (const x of this.points.x) locate(bounds, x);
-    const outside = this.points.t.find((time) => !(time >= 0 && time <= duration));
+    const outside = this.points.t.find((time) => !(time >= 0 && time <= duration * (1 + 1e-9)));
     if (outside === undefined) return;
     const [asked, end] = [outside, duration].map((time) => formatQuantity(time, DIMENSIONS.time, 6));
     throw new InputError('t', `${asked} is outside the run, whose duration is ${end}`);
@@ -148,30 +157,36 @@ export class FilmJob {
       const [pass, next] = [this.rung(level), this.rung(level + 1)];
       spent += latest.steps * pass.secondsPerStep;
       const expected = (nominalSeconds(next) * latest.steps) / pass.steps;
-      // A tighter tolerance, or an answer that is still poor, earns more work.
-      const effort = done ? 0.5 : Math.max(1, Math.sqrt(1e-3 / problem.tolerance)) * Math.min(12, estimate / problem.tolerance);
-      if (spent + expected > Math.max(WORK_LIMIT, done ? 0 : this.cost.seconds) * effort || next.bytes > LIMITS.jobBytes) break;
+      if (spent + expected > this.workLimit(done ? 0 : estimate) || next.bytes > LIMITS.jobBytes) break;
     }
     if (fixed) estimate = compare(fixed, latest);
     const status = estimate <= problem.tolerance ? 'converged' : estimate <= LARGEST_USABLE_ERROR ? 'limited' : 'unconverged';
     return this.toRun(fixed ?? latest, status, estimate);
   }
 
+  /** A large case, a tight tolerance or an answer that is still poor earns more work. */
+  private workLimit(estimate: number): number {
+    const { tolerance } = this.problem;
+    if (estimate <= tolerance) return WORK_LIMIT / 2;
+    const patience = estimate > LARGEST_USABLE_ERROR ? 8 : estimate > 3 * tolerance ? 2.5 : 1.5;
+    return Math.max(WORK_LIMIT * Math.max(1, Math.sqrt(1e-3 / tolerance)) * patience, 6 * this.cost.seconds);
+  }
+
   private *runPass(pass: Pass, record: boolean, level: number): Generator<Update<FilmRun>, Outcome, void> {
-    const { problem, points, checks } = this;
+    const { problem, points, times, checks } = this;
     const evolution = pass.start();
     const temperatures = FIELD_NAMES.filter((name) => FIELDS[name].isTemperature);
-    const atRest = FIELD_NAMES.map((name) => [name, FIELDS[name].isTemperature ? problem.initialTemperature : 0] as const);
+    const atRest = (this.options.fields ?? FIELD_NAMES).map((name) => [name, FIELDS[name].isTemperature ? problem.initialTemperature : 0] as const);
     const outcome: Outcome = {
       evolution,
       check: new Recorder(evolution.layout, problem.bounds, checks.x, checks.t, temperatures.map((name) => [name, 0])),
-      output: record ? new Recorder(evolution.layout, problem.bounds, points.x, points.t, atRest) : undefined,
+      output: record ? new Recorder(evolution.layout, problem.bounds, points.x, times, atRest) : undefined,
       audit: new EnergyAudit(problem),
       steps: 0,
     };
     const result = record && level === 0 ? () => this.toRun(outcome, 'solving') : undefined;
     let paused = 0;
-    for (const snapshot of evolution.snapshots(sortedUnique([...checks.t, ...(record ? points.t : [])]))) {
+    for (const snapshot of evolution.snapshots(sortedUnique([...checks.t, ...(record ? times : [])]))) {
       outcome.audit.push(snapshot);
       outcome.check.push(snapshot);
       outcome.output?.push(snapshot);

@@ -1,3 +1,5 @@
+import { InputError } from '../../case/inputError';
+import { LIMITS } from '../../case/limits';
 import { largest, sum } from '../../numerics/arrays';
 import type { Drive } from '../../numerics/esdirk';
 import { gauss } from '../../numerics/quadrature';
@@ -57,6 +59,10 @@ export class Light {
     for (const pulse of pulses) {
       const key = absorption.kind === 'beer-lambert' ? '' : `${pulse.wavelength} ${pulse.angle} ${pulse.polarization}`;
       groups.set(key, [...(groups.get(key) ?? []), pulse]);
+    }
+    if (groups.size * layers.length > LIMITS.opticalProfiles) {
+      const reason = `have ${groups.size} settings of wavelength, angle and polarization; times the layers, that is over the limit of ${LIMITS.opticalProfiles}`;
+      throw new InputError('pulses', reason);
     }
     const profileOf = (pulse: Pulse) =>
       absorption.kind === 'beer-lambert'

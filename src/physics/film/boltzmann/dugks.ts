@@ -135,7 +135,7 @@ export const dugks: Method = {
       const updates = 2 * discretization.directions * (sum(discretization.counts) + 2 * slabs.length);
       return {
         steps: discretization.steps,
-        secondsPerStep: 1e-6 + 1.5e-8 * updates,
+        secondsPerStep: 3e-6 + 3e-8 * updates,
         bytes: 48 * updates + 500 * sum(discretization.counts),
         start: () => evolve(problem, slabs, discretization, processor, gpu),
       };

@@ -32,7 +32,7 @@ function ordinatesPass(problem: FilmProblem, slabs: readonly Slab[], counts: num
   const factoring = sum(moments.map((count, s) => count ** 2 * (count / 3 + directions[s] + 8)));
   return {
     steps: expectedSteps(problem, stepping),
-    secondsPerStep: 2e-5 * slabs.length + 8e-8 * unknowns + 5e-10 * factoring,
+    secondsPerStep: 2e-5 * slabs.length + 1.2e-7 * unknowns + 7e-10 * factoring,
     bytes: 120 * unknowns + 8 * sum(moments.map((count) => count ** 2)),
     start() {
       const edges = edgesOf();

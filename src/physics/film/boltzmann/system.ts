@@ -29,6 +29,7 @@ interface Part {
 export class OrdinatesSystem implements ObservedSystem {
   readonly size: number;
   readonly fieldCount = 1;
+  readonly iterates = false;
   readonly leastGrowth = 1.6;
   readonly snapshotSize: number;
   readonly layout: Evolution['layout'];
@@ -92,7 +93,7 @@ export class OrdinatesSystem implements ObservedSystem {
     this.factoredFor = h;
   }
 
-  solveStage(h: number, known: Float64Array, _rateGuess: Float64Array, drive: Float64Array, out: Float64Array): boolean {
+  solveStage(h: number, known: Float64Array, drive: Float64Array, out: Float64Array): boolean {
     const { parts, unknowns, level } = this;
     for (const { sweep, stateAt, heating, moments } of parts) {
       heating.fill(0);
@@ -123,7 +124,7 @@ export class OrdinatesSystem implements ObservedSystem {
   }
 
   /** The error is that of the temperature and of the flux over C·v, since single directions carry their own fronts. */
-  measure(_state: Float64Array, error: Float64Array, sizes: Float64Array, errors: Float64Array): void {
+  measure(error: Float64Array, sizes: Float64Array, errors: Float64Array): void {
     sizes[0] = errors[0] = 0;
     for (const { sweep, stateAt, moments, halves } of this.parts) {
       sweep.halfMoments(error.subarray(stateAt), halves);

@@ -33,7 +33,7 @@ function continuumPass(problem: FilmProblem, grid: Grid, stepping: Stepping, wav
   const nonlinear = conductors.some(({ electrons }) => electrons && (electrons.sommerfeld > 0 || electrons.ratioLaw));
   return {
     steps: expectedSteps(problem, stepping) + (stepping.steps ? 0 : waveSteps),
-    secondsPerStep: 5e-6 + nodes * (nonlinear ? 7e-7 : 4e-7),
+    secondsPerStep: 5e-6 + nodes * (nonlinear ? 9e-7 : 6e-7),
     bytes: nodes * (700 + 1500 / degree + 8 * problem.light.beams.length),
     start() {
       const reference = referenceElement(degree);

@@ -27,13 +27,15 @@ export class ContinuumSystem implements ObservedSystem {
   private readonly law: SquareLaw;
   private readonly conduction: Conduction;
   private readonly matrix: SkylineMatrix;
-  private readonly linear: boolean;
+  readonly iterates: boolean;
   private readonly inflowAt: number;
   private readonly faceFluxAt: number;
   private readonly faceMemoryAt: number;
   private readonly memoryAt: number;
   private readonly fluxAt: number;
   private readonly rise: Float64Array;
+  private readonly perCapacity: Float64Array;
+  private readonly squareLawNodes: Int32Array;
   private readonly change: Float64Array;
   private readonly columnSums: Float64Array;
   /** As in the factored matrix: dU/dθ of each node, and −∂gain/∂θ of each face term. */
@@ -58,7 +60,7 @@ export class ContinuumSystem implements ObservedSystem {
     this.conduction = new Conduction(network, reference, this.law);
     this.view = new ContinuumView(problem, network, reference);
     this.matrix = new SkylineMatrix(network.reach);
-    this.linear = network.sommerfeld.every((value) => value === 0) && !segments.some(({ carrier }) => carrier.ratioLaw);
+    this.iterates = network.sommerfeld.some((value) => value !== 0) || segments.some(({ carrier }) => carrier.ratioLaw);
     this.inflowAt = nodeCount;
     this.faceFluxAt = nodeCount + 2;
     this.faceMemoryAt = nodeCount + 4;
@@ -67,6 +69,8 @@ export class ContinuumSystem implements ObservedSystem {
     this.fluxAt = end + points;
     this.size = lagged ? end + 2 * points : end;
     this.rise = new Float64Array(nodeCount);
+    this.perCapacity = network.capacity.map((capacity) => 1 / capacity);
+    this.squareLawNodes = Int32Array.from([...network.sommerfeld.keys()].filter((i) => network.sommerfeld[i] > 0));
     this.change = new Float64Array(nodeCount);
     this.columnSums = new Float64Array(nodeCount);
     this.frozenCapacity = network.capacity.slice();
@@ -81,14 +85,13 @@ export class ContinuumSystem implements ObservedSystem {
 
   prepare(h: number): void {
     // A nonlinear step is factored at its first stage, which is nearer to the later ones than the start is.
-    if (!this.linear) this.factoredFor = NaN;
+    if (this.iterates) this.factoredFor = NaN;
     else if (h !== this.factoredFor) this.factor(h);
   }
 
-  solveStage(h: number, known: Float64Array, rateGuess: Float64Array, drive: Float64Array, out: Float64Array): boolean {
-    const { nodeCount, faces, capacity, sommerfeld } = this.network;
-    const reach = this.linear ? 0 : h;
-    for (let i = 0; i < nodeCount; i++) out[i] = known[i] + reach * rateGuess[i];
+  solveStage(h: number, known: Float64Array, drive: Float64Array, out: Float64Array): boolean {
+    const { faces, capacity, sommerfeld } = this.network;
+    if (!this.iterates) out.set(known);
     for (const { kind, node, value } of faces) {
       if (kind === 'held') out[node] = capacity[node] * value + sommerfeld[node] * this.law.value(value);
     }
@@ -97,12 +100,12 @@ export class ContinuumSystem implements ObservedSystem {
     let previous = NaN;
     this.contraction = Math.max(this.contraction, 0.01) ** 0.8;
     for (let iteration = 1; ; iteration++) {
-      if (h !== this.factoredFor || (!this.linear && iteration % 3 === 0)) this.factor(h);
+      if (h !== this.factoredFor || (this.iterates && iteration % 3 === 0)) this.factor(h);
       const roundingMatters = this.correct(h, known, drive, out);
-      const moved = this.linear ? 0 : this.relativeChange();
+      const moved = this.iterates ? this.relativeChange() : 0;
       if (iteration > 1 && previous > 0) this.contraction = Math.min(1, moved / previous);
       previous = moved;
-      const converged = moved * this.contraction <= 0.1 * this.tolerance;
+      const converged = moved * this.contraction <= this.tolerance;
       if (converged && (!roundingMatters || iteration > 4)) break;
       if (iteration === MOST_ITERATIONS || !Number.isFinite(moved)) return false;
     }
@@ -110,15 +113,14 @@ export class ContinuumSystem implements ObservedSystem {
     return true;
   }
 
-  measure(state: Float64Array, error: Float64Array, sizes: Float64Array, errors: Float64Array): void {
-    const { nodeCount, field, capacity, sommerfeld } = this.network;
-    const { rise, law } = this;
-    this.toRise(state);
+  measure(error: Float64Array, sizes: Float64Array, errors: Float64Array): void {
+    const { nodeCount, field } = this.network;
+    const { rise, frozenCapacity } = this;
     sizes.fill(0);
     errors.fill(0);
     for (let i = 0; i < nodeCount; i++) {
       sizes[field[i]] = Math.max(sizes[field[i]], Math.abs(rise[i]));
-      errors[field[i]] = Math.max(errors[field[i]], Math.abs(error[i]) / (capacity[i] + sommerfeld[i] * law.slope(rise[i])));
+      errors[field[i]] = Math.max(errors[field[i]], Math.abs(error[i]) / frozenCapacity[i]);
     }
   }
 
@@ -132,9 +134,11 @@ export class ContinuumSystem implements ObservedSystem {
 
   private toRise(energy: Float64Array): void {
     const { nodeCount, capacity, sommerfeld } = this.network;
-    const { rise, law } = this;
-    for (let i = 0; i < nodeCount; i++) {
-      rise[i] = sommerfeld[i] === 0 ? energy[i] / capacity[i] : law.rise(energy[i], capacity[i], sommerfeld[i]);
+    const { rise, law, perCapacity, squareLawNodes } = this;
+    for (let i = 0; i < nodeCount; i++) rise[i] = energy[i] * perCapacity[i];
+    for (let n = 0; n < squareLawNodes.length; n++) {
+      const i = squareLawNodes[n];
+      rise[i] = law.rise(energy[i], capacity[i], sommerfeld[i]);
     }
   }
 

@@ -1,0 +1,68 @@
+import { version } from '../../package.json';
+import { InputError, quoted, suggestion } from '../case/inputError';
+import { LIMITS } from '../case/limits';
+import { linkTo } from '../case/link';
+import { caseFileText } from '../formats/caseFile';
+import { caseJsonSchema, PRESETS } from '../physics/cases';
+import { parseArguments, type Command } from './arguments';
+import { loadCase } from './loadCase';
+import { runCommand } from './run';
+import { DEFAULT_PORT, serveCommand } from './serve';
+import { print } from './terminal';
+import { verifyCommand } from './verify';
+
+const printing = (usage: string, does: string, text: (argument?: string) => string): Command => ({
+  usage,
+  does,
+  options: [],
+  positionals: usage.includes('CASE') ? 1 : 0,
+  async run({ positionals }) {
+    await print([text(positionals[0])]);
+    return 0;
+  },
+});
+
+const linkCommand: Command = {
+  usage: 'link CASE [--base URL]',
+  does: 'print the link that opens a case',
+  options: ['base'],
+  positionals: 1,
+  run({ positionals, options: { base = `http://127.0.0.1:${DEFAULT_PORT}/` } }) {
+    if (!URL.canParse(base)) throw new InputError('--base', `${quoted(base)} is not a full address such as https://example.org/filmheat/`);
+    const link = linkTo(loadCase(positionals[0]), base);
+    if (link.length > LIMITS.comfortableLinkLength) {
+      console.error(`filmheat: the link has ${link.length} characters, and mail or chat may cut it; consider sharing the case file`);
+    }
+    console.log(link);
+    return 0;
+  },
+};
+
+const COMMANDS = new Map<string, Command>([
+  ['run', runCommand],
+  ['link', linkCommand],
+  ['case', printing('case CASE', 'print a case as a file, in SI, with its defaults filled in', (name) => caseFileText(loadCase(name)))],
+  ['presets', printing('presets', 'print the presets’ names', () => PRESETS.map(({ name }) => `${name}\n`).join(''))],
+  ['schema', printing('schema', 'print the JSON Schema of a case', () => caseFileText(caseJsonSchema()))],
+  ['verify', verifyCommand],
+]);
+
+const HELP = `FilmHeat ${version}: heat transport where Fourier's law fails
+
+${[serveCommand, ...COMMANDS.values()].map(({ usage, does }) => `  filmheat ${usage}\n      ${does}`).join('\n')}
+
+CASE is a case file, - for standard input, a link, or a preset's name.
+LIST is comma-separated, in SI or with units: 0,25nm,5e-8
+Exit status: 0 done; 2 bad input; 1 anything else.`;
+
+export async function dispatch(words: readonly string[]): Promise<number> {
+  const wantsHelp = words[0] === 'help' || words.includes('--help') || words.includes('-h');
+  if (wantsHelp || words[0] === '--version') {
+    console.log(wantsHelp ? HELP : version);
+    return 0;
+  }
+  if (words.length === 0 || words[0].startsWith('-')) return serveCommand.run(parseArguments(words, serveCommand));
+  const command = COMMANDS.get(words[0]);
+  if (!command) throw new InputError('command', `${quoted(words[0])} is not known; ${suggestion(words[0], [...COMMANDS.keys()])}`);
+  return command.run(parseArguments(words.slice(1), command));
+}

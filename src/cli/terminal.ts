@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import { costText, finish, type Job } from '../case/job';
+import { LIMITS } from '../case/limits';
+
+/** Writes to standard output without holding all of a large result in memory. */
+export async function print(pieces: Iterable<string>): Promise<void> {
+  let pending = '';
+  const flush = async () => {
+    const flowing = process.stdout.write(pending);
+    pending = '';
+    if (!flowing) await once(process.stdout, 'drain');
+  };
+  for (const piece of pieces) {
+    pending += piece;
+    if (pending.length > 1 << 16) await flush();
+  }
+  await flush();
+}
+
+const QUIET_MILLISECONDS = 2000;
+
+/** Finishes a job. A long one gets a progress line on standard error: rewritten on a terminal, repeated elsewhere. */
+export function finishAloud<Result>(name: string, job: Job<Result>): Result {
+  const { isTTY } = process.stderr;
+  if (job.cost.seconds > LIMITS.unaskedSeconds) console.error(`${name}: this will take ${costText(job.cost)}`);
+  const started = performance.now();
+  let due = started + QUIET_MILLISECONDS;
+  try {
+    return finish(job, (progress) => {
+      const now = performance.now();
+      if (now < due) return;
+      due = now + (isTTY ? 200 : 5000);
+      const line = `${name}: ${Math.floor(100 * progress)} % after ${Math.round((now - started) / 1000)} s`;
+      process.stderr.write(isTTY ? `\r${line}\x1b[K` : `${line}\n`);
+    });
+  } finally {
+    if (isTTY) process.stderr.write('\r\x1b[K');
+  }
+}

@@ -1,0 +1,82 @@
+import { jobOf, type Job } from '../../case/job';
+import { largest, smallest } from '../../numerics/arrays';
+import { absorbedDensity, absorbedIn } from '../optics/profile';
+import { FIELD_NAMES, type FieldName } from './fields';
+import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids';
+import type { Regime } from './model';
+import { modelOf } from './models';
+import { locate, poseProblem, type FilmProblem } from './problem';
+import type { FilmRun } from './run';
+import type { FilmCase } from './schema';
+import { FilmJob, type SolveOptions } from './solve';
+
+/** Where the first pulse's light goes, as shares of it. */
+export interface LightBudget {
+  reflectance: number;
+  transmittance: number;
+  byLayer: number[];
+  /** Absorbed per metre, at the run's depths. */
+  density: number[];
+}
+
+/** A run on the grid that the page draws, with all else that the page would otherwise have to compute. */
+export interface Scene {
+  run: FilmRun;
+  regime: Regime;
+  /** Each field's lowest and highest value. */
+  ranges: Partial<Record<FieldName, [number, number]>>;
+  heatedDepth: number;
+  firstLogDepth: number;
+  firstLogTime: number;
+  /** At the run's times: W/m², and J/m² so far. */
+  absorbedPower: number[];
+  absorbedFluence: number[];
+  light?: LightBudget;
+}
+
+function rangeOf(values: Float64Array): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
+  }
+  return [low, high];
+}
+
+function lightBudget({ light, bounds }: FilmProblem, depths: readonly number[]): LightBudget | undefined {
+  const beam = light.beams.at(0);
+  if (!beam) return undefined;
+  const density = depths.map((x) => locate(bounds, x)).map(({ layer, offset }) => absorbedDensity(beam.layers[layer], offset));
+  return { reflectance: beam.reflectance, transmittance: beam.transmittance, byLayer: beam.layers.map(absorbedIn), density };
+}
+
+/** @param detail about how many depths and times to draw */
+export function sceneJob(film: FilmCase, index: number, options: SolveOptions, detail = 240): Job<Scene> {
+  const { kind, properties } = film.models[index];
+  const points = displayPoints(poseProblem(film, properties), detail, detail);
+  const job = new FilmJob(film, index, points, options);
+  const { problem } = job;
+  const setting = {
+    regime: modelOf(kind).regime(problem),
+    heatedDepth: heatedDepth(problem),
+    firstLogDepth: firstLogDepth(problem),
+    firstLogTime: firstLogTime(problem),
+    absorbedPower: points.t.map((time) => problem.light.absorbedPower(time)),
+    absorbedFluence: points.t.map((time) => problem.light.absorbedFluence(time)),
+    light: lightBudget(problem, points.x),
+  };
+  return jobOf(job, (run) => {
+    const ranges = FIELD_NAMES.flatMap((name) => {
+      const range = run.fields[name] && rangeOf(run.fields[name].subarray(0, run.frames * run.x.length));
+      return range && range[0] <= range[1] ? [[name, range] as const] : [];
+    });
+    return { ...setting, run, ranges: Object.fromEntries(ranges) };
+  }, true);
+}
+
+/** The range of a field over several scenes; undefined if none has it. */
+export function jointRange(scenes: readonly Scene[], field: FieldName): [number, number] | undefined {
+  const ends = scenes.flatMap((scene) => scene.ranges[field] ?? []);
+  return ends.length > 0 ? [smallest(ends), largest(ends)] : undefined;
+}

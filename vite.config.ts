@@ -1,0 +1,15 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: { outDir: 'dist/web', chunkSizeWarningLimit: 1500, assetsInlineLimit: 0 },
+  optimizeDeps: { include: ['gpu.js', 'comlink'] },
+  // Plotly reads Node's `global` as it loads, and imports the styles of maps that are not used here.
+  define: { global: 'globalThis' },
+  resolve: { alias: { 'maplibre-gl/dist/maplibre-gl.css': fileURLToPath(new URL('stubs/empty/index.js', import.meta.url)) } },
+  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
+});

@@ -1,0 +1,22 @@
+import type { Job } from '../src/case/job';
+import { loadGpu } from '../src/kernels/gpuDevice';
+import { methodNameOf, modelOf } from '../src/physics/film/models';
+import { sceneJob } from '../src/physics/film/scene';
+import type { FilmCase } from '../src/physics/film/schema';
+import type { ReferenceProblem } from '../src/validation/problems';
+import { verifyJob } from '../src/validation/verify';
+
+/** All that a worker can do. A lab adds its jobs here. */
+export const JOBS = {
+  async filmScene({ film, index, sketch }: { film: FilmCase; index: number; sketch?: boolean }) {
+    const entry = film.models[index];
+    const mayUseGpu = modelOf(entry.kind).methods[methodNameOf(entry)].usesGpu && entry.processor !== 'cpu';
+    const gpu = mayUseGpu ? await loadGpu(entry.processor === 'gpu') : undefined;
+    return sceneJob(film, index, { preview: !sketch, gpu }, sketch ? 80 : undefined);
+  },
+  verify: async (problem: ReferenceProblem) => verifyJob(problem),
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>> extends Job<infer Result> ? Result : never;

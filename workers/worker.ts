@@ -1,0 +1,66 @@
+import { expose, releaseProxy, type Remote } from 'comlink';
+import { InputError, messageOf } from '../src/case/inputError';
+import { abandon, type Job } from '../src/case/job';
+import { JOBS, type JobName } from './jobs';
+import type { Outcome, Progress } from './protocol';
+
+/** Milliseconds of work before other jobs, and a cancellation, get their turn. */
+const TURN = 6;
+/** Milliseconds between reports of partial results. */
+const REPORT_INTERVAL = 150;
+
+const running = new Set<number>();
+
+const waiting: (() => void)[] = [];
+const { port1, port2 } = new MessageChannel();
+port1.addEventListener('message', () => waiting.shift()?.());
+port1.start();
+
+/** Unlike a timer, a message is not delayed by 4 ms. */
+const nextTurn = () =>
+  new Promise<void>((resume) => {
+    waiting.push(resume);
+    port2.postMessage(undefined);
+  });
+
+async function work(id: number, job: Job<unknown>, report: (update: Progress<unknown>) => unknown): Promise<Outcome<unknown>> {
+  const updates = job.updates();
+  let turnStarted = performance.now();
+  let reported = turnStarted;
+  while (running.has(id)) {
+    const next = updates.next();
+    if (next.done) return { kind: 'done', result: next.value };
+    const { progress, result, milestone } = next.value;
+    const now = performance.now();
+    if (milestone || now - reported > REPORT_INTERVAL) {
+      report({ progress, result: result?.() });
+      reported = now;
+    }
+    if (!milestone && now - turnStarted < TURN) continue;
+    await nextTurn();
+    turnStarted = performance.now();
+  }
+  abandon(updates);
+  return { kind: 'cancelled' };
+}
+
+const api = {
+  async run(id: number, name: JobName, input: unknown, mostSeconds: number, report: (update: Progress<unknown>) => void): Promise<Outcome<unknown>> {
+    running.add(id);
+    try {
+      const job = await JOBS[name](input as never);
+      return job.cost.seconds > mostSeconds ? { kind: 'too-long', cost: job.cost } : await work(id, job, report);
+    } catch (error) {
+      return error instanceof InputError ? { kind: 'refused', message: error.message, path: error.path } : { kind: 'failed', message: messageOf(error) };
+    } finally {
+      running.delete(id);
+      (report as Remote<typeof report>)[releaseProxy]();
+    }
+  },
+  cancel: (id: number) => void running.delete(id),
+  ping: () => true,
+};
+
+export type WorkerApi = typeof api;
+
+expose(api);
