@@ -10,6 +10,10 @@ export default defineConfig({
   optimizeDeps: { include: ['gpu.js', 'comlink'] },
   // Plotly reads Node's `global` as it loads, and imports the styles of maps that are not used here.
   define: { global: 'globalThis' },
-  resolve: { alias: { 'maplibre-gl/dist/maplibre-gl.css': fileURLToPath(new URL('stubs/empty/index.js', import.meta.url)) } },
+  resolve: {
+    alias: {
+      'maplibre-gl/dist/maplibre-gl.css': fileURLToPath(new URL('stubs/empty/index.js', import.meta.url)),
+    },
+  },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
 });

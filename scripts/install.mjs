@@ -10,7 +10,10 @@ const wanted = createHash('sha256').update(readFileSync('package-lock.json')).di
 const justInstalled = process.argv.includes('--stamp') && existsSync('node_modules/vite');
 if (!justInstalled && !(existsSync(STAMP) && readFileSync(STAMP, 'utf8') === wanted)) {
   console.error('Installing dependencies (about a minute, once)…');
-  const { status } = spawnSync('npm ci --include=dev --ignore-scripts --no-dry-run --no-global --no-audit --no-fund --loglevel=error', { shell: true, stdio: ['ignore', 2, 2] });
+  const { status } = spawnSync(
+    'npm ci --include=dev --ignore-scripts --no-dry-run --no-global --no-audit --no-fund --loglevel=error',
+    { shell: true, stdio: ['ignore', 2, 2] },
+  );
   if (status !== 0) process.exit(status ?? 1);
 }
 writeFileSync(STAMP, wanted);

@@ -19,4 +19,5 @@ export const JOBS = {
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>> extends Job<infer Result> ? Result : never;
+export type JobResult<Name extends JobName> =
+  Awaited<ReturnType<(typeof JOBS)[Name]>> extends Job<infer Result> ? Result : never;

@@ -36,7 +36,9 @@ class Station {
 
   async take(task: Task): Promise<void> {
     this.tasks.add(task);
-    const outcome = await task.start(this.api).catch((error: unknown): Outcome<never> => ({ kind: 'failed', message: String(error) }));
+    const outcome = await task
+      .start(this.api)
+      .catch((error: unknown): Outcome<never> => ({ kind: 'failed', message: String(error) }));
     if (this.tasks.delete(task)) task.settle(outcome);
   }
 
@@ -56,7 +58,11 @@ class Station {
     this.tasks.clear();
     for (const task of orphans) {
       if (++task.tries < PATIENCE.length) assign(task);
-      else task.settle({ kind: 'failed', message: 'the solver’s worker stopped twice; the browser may be short of memory' });
+      else
+        task.settle({
+          kind: 'failed',
+          message: 'the solver’s worker stopped twice; the browser may be short of memory',
+        });
     }
   }
 }
@@ -83,12 +89,17 @@ interface JobOptions<Result> {
 }
 
 /** Runs a job off the main thread. Jobs on one worker take turns, so a long one never holds up a short one. */
-export function startJob<Name extends JobName>(name: Name, input: JobInput<Name>, options: JobOptions<JobResult<Name>> = {}): RunningJob<JobResult<Name>> {
+export function startJob<Name extends JobName>(
+  name: Name,
+  input: JobInput<Name>,
+  options: JobOptions<JobResult<Name>> = {},
+): RunningJob<JobResult<Name>> {
   const { onProgress, mostSeconds = Infinity } = options;
   let resolve: (outcome: Outcome<JobResult<Name>>) => void;
   const outcome = new Promise<Outcome<JobResult<Name>>>((settle) => (resolve = settle));
   let settled = false;
-  const report = (update: Progress<unknown>) => void (settled || onProgress?.(update as Progress<JobResult<Name>>));
+  const report = (update: Progress<unknown>) =>
+    void (settled || onProgress?.(update as Progress<JobResult<Name>>));
   const task: Task = {
     id: ++lastId,
     tries: 0,

@@ -23,7 +23,11 @@ const nextTurn = () =>
     port2.postMessage(undefined);
   });
 
-async function work(id: number, job: Job<unknown>, report: (update: Progress<unknown>) => unknown): Promise<Outcome<unknown>> {
+async function work(
+  id: number,
+  job: Job<unknown>,
+  report: (update: Progress<unknown>) => unknown,
+): Promise<Outcome<unknown>> {
   const updates = job.updates();
   let turnStarted = performance.now();
   let reported = turnStarted;
@@ -45,13 +49,23 @@ async function work(id: number, job: Job<unknown>, report: (update: Progress<unk
 }
 
 const api = {
-  async run(id: number, name: JobName, input: unknown, mostSeconds: number, report: (update: Progress<unknown>) => void): Promise<Outcome<unknown>> {
+  async run(
+    id: number,
+    name: JobName,
+    input: unknown,
+    mostSeconds: number,
+    report: (update: Progress<unknown>) => void,
+  ): Promise<Outcome<unknown>> {
     running.add(id);
     try {
       const job = await JOBS[name](input as never);
-      return job.cost.seconds > mostSeconds ? { kind: 'too-long', cost: job.cost } : await work(id, job, report);
+      return job.cost.seconds > mostSeconds
+        ? { kind: 'too-long', cost: job.cost }
+        : await work(id, job, report);
     } catch (error) {
-      return error instanceof InputError ? { kind: 'refused', message: error.message, path: error.path } : { kind: 'failed', message: messageOf(error) };
+      return error instanceof InputError
+        ? { kind: 'refused', message: error.message, path: error.path }
+        : { kind: 'failed', message: messageOf(error) };
     } finally {
       running.delete(id);
       (report as Remote<typeof report>)[releaseProxy]();

@@ -19,10 +19,17 @@ export function readableUnit(value: number, of: Dimension): ShownUnit {
 export function formatNumber(value: number, digits = 3): string {
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  return size === 0 || (size >= 1e-3 && size < 1e6) ? String(rounded) : rounded.toExponential().replace('e+', 'e');
+  return size === 0 || (size >= 1e-3 && size < 1e6)
+    ? String(rounded)
+    : rounded.toExponential().replace('e+', 'e');
 }
 
-export function formatQuantity(value: number, of: Dimension, digits = 3, unit = readableUnit(value, of)): string {
+export function formatQuantity(
+  value: number,
+  of: Dimension,
+  digits = 3,
+  unit = readableUnit(value, of),
+): string {
   const gap = unit.symbol === '' || unit.symbol === '°' ? '' : ' ';
   return `${formatNumber(value / unit.size, digits)}${gap}${unit.symbol}`;
 }

@@ -25,19 +25,25 @@ export interface Input {
 export function readInput(input: Input, given: number | string, bareUnit?: string): number {
   const { name, dimension, range, zero, whole } = input;
   const value = typeof given === 'string' ? parseQuantity(given, dimension, name, bareUnit) : given;
-  if (whole && !Number.isInteger(value)) throw new InputError(name, `must be a whole number, not ${quoted(given)}`);
+  if (whole && !Number.isInteger(value))
+    throw new InputError(name, `must be a whole number, not ${quoted(given)}`);
   if ((value >= range[0] && value <= range[1]) || (zero && value === 0)) return value === 0 ? 0 : value;
   const [low, high] = range.map((end) => formatQuantity(end, dimension, 4));
   const unit = typeof given === 'number' && dimension.si ? ` ${dimension.si}` : '';
-  throw new InputError(name, `must be ${zero ? '0, or ' : ''}from ${low} to ${high}, not ${quoted(given)}${unit}`);
+  throw new InputError(
+    name,
+    `must be ${zero ? '0, or ' : ''}from ${low} to ${high}, not ${quoted(given)}${unit}`,
+  );
 }
 
 export function quantity(input: Input) {
   const { name, dimension } = input;
-  const unitNote = dimension === DIMENSIONS.number ? '' : `: a number in ${dimension.si}, or a text with its unit`;
+  const unitNote =
+    dimension === DIMENSIONS.number ? '' : `: a number in ${dimension.si}, or a text with its unit`;
   return z
     .union([z.number(), z.string()], {
-      error: ({ input: given }) => (given === undefined ? undefined : `must be ${dimension.name}, not ${quoted(given)}`),
+      error: ({ input: given }) =>
+        given === undefined ? undefined : `must be ${dimension.name}, not ${quoted(given)}`,
     })
     .describe(name + unitNote)
     .transform((given, context) => {
@@ -109,5 +115,8 @@ export function parseWith<Schema extends z.ZodType>(schema: Schema, data: unknow
   const { issues } = result.error;
   const issue = innermost(issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0]);
   const path = issue.path.map((key) => (typeof key === 'number' ? key : String(key).slice(0, 60)));
-  throw new InputError(issue.code === 'unrecognized_keys' ? [...path, issue.keys[0].slice(0, 60)] : path, issue.message);
+  throw new InputError(
+    issue.code === 'unrecognized_keys' ? [...path, issue.keys[0].slice(0, 60)] : path,
+    issue.message,
+  );
 }

@@ -38,10 +38,16 @@ export const costText = ({ seconds, bytes }: Cost): string =>
 
 export function requireAffordable({ seconds, bytes }: Cost, path: Path, remedy: string): void {
   if (!(bytes <= LIMITS.jobBytes)) {
-    throw new InputError(path, `needs about ${formatNumber(bytes / 1e9, 2)} GB of memory, over the limit of ${LIMITS.jobBytes / 1e9} GB. ${remedy}`);
+    throw new InputError(
+      path,
+      `needs about ${formatNumber(bytes / 1e9, 2)} GB of memory, over the limit of ${LIMITS.jobBytes / 1e9} GB. ${remedy}`,
+    );
   }
   if (!(seconds <= LIMITS.jobSeconds)) {
-    throw new InputError(path, `would take about ${formatQuantity(seconds, DIMENSIONS.time, 1)}, over the limit of a day. ${remedy}`);
+    throw new InputError(
+      path,
+      `would take about ${formatQuantity(seconds, DIMENSIONS.time, 1)}, over the limit of a day. ${remedy}`,
+    );
   }
 }
 
@@ -49,7 +55,11 @@ export function requireAffordable({ seconds, bytes }: Cost, path: Path, remedy: 
  * A job that does another, and makes something else of its result.
  * @param partialToo convert the results so far as well, instead of dropping them
  */
-export const jobOf = <Inner, Result>(inner: Job<Inner>, convert: (result: Inner) => Result, partialToo = false): Job<Result> => ({
+export const jobOf = <Inner, Result>(
+  inner: Job<Inner>,
+  convert: (result: Inner) => Result,
+  partialToo = false,
+): Job<Result> => ({
   cost: inner.cost,
   *updates() {
     const updates = inner.updates();
@@ -58,7 +68,9 @@ export const jobOf = <Inner, Result>(inner: Job<Inner>, convert: (result: Inner)
         const next = updates.next();
         if (next.done) return convert(next.value);
         const { result, ...rest } = next.value;
-        yield result && partialToo ? { ...rest, result: () => convert(result()) } : { progress: rest.progress };
+        yield result && partialToo
+          ? { ...rest, result: () => convert(result()) }
+          : { progress: rest.progress };
       }
     } finally {
       abandon(updates);

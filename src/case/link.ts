@@ -27,7 +27,8 @@ function checksum(bytes: Uint8Array): number {
   return bytes.reduce((hash, byte) => Math.imul(hash ^ byte, 0x01000193), 0x811c9dc5) >>> 0;
 }
 
-const tooLarge = () => new InputError('link', `holds more than the limit of ${LIMITS.linkBytes / 1e6} MB; use a case file`);
+const tooLarge = () =>
+  new InputError('link', `holds more than the limit of ${LIMITS.linkBytes / 1e6} MB; use a case file`);
 const damaged = () =>
   new InputError('link', 'is cut short or damaged. Ask for it again, and check that all of it was copied');
 
@@ -66,7 +67,8 @@ export function unpackLink(link: string): unknown {
   if (fragment.length > 1.5 * LIMITS.linkBytes) throw tooLarge();
   const match = /^v(\d+)\.([\w-]*)[.,;:!)\]>"']*$/.exec(fragment);
   if (!match) throw damaged();
-  if (Number(match[1]) > PACKING) throw new InputError('link', 'was made by a newer FilmHeat; update this one to open it');
+  if (Number(match[1]) > PACKING)
+    throw new InputError('link', 'was made by a newer FilmHeat; update this one to open it');
   try {
     const bytes = strToU8(atob(match[2].replaceAll('-', '+').replaceAll('_', '/')), true);
     const deflated = bytes.subarray(4);

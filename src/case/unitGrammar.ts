@@ -12,7 +12,22 @@ const TIME = [0, 0, 1, 0, 0];
 const TEMPERATURE = [0, 0, 0, 1, 0];
 const ANGLE = [0, 0, 0, 0, 1];
 
-const PREFIXES = { a: -18, f: -15, p: -12, n: -9, u: -6, μ: -6, m: -3, c: -2, k: 3, M: 6, G: 9, T: 12, P: 15, E: 18 };
+const PREFIXES = {
+  a: -18,
+  f: -15,
+  p: -12,
+  n: -9,
+  u: -6,
+  μ: -6,
+  m: -3,
+  c: -2,
+  k: 3,
+  M: 6,
+  G: 9,
+  T: 12,
+  P: 15,
+  E: 18,
+};
 
 const PREFIXABLE: Record<string, Unit> = {
   m: unit(LENGTH),
@@ -76,7 +91,8 @@ function readSymbols(letters: string, power: number): Unit[] {
 export function readUnit(text: string): Unit[] {
   const tokens = text.replaceAll('**', '^').match(/[\p{L}°%]+|\^?[+-]?\d+|\^\([+-]?\d+\)|[^\s*·⋅.-]/gu) ?? [];
   let at = 0;
-  const readPower = (): number => (/\d/.test(tokens[at] ?? '') ? Number(tokens[at++].replace(/[\^()]/g, '')) : 1);
+  const readPower = (): number =>
+    /\d/.test(tokens[at] ?? '') ? Number(tokens[at++].replace(/[\^()]/g, '')) : 1;
 
   function readProduct(): Unit[] {
     let readings = [ONE];

@@ -9,7 +9,8 @@ export interface Dimension {
   shown: readonly string[];
 }
 
-const prefixed = (prefixes: string, base: string): string[] => prefixes.split(',').map((prefix) => prefix + base);
+const prefixed = (prefixes: string, base: string): string[] =>
+  prefixes.split(',').map((prefix) => prefix + base);
 const dimension = (name: string, si: string, shown = [si]): Dimension => ({ name, si, shown });
 
 export const DIMENSIONS = {
@@ -39,7 +40,9 @@ const normalized = (text: string): string =>
 
 function unitFor(text: string, wanted: Dimension): Unit | undefined {
   const [{ powers }] = readUnit(normalized(wanted.si));
-  return readUnit(normalized(text)).find((reading) => reading.powers.every((power, i) => power === powers[i]));
+  return readUnit(normalized(text)).find((reading) =>
+    reading.powers.every((power, i) => power === powers[i]),
+  );
 }
 
 /** The size in SI of a unit that is known to fit the dimension. */
@@ -66,7 +69,8 @@ export function parseQuantity(text: string, wanted: Dimension, field: string, ba
     const readings = `${digits.replace(',', '')} or ${digits.replace(',', '.')}`;
     throw new InputError(field, `${quoted(text)} could mean ${readings}; write one of those`);
   }
-  const shifted = (decade: number) => Number(`${digits.replace(',', '.')}e${Number(exponent ?? powerOfTen ?? 0) + decade}`);
+  const shifted = (decade: number) =>
+    Number(`${digits.replace(',', '.')}e${Number(exponent ?? powerOfTen ?? 0) + decade}`);
   const unitText = typedUnit || bareUnit;
   if (wanted === DIMENSIONS.temperature) {
     if (/^(° ?|deg ?)?C$/.test(unitText)) return shifted(0) + 273.15;
@@ -74,6 +78,7 @@ export function parseQuantity(text: string, wanted: Dimension, field: string, ba
   }
   const unit = unitFor(unitText, wanted);
   if (unit) return unit.factor * shifted(unit.decade);
-  const cause = readUnit(unitText).length > 0 ? `is not ${wanted.name}` : `has the unknown unit ${quoted(unitText)}`;
+  const cause =
+    readUnit(unitText).length > 0 ? `is not ${wanted.name}` : `has the unknown unit ${quoted(unitText)}`;
   throw new InputError(field, `${quoted(text)} ${cause}; write it like ${example}`);
 }

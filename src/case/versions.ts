@@ -18,7 +18,9 @@ export const envelope = {
   version: z.literal(CASE_VERSION),
   title: text(200).optional(),
   note: text(5000).optional().describe('Shown above the charts'),
-  source: text(1000).optional().describe('Where the case comes from, and what of that source it does not reproduce'),
+  source: text(1000)
+    .optional()
+    .describe('Where the case comes from, and what of that source it does not reproduce'),
 };
 
 export function upgradeCase(data: unknown): RawCase {
@@ -32,5 +34,8 @@ export function upgradeCase(data: unknown): RawCase {
     const reason = `is ${version}, from a newer FilmHeat; this one reads up to version ${CASE_VERSION}. Update it to open the case`;
     throw new InputError('version', reason);
   }
-  return { ...upgrades.slice(version - 1).reduce((old, upgrade) => upgrade(old), data), version: CASE_VERSION };
+  return {
+    ...upgrades.slice(version - 1).reduce((old, upgrade) => upgrade(old), data),
+    version: CASE_VERSION,
+  };
 }

@@ -28,10 +28,16 @@ const linkCommand: Command = {
   options: ['base'],
   positionals: 1,
   run({ positionals, options: { base = `http://127.0.0.1:${DEFAULT_PORT}/` } }) {
-    if (!URL.canParse(base)) throw new InputError('--base', `${quoted(base)} is not a full address such as https://example.org/filmheat/`);
+    if (!URL.canParse(base))
+      throw new InputError(
+        '--base',
+        `${quoted(base)} is not a full address such as https://example.org/filmheat/`,
+      );
     const link = linkTo(loadCase(positionals[0]), base);
     if (link.length > LIMITS.comfortableLinkLength) {
-      console.error(`filmheat: the link has ${link.length} characters, and mail or chat may cut it; consider sharing the case file`);
+      console.error(
+        `filmheat: the link has ${link.length} characters, and mail or chat may cut it; consider sharing the case file`,
+      );
     }
     console.log(link);
     return 0;
@@ -41,8 +47,16 @@ const linkCommand: Command = {
 const COMMANDS = new Map<string, Command>([
   ['run', runCommand],
   ['link', linkCommand],
-  ['case', printing('case CASE', 'print a case as a file, in SI, with its defaults filled in', (name) => caseFileText(loadCase(name)))],
-  ['presets', printing('presets', 'print the presets’ names', () => PRESETS.map(({ name }) => `${name}\n`).join(''))],
+  [
+    'case',
+    printing('case CASE', 'print a case as a file, in SI, with its defaults filled in', (name) =>
+      caseFileText(loadCase(name)),
+    ),
+  ],
+  [
+    'presets',
+    printing('presets', 'print the presets’ names', () => PRESETS.map(({ name }) => `${name}\n`).join('')),
+  ],
   ['schema', printing('schema', 'print the JSON Schema of a case', () => caseFileText(caseJsonSchema()))],
   ['verify', verifyCommand],
 ]);
@@ -61,8 +75,13 @@ export async function dispatch(words: readonly string[]): Promise<number> {
     console.log(wantsHelp ? HELP : version);
     return 0;
   }
-  if (words.length === 0 || words[0].startsWith('-')) return serveCommand.run(parseArguments(words, serveCommand));
+  if (words.length === 0 || words[0].startsWith('-'))
+    return serveCommand.run(parseArguments(words, serveCommand));
   const command = COMMANDS.get(words[0]);
-  if (!command) throw new InputError('command', `${quoted(words[0])} is not known; ${suggestion(words[0], [...COMMANDS.keys()])}`);
+  if (!command)
+    throw new InputError(
+      'command',
+      `${quoted(words[0])} is not known; ${suggestion(words[0], [...COMMANDS.keys()])}`,
+    );
   return command.run(parseArguments(words.slice(1), command));
 }

@@ -25,9 +25,18 @@ export function loadCase(name: string | undefined): Case {
   if (!name) throw new InputError('CASE', 'is missing; give a case file, a link or a preset’s name');
   const preset = PRESETS.find((candidate) => candidate.name === name);
   const isFile = existsSync(userPath(name)) && !(preset && statSync(userPath(name)).isDirectory());
-  if (name === '-' || isFile) return restoreCase(readCaseFile(readBytes(name), name === '-' ? 'standard input' : name));
+  if (name === '-' || isFile)
+    return restoreCase(readCaseFile(readBytes(name), name === '-' ? 'standard input' : name));
   if (preset) return restoreCase(preset.case);
   if (looksLikeLink(name)) return restoreCase(unpackLink(name));
-  const hint = /[./\\]/.test(name) ? 'there is no such file' : suggestion(name, PRESETS.map((candidate) => candidate.name));
-  throw new InputError('CASE', `${name.length > 60 ? JSON.stringify(name.slice(-200)) : quoted(name)} is not a file, a link or a preset; ${hint}`);
+  const hint = /[./\\]/.test(name)
+    ? 'there is no such file'
+    : suggestion(
+        name,
+        PRESETS.map((candidate) => candidate.name),
+      );
+  throw new InputError(
+    'CASE',
+    `${name.length > 60 ? JSON.stringify(name.slice(-200)) : quoted(name)} is not a file, a link or a preset; ${hint}`,
+  );
 }

@@ -28,7 +28,10 @@ async function respond(request: IncomingMessage, response: ServerResponse): Prom
     const file = join(SITE, path.endsWith('/') ? `${path}index.html` : path);
     if (!file.startsWith(SITE)) throw new Error('outside the site');
     const body = await readFile(file);
-    response.writeHead(200, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream', 'cache-control': 'no-cache' });
+    response.writeHead(200, {
+      'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
+      'cache-control': 'no-cache',
+    });
     response.end(body);
   } catch {
     response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found\n');
@@ -36,7 +39,10 @@ async function respond(request: IncomingMessage, response: ServerResponse): Prom
 }
 
 async function listen(port: number): Promise<Server> {
-  const server = createServer((request, response) => void respond(request, response)).listen(port, '127.0.0.1');
+  const server = createServer((request, response) => void respond(request, response)).listen(
+    port,
+    '127.0.0.1',
+  );
   await once(server, 'listening');
   return server;
 }

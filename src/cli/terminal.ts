@@ -22,7 +22,8 @@ const QUIET_MILLISECONDS = 2000;
 /** Finishes a job. A long one gets a progress line on standard error: rewritten on a terminal, repeated elsewhere. */
 export function finishAloud<Result>(name: string, job: Job<Result>): Result {
   const { isTTY } = process.stderr;
-  if (job.cost.seconds > LIMITS.unaskedSeconds) console.error(`${name}: this will take ${costText(job.cost)}`);
+  if (job.cost.seconds > LIMITS.unaskedSeconds)
+    console.error(`${name}: this will take ${costText(job.cost)}`);
   const started = performance.now();
   let due = started + QUIET_MILLISECONDS;
   try {

@@ -9,15 +9,28 @@ import { finishAloud, print } from './terminal';
 
 /** The problems with this id, or whose ids begin with it if it ends in `*`. */
 function problemsNamed(id: string) {
-  const found = REFERENCE_PROBLEMS.filter((problem) => (id.endsWith('*') ? problem.id.startsWith(id.slice(0, -1)) : problem.id === id));
+  const found = REFERENCE_PROBLEMS.filter((problem) =>
+    id.endsWith('*') ? problem.id.startsWith(id.slice(0, -1)) : problem.id === id,
+  );
   if (found.length > 0) return found;
-  throw new InputError('ID', `${quoted(id)} is not a reference problem; ${suggestion(id, REFERENCE_PROBLEMS.map((problem) => problem.id))}`);
+  throw new InputError(
+    'ID',
+    `${quoted(id)} is not a reference problem; ${suggestion(
+      id,
+      REFERENCE_PROBLEMS.map((problem) => problem.id),
+    )}`,
+  );
 }
 
 function verdictText(verdict: Verdict): string {
   const head = `${passes(verdict) ? 'pass' : 'MISS'}  ${verdict.id.padEnd(38)} ${verdict.checks.length} checks, the worst at ${formatNumber(worstRatio(verdict), 2)} of its allowance`;
   const misses = verdict.checks.filter((check) => missRatio(check) > 1);
-  return [head, ...misses.map(({ name, computed, value, within }) => `        ${name}: ${computed}, not ${value} ± ${within}`)].join('\n');
+  return [
+    head,
+    ...misses.map(
+      ({ name, computed, value, within }) => `        ${name}: ${computed}, not ${value} ± ${within}`,
+    ),
+  ].join('\n');
 }
 
 export const verifyCommand: Command = {
@@ -28,15 +41,20 @@ export const verifyCommand: Command = {
   async run(given) {
     const format = choiceOption(given, 'format', ['text', 'json']);
     const { samples } = given.options;
-    if (samples !== undefined && !existsSync(userPath(samples))) throw new InputError('--samples', `there is no folder ${quoted(samples)}`);
-    const problems = given.positionals.length > 0 ? given.positionals.flatMap(problemsNamed) : REFERENCE_PROBLEMS;
+    if (samples !== undefined && !existsSync(userPath(samples)))
+      throw new InputError('--samples', `there is no folder ${quoted(samples)}`);
+    const problems =
+      given.positionals.length > 0 ? given.positionals.flatMap(problemsNamed) : REFERENCE_PROBLEMS;
     const verdicts = [...new Set(problems)].map((problem) => {
       const verdict = finishAloud(problem.id, verifyJob(problem));
       if (format === 'text') console.log(verdictText(verdict));
       return verdict;
     });
     const passed = verdicts.filter(passes).length;
-    await print([format === 'json' ? JSON.stringify(verdicts) : `${passed} passed, ${verdicts.length - passed} failed`, '\n']);
+    await print([
+      format === 'json' ? JSON.stringify(verdicts) : `${passed} passed, ${verdicts.length - passed} failed`,
+      '\n',
+    ]);
     return passed === verdicts.length ? 0 : 1;
   },
 };

@@ -6,7 +6,8 @@ const DEEPEST = 64;
 const CAUSES: Record<string, string> = {
   InvalidSymbol: 'this is not JSON; a text, or a number with a unit, needs straight double quotes',
   InvalidNumberFormat: 'the number is not well formed',
-  PropertyNameExpected: 'a field name in double quotes is expected (a decimal comma works only inside quotes)',
+  PropertyNameExpected:
+    'a field name in double quotes is expected (a decimal comma works only inside quotes)',
   ValueExpected: 'a value is expected',
   ColonExpected: 'a colon is expected',
   CommaExpected: 'a comma is expected',
@@ -47,10 +48,12 @@ export function parseJson(text: string, name: string): unknown {
       onLiteralValue: put,
       onObjectProperty(key, _offset, _length, line, column) {
         const parent = open.at(-1);
-        if (parent instanceof Map && parent.has(key)) refuse(line, column, `the field ${quoted(key)} is given twice`);
+        if (parent instanceof Map && parent.has(key))
+          refuse(line, column, `the field ${quoted(key)} is given twice`);
         keys[open.length] = key;
       },
-      onError: (code, _offset, _length, line, column) => refuse(line, column, CAUSES[printParseErrorCode(code)] ?? 'this is not valid JSON'),
+      onError: (code, _offset, _length, line, column) =>
+        refuse(line, column, CAUSES[printParseErrorCode(code)] ?? 'this is not valid JSON'),
     },
     { allowTrailingComma: true },
   );

@@ -2,7 +2,8 @@ import { InputError } from '../case/inputError';
 import { LIMITS } from '../case/limits';
 
 export function requireFileSize(bytes: number, name: string): void {
-  if (bytes > LIMITS.fileBytes) throw new InputError(name, `is over the limit of ${LIMITS.fileBytes / 1e6} MB`);
+  if (bytes > LIMITS.fileBytes)
+    throw new InputError(name, `is over the limit of ${LIMITS.fileBytes / 1e6} MB`);
 }
 
 /** By its byte-order mark, or else by the zero bytes that UTF-16 puts beside plain letters. */
@@ -21,6 +22,7 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   } catch {
     text = new TextDecoder('windows-1252').decode(bytes);
   }
-  if (text.includes('\0')) throw new InputError(name, 'is not a text file in UTF-8, UTF-16 or a Windows code page');
+  if (text.includes('\0'))
+    throw new InputError(name, 'is not a text file in UTF-8, UTF-16 or a Windows code page');
   return text.replace(/\r+\n?/g, '\n');
 }

@@ -25,7 +25,10 @@ const TRIAL_STEPS = 24;
 const AGREEMENT = 1e-4;
 
 /** Runs a kernel from rest, and puts it back to rest. The first steps, which compile it, are not timed. */
-function trial<Source>(kernel: Kernel<Source>, source: Source): { result: Float64Array; milliseconds: number } {
+function trial<Source>(
+  kernel: Kernel<Source>,
+  source: Source,
+): { result: Float64Array; milliseconds: number } {
   kernel.advance(0, 2, () => source);
   kernel.read();
   const started = performance.now();
@@ -55,7 +58,8 @@ export class ChosenKernel<Source> {
   constructor(pair: KernelPair<Source>, wanted: Processor, provider: GpuProvider | undefined) {
     this.onCpu = pair.cpu();
     const refusal = wanted === 'cpu' ? undefined : this.tryGpu(pair, wanted === 'gpu', provider);
-    if (wanted === 'gpu' && refusal) this.note = `The GPU was asked for, but ${refusal}, so the CPU ran this.`;
+    if (wanted === 'gpu' && refusal)
+      this.note = `The GPU was asked for, but ${refusal}, so the CPU ran this.`;
   }
 
   get processor(): 'cpu' | 'gpu' {
@@ -82,7 +86,11 @@ export class ChosenKernel<Source> {
     if (this.onGpu && !this.onGpu.device.isLost()) this.onGpu.kernel.dispose();
   }
 
-  private tryGpu(pair: KernelPair<Source>, forced: boolean, provider: GpuProvider | undefined): string | undefined {
+  private tryGpu(
+    pair: KernelPair<Source>,
+    forced: boolean,
+    provider: GpuProvider | undefined,
+  ): string | undefined {
     try {
       const device = provider?.();
       if (!device || !(device.real || forced)) return 'WebGL 2 is not available here';
@@ -98,7 +106,13 @@ export class ChosenKernel<Source> {
   }
 }
 
-function readUnlessLost<Source>(kernel: Kernel<Source>, device: GpuDevice, from: number, to: number, sourceAt: (step: number) => Source) {
+function readUnlessLost<Source>(
+  kernel: Kernel<Source>,
+  device: GpuDevice,
+  from: number,
+  to: number,
+  sourceAt: (step: number) => Source,
+) {
   try {
     kernel.advance(from, to, sourceAt);
     const state = kernel.read();

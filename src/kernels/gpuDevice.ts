@@ -41,6 +41,10 @@ export async function loadGpu(evenIfSoftware: boolean): Promise<GpuProvider> {
     const live = liveContext();
     if (!live) return undefined;
     const { canvas, context, real } = live;
-    return (device ??= { gpu: new library.GPU({ mode: 'webgl2', canvas, context }), real, isLost: () => context.isContextLost() });
+    return (device ??= {
+      gpu: new library.GPU({ mode: 'webgl2', canvas, context }),
+      real,
+      isLost: () => context.isContextLost(),
+    });
   };
 }

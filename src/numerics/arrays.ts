@@ -1,10 +1,13 @@
 export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Unlike Math.max(...values), these take lists of any length. */
-export const largest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
-export const smallest = (values: readonly number[]): number => values.reduce((a, b) => Math.min(a, b), Infinity);
+export const largest = (values: readonly number[]): number =>
+  values.reduce((a, b) => Math.max(a, b), -Infinity);
+export const smallest = (values: readonly number[]): number =>
+  values.reduce((a, b) => Math.min(a, b), Infinity);
 
-export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value));
 
 /** 0, v₀, v₀ + v₁, …: one entry longer than the input. */
 export function runningSums(values: readonly number[]): number[] {
@@ -15,7 +18,9 @@ export function runningSums(values: readonly number[]): number[] {
 
 /** `intervals` + 1 evenly spaced numbers, with exact ends. */
 export const linearSpace = (from: number, to: number, intervals: number): number[] =>
-  Array.from({ length: intervals + 1 }, (_, i) => (i === intervals ? to : from + ((to - from) * i) / intervals));
+  Array.from({ length: intervals + 1 }, (_, i) =>
+    i === intervals ? to : from + ((to - from) * i) / intervals,
+  );
 
 /** Numbers in geometric progression, with exact ends. Empty unless 0 < from < to. */
 export function logSpace(from: number, to: number, perDecade: number): number[] {
@@ -24,11 +29,14 @@ export function logSpace(from: number, to: number, perDecade: number): number[] 
   return linearSpace(0, 1, intervals).map((share) => (share === 1 ? to : from * (to / from) ** share));
 }
 
-export const sortedUnique = (values: readonly number[]): number[] => [...new Set(values)].toSorted((a, b) => a - b);
+export const sortedUnique = (values: readonly number[]): number[] =>
+  [...new Set(values)].toSorted((a, b) => a - b);
 
 /** At most `count` (2 or more) of the values, evenly spread, with the first and the last. */
 export const thinned = <T>(values: readonly T[], count: number): readonly T[] =>
-  values.length <= count ? values : linearSpace(0, values.length - 1, count - 1).map((i) => values[Math.round(i)]);
+  values.length <= count
+    ? values
+    : linearSpace(0, values.length - 1, count - 1).map((i) => values[Math.round(i)]);
 
 /** How many entries of an ascending list are less than `value`. */
 export function countBelow(ascending: ArrayLike<number>, value: number): number {

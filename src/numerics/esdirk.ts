@@ -81,7 +81,10 @@ const ERROR_WEIGHTS = [
 /** A stage's guess: its own rate is read off the polynomial through the (up to three) nearest earlier rates. */
 const GUESSES = STAGES.map((row, stage) => {
   const nearest = [[], [0], [0, 1], [0, 1, 2], [0, 1, 3], [2, 3, 4]][stage];
-  const basis = lagrangeBasis(nearest.map((j) => TIMES[j]), TIMES[stage]);
+  const basis = lagrangeBasis(
+    nearest.map((j) => TIMES[j]),
+    TIMES[stage],
+  );
   return row.map((weight, j) => weight + DIAGONAL * (basis[nearest.indexOf(j)] ?? 0));
 });
 
@@ -90,7 +93,13 @@ const SMALLEST_SCALE = 0.1;
 const MOST_GROWTH = 4;
 
 /** out = base + h·Σ weights[j]·rates[j], in one pass. */
-function combine(out: Float64Array, base: Float64Array, h: number, weights: number[], rates: Float64Array[]): void {
+function combine(
+  out: Float64Array,
+  base: Float64Array,
+  h: number,
+  weights: number[],
+  rates: Float64Array[],
+): void {
   const count = weights.length;
   const w0 = h * weights[0];
   const k0 = rates[0];
@@ -189,7 +198,8 @@ class Stepper {
   /** Samples the drive at the stages, then shifts it by a constant so that the step delivers its exact integral. */
   private setDrives(from: number, to: number, h: number): void {
     const { drive, drives } = this;
-    for (let stage = 1; stage < 6; stage++) drive.rates(stage === 5 ? to : from + TIMES[stage] * h, drives[stage]);
+    for (let stage = 1; stage < 6; stage++)
+      drive.rates(stage === 5 ? to : from + TIMES[stage] * h, drives[stage]);
     drive.totals(to, this.due);
     for (let channel = 0; channel < drive.channels; channel++) {
       let missing = (this.due[channel] - this.delivered[channel]) / h;
@@ -214,10 +224,16 @@ class Stepper {
  * Integrates from rest at t = 0 and yields each accepted step. The method is L-stable and of fourth order,
  * and conserves whatever linear quantity the system's stages conserve.
  */
-export function* integrate(system: StiffSystem, drive: Drive, control: StepControl): Generator<Step, void, void> {
+export function* integrate(
+  system: StiffSystem,
+  drive: Drive,
+  control: StepControl,
+): Generator<Step, void, void> {
   const { duration, tolerance, firstStep, fixedStep } = control;
   const stepper = new Stepper(system, drive);
-  const stops = drive.stops.filter((stop) => stop.time > 0 && stop.time < duration && (stop.sudden || !fixedStep));
+  const stops = drive.stops.filter(
+    (stop) => stop.time > 0 && stop.time < duration && (stop.sudden || !fixedStep),
+  );
   let time = 0;
   let h = firstStep;
   let restart = true;

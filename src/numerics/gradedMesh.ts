@@ -5,7 +5,7 @@ export function gradedEdges(length: number, sizeAt: (x: number) => number): numb
   const positions = [0];
   const counts = [0]; // ∫ dx / size, the number of cells so far
   const finest = length * 1e-12;
-  for (let x = 0, count = 0; x < length; ) {
+  for (let x = 0, count = 0; x < length;) {
     const size = Math.max(finest, Math.min(sizeAt(x), length));
     const stride = Math.min(size / 4, length - x);
     count += stride / Math.max(finest, Math.min(sizeAt(x + stride / 2), length));

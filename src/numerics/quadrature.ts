@@ -10,11 +10,13 @@ export interface Quadrature {
 export function legendre(n: number, z: number): number {
   let previous = 0;
   let current = 1;
-  for (let k = 0; k < n; k++) [previous, current] = [current, ((2 * k + 1) * z * current - k * previous) / (k + 1)];
+  for (let k = 0; k < n; k++)
+    [previous, current] = [current, ((2 * k + 1) * z * current - k * previous) / (k + 1)];
   return current;
 }
 
-const legendreSlope = (n: number, z: number): number => (n * (legendre(n - 1, z) - z * legendre(n, z))) / (1 - z * z);
+const legendreSlope = (n: number, z: number): number =>
+  (n * (legendre(n - 1, z) - z * legendre(n, z))) / (1 - z * z);
 
 function polish(guess: number, newtonStep: (z: number) => number): number {
   let z = guess;
@@ -25,7 +27,10 @@ function polish(guess: number, newtonStep: (z: number) => number): number {
 /** Gauss-Legendre: exact to degree 2·count − 1. */
 export const gauss = memoize((count: number): Quadrature => {
   const roots = Float64Array.from({ length: count }, (_, i) =>
-    polish(-Math.cos((Math.PI * (i + 0.75)) / (count + 0.5)), (z) => legendre(count, z) / legendreSlope(count, z)),
+    polish(
+      -Math.cos((Math.PI * (i + 0.75)) / (count + 0.5)),
+      (z) => legendre(count, z) / legendreSlope(count, z),
+    ),
   );
   return {
     nodes: roots.map((z) => (z + 1) / 2),
@@ -37,7 +42,10 @@ export const gauss = memoize((count: number): Quadrature => {
 export const lobatto = memoize((count: number): Quadrature => {
   const n = count - 1;
   const roots = Float64Array.from({ length: count }, (_, i) =>
-    polish(-Math.cos((Math.PI * i) / n), (z) => (z * legendre(n, z) - legendre(n - 1, z)) / (count * legendre(n, z))),
+    polish(
+      -Math.cos((Math.PI * i) / n),
+      (z) => (z * legendre(n, z) - legendre(n - 1, z)) / (count * legendre(n, z)),
+    ),
   );
   return {
     nodes: roots.map((z) => (z + 1) / 2),

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { parseWith } from '../case/fields';
 import { InputError, quoted, suggestion } from '../case/inputError';
 import { upgradeCase } from '../case/versions';
+import { withProbesInside } from './film/edits';
 import { FILM_PRESETS } from './film/presets';
 import { filmSchema } from './film/schema';
 
@@ -17,10 +18,19 @@ export function restoreCase(data: unknown): Case {
   const current = upgradeCase(data);
   const { lab } = current;
   if (isLab(lab)) return parseWith(SCHEMAS[lab], current);
-  throw new InputError('lab', `${lab === undefined ? 'is missing' : `${quoted(lab)} is not known`}; ${suggestion(lab, Object.keys(SCHEMAS))}`);
+  throw new InputError(
+    'lab',
+    `${lab === undefined ? 'is missing' : `${quoted(lab)} is not known`}; ${suggestion(lab, Object.keys(SCHEMAS))}`,
+  );
 }
 
-export const caseJsonSchema = (): object => ({ title: 'FilmHeat case', ...z.toJSONSchema(filmSchema, { io: 'input' }) });
+/** After an edit, moves whatever in the case depends on what changed. */
+export const reconcile = (before: Case, after: Case): Case => withProbesInside(before, after);
+
+export const caseJsonSchema = (): object => ({
+  title: 'FilmHeat case',
+  ...z.toJSONSchema(filmSchema, { io: 'input' }),
+});
 
 /** The first is the case that the page opens on. */
 export const PRESETS = FILM_PRESETS;

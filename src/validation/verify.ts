@@ -32,9 +32,16 @@ function readCheck(run: FilmRun, { field, scalar, x = NaN, t = NaN }: Check): nu
 
 /** Solves a reference problem now, by the same path as any other case, and reads off its checks. */
 export function verifyJob({ id, case: data, checks }: ReferenceProblem): Job<Verdict> {
-  const [x, t] = (['x', 't'] as const).map((axis) => sortedUnique(checks.flatMap((check) => check[axis] ?? [])));
+  const [x, t] = (['x', 't'] as const).map((axis) =>
+    sortedUnique(checks.flatMap((check) => check[axis] ?? [])),
+  );
   return jobOf(new FilmJob(restoreCase(data), 0, { x, t }), (run) => ({
     id,
-    checks: checks.map((check) => ({ name: check.name, computed: readCheck(run, check), value: check.value, within: check.within })),
+    checks: checks.map((check) => ({
+      name: check.name,
+      computed: readCheck(run, check),
+      value: check.value,
+      within: check.within,
+    })),
   }));
 }

@@ -5,12 +5,23 @@ import { COEFFICIENT, FACE_ROWS, type DugksGrid } from './grid';
 export function dugksOnCpu({ slots, cosines, weights, coefficients }: DugksGrid): Kernel<Float64Array> {
   const directions = cosines.length;
   const row = (index: number) => coefficients.subarray(index * slots, (index + 1) * slots);
-  const [isCell, courant, relaxation, towardFront, towardBack, unscattered, isWall, own, other, source, partner] = Array.from(
-    { length: COEFFICIENT.count },
-    (_, index) => row(index),
-  );
+  const [
+    isCell,
+    courant,
+    relaxation,
+    towardFront,
+    towardBack,
+    unscattered,
+    isWall,
+    own,
+    other,
+    source,
+    partner,
+  ] = Array.from({ length: COEFFICIENT.count }, (_, index) => row(index));
   const state = new Float64Array((directions + FACE_ROWS.count) * slots);
-  const [faceTemperature, emission, imbalance] = [0, 1, 2].map((index) => state.subarray((directions + index) * slots, (directions + index + 1) * slots));
+  const [faceTemperature, emission, imbalance] = [0, 1, 2].map((index) =>
+    state.subarray((directions + index) * slots, (directions + index + 1) * slots),
+  );
   const carried = new Float64Array(directions * slots);
   const [mean, midway, faceMean, arriving] = [0, 1, 2, 3].map(() => new Float64Array(slots));
 
@@ -29,7 +40,8 @@ export function dugksOnCpu({ slots, cosines, weights, coefficients }: DugksGrid)
       const at = d * slots;
       const cosine = cosines[d];
       const downwind = cosine > 0 ? 1 : 0;
-      for (let i = 0; i < slots; i++) midway[i] = state[at + i] + 1.5 * relaxation[i] * (mean[i] - state[at + i]) + heating[i] / 2;
+      for (let i = 0; i < slots; i++)
+        midway[i] = state[at + i] + 1.5 * relaxation[i] * (mean[i] - state[at + i]) + heating[i] / 2;
       for (let i = 1; i < slots - 1; i++) {
         if (isCell[i] === 0) continue;
         const front = (midway[i] - midway[i - 1]) * towardFront[i];
@@ -65,10 +77,14 @@ export function dugksOnCpu({ slots, cosines, weights, coefficients }: DugksGrid)
         const face = i + 1;
         let back = 0;
         if (face < slots) {
-          const leaving = unscattered[face] * carried[at + face] + (1 - unscattered[face]) * faceTemperature[face];
+          const leaving =
+            unscattered[face] * carried[at + face] + (1 - unscattered[face]) * faceTemperature[face];
           back = isCell[face + upwind] === 0 ? emission[face] : leaving;
         }
-        state[at + i] += 2 * relaxation[i] * (mean[i] - state[at + i]) - courant[i] * cosines[d] * (back - front) + heating[i];
+        state[at + i] +=
+          2 * relaxation[i] * (mean[i] - state[at + i]) -
+          courant[i] * cosines[d] * (back - front) +
+          heating[i];
         front = back;
       }
     }

@@ -5,7 +5,19 @@ import { COEFFICIENT, FACE_ROWS, type DugksGrid } from './grid';
 
 // Kernels are strings because a minifier rewrites functions into forms that gpu.js cannot compile.
 // Each mirrors the function of the same name in cpu.ts. `c` holds the coefficients and `rays` the cosines and weights.
-const { isCell, courant, relaxation, towardFront, towardBack, unscattered, isWall, own, other, source, partner } = COEFFICIENT;
+const {
+  isCell,
+  courant,
+  relaxation,
+  towardFront,
+  towardBack,
+  unscattered,
+  isWall,
+  own,
+  other,
+  source,
+  partner,
+} = COEFFICIENT;
 
 const COPY = 'function (values) { return values[this.thread.y][this.thread.x]; }';
 
@@ -83,14 +95,22 @@ const UPDATE = `function (f, mean, carried, faces, heating, c, rays) {
   return f[d][i] + (2 * c[${relaxation}][i] * (mean[0][i] - f[d][i]) - c[${courant}][i] * cosine * (back - front) + heating[i]);
 }`;
 
-/** gpu.js reads this setting, but its types leave it out. */
-const HIGH_PRECISION: object = { tactic: 'precision' };
+/** gpu.js reads these, but its types leave them out. */
+const UNTYPED_SETTINGS: object = {
+  tactic: 'precision',
+  constantTypes: { slots: 'Integer', directions: 'Integer' },
+};
 
 const toRows = (values: Float64Array, width: number, height: number): Float32Array[] =>
-  Array.from({ length: height }, (_, row) => Float32Array.from(values.subarray(row * width, (row + 1) * width)));
+  Array.from({ length: height }, (_, row) =>
+    Float32Array.from(values.subarray(row * width, (row + 1) * width)),
+  );
 
 /** The same step in single precision. The state stays in textures between reads. */
-export function dugksOnGpu({ slots, cosines, weights, coefficients }: DugksGrid, { gpu }: GpuDevice): Kernel<Float64Array> {
+export function dugksOnGpu(
+  { slots, cosines, weights, coefficients }: DugksGrid,
+  { gpu }: GpuDevice,
+): Kernel<Float64Array> {
   const directions = cosines.length;
   const compiled: IKernelRunShortcut[] = [];
   function compile(code: string, height: number, width = slots) {
@@ -98,9 +118,8 @@ export function dugksOnGpu({ slots, cosines, weights, coefficients }: DugksGrid,
       output: [width, height],
       pipeline: true,
       precision: 'single',
-      ...HIGH_PRECISION,
+      ...UNTYPED_SETTINGS,
       constants: { slots, directions },
-      constantTypes: { slots: 'Integer', directions: 'Integer' },
       loopMaxIterations: directions + 1,
     });
     compiled.push(kernel);
@@ -133,7 +152,9 @@ export function dugksOnGpu({ slots, cosines, weights, coefficients }: DugksGrid,
       }
     },
     read() {
-      const rows = [state, ...(faces ? [faces] : [])].flatMap((texture) => texture.toArray() as Float32Array[]);
+      const rows = [state, ...(faces ? [faces] : [])].flatMap(
+        (texture) => texture.toArray() as Float32Array[],
+      );
       report.fill(0);
       rows.forEach((values, row) => report.set(values, row * slots));
       return report;

@@ -9,7 +9,11 @@ const FEW = 12;
 /** Where two passes are compared: across every element of the coarse grid, after every event, and where asked. */
 export function checkPoints(problem: FilmProblem, plan: Plan, asked: Points, earliest: number): Points {
   const inElements = plan.edges.flatMap((edges, layer) =>
-    edges.slice(1).flatMap((end, e) => [0.002, 0.31, 0.68, 1].map((share) => problem.bounds[layer] + end - (1 - share) * (end - edges[e]))),
+    edges
+      .slice(1)
+      .flatMap((end, e) =>
+        [0.002, 0.31, 0.68, 1].map((share) => problem.bounds[layer] + end - (1 - share) * (end - edges[e])),
+      ),
   );
   const events = eventTimes(problem, earliest, { uniform: 12, perDecade: 4, perWidth: 3, events: 6 });
   return {
@@ -25,7 +29,9 @@ export function checkPoints(problem: FilmProblem, plan: Plan, asked: Points, ear
 export function passDifference(coarse: Recorder, fine: Recorder, depths: number, frontShare: number): number {
   const others = Object.values(coarse.fields);
   const fields = Object.values(fine.fields);
-  const changes = fields.map((values) => values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0));
+  const changes = fields.map((values) =>
+    values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0),
+  );
   const noise = Math.max(1e-9 * Math.max(...changes), Number.MIN_VALUE);
   const row = new Float64Array(depths);
   let worst = 0;
@@ -40,7 +46,8 @@ export function passDifference(coarse: Recorder, fine: Recorder, depths: number,
         if (difference >= 0) row[count++] = difference; // NaN marks a layer that lacks the field
         if (difference > most) most = difference;
       }
-      if (frontShare > 0 && most > worst * scale) most = row.subarray(0, count).sort()[Math.floor((1 - frontShare) * (count - 1))];
+      if (frontShare > 0 && most > worst * scale)
+        most = row.subarray(0, count).sort()[Math.floor((1 - frontShare) * (count - 1))];
       worst = Math.max(worst, most / scale);
     }
   });

@@ -9,7 +9,11 @@ export interface Field {
 
 const definitions = {
   temperature: { name: 'Temperature', dimension: DIMENSIONS.temperature, isTemperature: true },
-  electronTemperature: { name: 'Electron temperature', dimension: DIMENSIONS.temperature, isTemperature: true },
+  electronTemperature: {
+    name: 'Electron temperature',
+    dimension: DIMENSIONS.temperature,
+    isTemperature: true,
+  },
   heatFlux: { name: 'Heat flux', dimension: DIMENSIONS.heatFlux },
 };
 

@@ -19,7 +19,10 @@ interface TimeDetail {
 /** Times that follow every pulse and switch closely, and the rest of the run evenly. */
 export function eventTimes(problem: FilmProblem, earliest: number, detail: TimeDetail): number[] {
   const { duration, light } = problem;
-  const shots = thinned(light.shots.filter((shot) => shot.fwhm > 0), detail.events);
+  const shots = thinned(
+    light.shots.filter((shot) => shot.fwhm > 0),
+    detail.events,
+  );
   const switches = thinned(sortedUnique(suddenTimes(problem)), detail.events);
   const origins = [
     ...shots.map(({ peakTime, fwhm }) => ({ time: peakTime, gap: 2 * fwhm })),
@@ -31,7 +34,9 @@ export function eventTimes(problem: FilmProblem, earliest: number, detail: TimeD
   );
   const after = origins.flatMap(({ time, gap }, i) => {
     const until = Math.min((origins[i + 1]?.time ?? duration) - time, duration - time);
-    return logSpace(gap, until, detail.perDecade / thinning).slice(0, -1).map((delay) => time + delay);
+    return logSpace(gap, until, detail.perDecade / thinning)
+      .slice(0, -1)
+      .map((delay) => time + delay);
   });
   return sortedUnique([...linearSpace(0, duration, detail.uniform), ...during, ...switches, ...after]).filter(
     (time) => time >= 0 && time <= duration,
@@ -52,8 +57,13 @@ function spread(medium: Medium, time: number): number {
   const capacity = value('heatCapacity');
   const electronCapacity = value('electronHeatCapacity') || 300 * value('sommerfeld');
   const phonons = (capacity * value('groupVelocity') * value('meanFreePath')) / 3;
-  const conductivity = Math.max(value('conductivity'), phonons, value('electronConductivity') + value('latticeConductivity'));
-  const electrons = Math.min(time / electronCapacity, 1 / value('coupling')) * value('electronConductivity') || 0;
+  const conductivity = Math.max(
+    value('conductivity'),
+    phonons,
+    value('electronConductivity') + value('latticeConductivity'),
+  );
+  const electrons =
+    Math.min(time / electronCapacity, 1 / value('coupling')) * value('electronConductivity') || 0;
   return 5 * Math.sqrt((conductivity / capacity) * (time + value('gradientLag')) + 4 * electrons) || Infinity;
 }
 
@@ -84,7 +94,10 @@ export function displayPoints(problem: FilmProblem, depthDetail = 240, timeDetai
     const crowded = linearSpace(0, Math.PI, perLayer).map((angle) => (span * (1 - Math.cos(angle))) / 2);
     const justInside = i === 0 ? 0 : Math.max(1e-7 * Math.min(span, bounds[i]), 1e-12 * bounds[i]);
     const nearFront = logSpace(i === 0 ? firstLogDepth(problem) : bounds[i] / 50, span / 30, perLayer / 1.5);
-    return [...[justInside, ...crowded.slice(1, -1), ...nearFront].map((offset) => bounds[i] + offset), bounds[i + 1]];
+    return [
+      ...[justInside, ...crowded.slice(1, -1), ...nearFront].map((offset) => bounds[i] + offset),
+      bounds[i + 1],
+    ];
   });
   const earliest = firstLogTime(problem);
   const detail = { uniform: timeDetail, perDecade: timeDetail / 12, perWidth: timeDetail / 24, events: 100 };

@@ -20,7 +20,11 @@ export interface Stepping {
 const pulseStep = (tolerance: number): number => Math.min(0.6, 3 * tolerance ** 0.25);
 
 /** Steps a system through a problem's pulses, and reports what it shows after every step. */
-export function* implicitSnapshots(system: ObservedSystem, problem: FilmProblem, stepping: Stepping): Generator<Snapshot> {
+export function* implicitSnapshots(
+  system: ObservedSystem,
+  problem: FilmProblem,
+  stepping: Stepping,
+): Generator<Snapshot> {
   const { duration, light } = problem;
   const { tolerance, shortestTime, steps } = stepping;
   const values = new Float64Array(system.snapshotSize);

@@ -35,9 +35,18 @@ export function runsTable(answers: readonly Answer[]): Table {
       const frames = frameOf(answer);
       for (const time of asked.t) {
         const at = (frames.get(time) ?? 0) * run.x.length;
-        for (const [i, x] of run.x.entries()) yield [label ?? run.model, time, x, ...names.map((name) => run.fields[name]?.[at + i])];
+        for (const [i, x] of run.x.entries())
+          yield [label ?? run.model, time, x, ...names.map((name) => run.fields[name]?.[at + i])];
       }
     }
   }
-  return { columns: ['model', 't (s)', 'x (m)', ...names.map((name) => `${name} (${FIELDS[name].dimension.si.replace('²', '^2')})`)], rows: rows() };
+  return {
+    columns: [
+      'model',
+      't (s)',
+      'x (m)',
+      ...names.map((name) => `${name} (${FIELDS[name].dimension.si.replace('²', '^2')})`),
+    ],
+    rows: rows(),
+  };
 }

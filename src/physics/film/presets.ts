@@ -16,7 +16,9 @@ const kinds = (...names: string[]) => names.map((kind) => ({ kind }));
 
 /** Round numbers: the wave crosses 100 nm in one flux lag. */
 const waveSlab = {
-  materials: { 'Model solid': { heatCapacity: 1e6, conductivity: 100, fluxLag: '100 ps', gradientLag: '4 ps' } },
+  materials: {
+    'Model solid': { heatCapacity: 1e6, conductivity: 100, fluxLag: '100 ps', gradientLag: '4 ps' },
+  },
   layers: [{ material: 'Model solid', thickness: '100 nm' }],
   front: heldAt(400),
 };
@@ -80,7 +82,7 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'Hot electrons',
-      note: 'Gold’s electrons take the light and pass 900 K, while its lattice gains under 4 K. They carry the heat through the whole film first, so the surface never gets as hot as Fourier predicts.',
+      note: 'Gold’s electrons take the light and pass 700 K, while its lattice gains about 4 K. They carry the heat through the whole film first, so the surface never gets as hot as Fourier predicts.',
       source: `The model of ${PAPERS.smith}, with the gold of ${PAPERS.lo}.`,
       layers: [{ material: 'Au', thickness: '100 nm', properties: paperGold }],
       pulses: [shortPulse('13.4 J/m^2')],
@@ -96,7 +98,7 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'The buried layer gets hot',
-      note: 'The chromium sees almost no light, yet ends 200 K hotter than the gold above it. Electrons bring the energy down, and chromium takes it from them 16 times faster.',
+      note: 'The chromium sees almost no light, yet gets over 200 K hotter than the gold above it. Electrons bring the energy down, and chromium takes it from them 16 times faster.',
       source: `The model of ${PAPERS.smith}, on library materials with no lattice conduction.`,
       layers: [
         { material: 'Au', thickness: '50 nm', properties: { latticeConductivity: 0 } },
@@ -116,7 +118,9 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
       title: 'A wave of hot electrons',
       note: 'With a flux lag of 40 fs, the back of the film stays cold until the electron wave arrives, and near 0.4 ps is briefly hotter than the front.',
       source: `${PAPERS.lo}, under a wide beam, with its lattice conductivity of 315 W/(m K). Its peak of about 3300 K is not reproduced: converged solvers give about 4350 K.`,
-      layers: [{ material: 'Au', thickness: '100 nm', properties: { ...paperGold, latticeConductivity: 315 } }],
+      layers: [
+        { material: 'Au', thickness: '100 nm', properties: { ...paperGold, latticeConductivity: 315 } },
+      ],
       pulses: [shortPulse('500 J/m^2')],
       absorption: goldOptics,
       duration: '1 ps',
@@ -138,7 +142,11 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
       duration: '1.5 ns',
       models: [
         { kind: 'fourier' },
-        ...[0.03, 0.3, 3].map((knudsen) => ({ kind: 'boltzmann', label: `Kn = ${knudsen}`, properties: { meanFreePath: `${100 * knudsen} nm` } })),
+        ...[0.03, 0.3, 3].map((knudsen) => ({
+          kind: 'boltzmann',
+          label: `Kn = ${knudsen}`,
+          properties: { meanFreePath: `${100 * knudsen} nm` },
+        })),
       ],
       tolerance: 2e-3,
       view: { timeScale: 'log' },
@@ -170,7 +178,16 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
       source: `${PAPERS.srinivasan}, with the oxide’s phonon speed corrected to 4400 m/s and a step of 10 K in place of 0.1 K.`,
       layers: [
         { material: 'Si', thickness: '75 nm', properties: { meanFreePath: '40.9 nm', conductivity: 144.8 } },
-        { material: 'SiO2', thickness: '250 nm', properties: { heatCapacity: 1.686e6, groupVelocity: 4400, meanFreePath: '0.558 nm', conductivity: 1.38 } },
+        {
+          material: 'SiO2',
+          thickness: '250 nm',
+          properties: {
+            heatCapacity: 1.686e6,
+            groupVelocity: 4400,
+            meanFreePath: '0.558 nm',
+            conductivity: 1.38,
+          },
+        },
       ],
       front: heldAt(310),
       back: heldAt(300),
@@ -202,7 +219,8 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
       ...film,
       title: 'A film on a substrate',
       note: 'Seven decades of time on one chart. The models disagree while the electrons are hot, then cool together, first through the interface and then into the sapphire.',
-      source: 'Library materials and an illustrative interface resistance, as in a thermoreflectance experiment.',
+      source:
+        'Library materials and an illustrative interface resistance, as in a thermoreflectance experiment.',
       layers: [
         { material: 'Au', thickness: '80 nm' },
         { material: 'sapphire', thickness: '0.5 mm' },
@@ -227,7 +245,9 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
         { material: 'SiO2', thickness: '1 mm' },
       ],
       interfaces: [{ resistance: 1e-8 }],
-      pulses: [{ fluence: '1 mJ/cm^2', fwhm: '200 ps', peakTime: '2 ns', train: { count: 8, period: '12.5 ns' } }],
+      pulses: [
+        { fluence: '1 mJ/cm^2', fwhm: '200 ps', peakTime: '2 ns', train: { count: 8, period: '12.5 ns' } },
+      ],
       duration: '120 ns',
       models: kinds('fourier'),
     },
@@ -259,8 +279,14 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
       note: 'The walls are at 400 K and 300 K, but the film’s faces reach neither: a jump length stands in for phonons that cross it without scattering.',
       source: `The second example of ${PAPERS.zhu}, in SI units and driven by a step.`,
       layers: [
-        { thickness: '5 nm', properties: { heatCapacity: 1e6, conductivity: 216.15, fluxLag: '1 ps', gradientLag: '1.5 ps' } },
-        { thickness: '5 nm', properties: { heatCapacity: 1e6, conductivity: 54.038, fluxLag: '1 ps', gradientLag: '4 ps' } },
+        {
+          thickness: '5 nm',
+          properties: { heatCapacity: 1e6, conductivity: 216.15, fluxLag: '1 ps', gradientLag: '1.5 ps' },
+        },
+        {
+          thickness: '5 nm',
+          properties: { heatCapacity: 1e6, conductivity: 54.038, fluxLag: '1 ps', gradientLag: '4 ps' },
+        },
       ],
       front: { kind: 'jump', value: 400, length: '2.5465 nm' },
       back: { kind: 'jump', value: 300, length: '2.5465 nm' },
@@ -277,7 +303,10 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
       title: 'A double-pane window',
       note: 'The same lab in millimetres and hours. On a freezing night nearly all the drop lies across the air gap, and the loss settles at 31.5 W/m².',
       source: `The three layers of ${PAPERS.coronel}, with the sizes of a real window, which that paper does not give. The gap only conducts: there is no convection or radiation.`,
-      materials: { Glass: { heatCapacity: 2.1e6, conductivity: 1 }, Air: { heatCapacity: 1200, conductivity: 0.026 } },
+      materials: {
+        Glass: { heatCapacity: 2.1e6, conductivity: 1 },
+        Air: { heatCapacity: 1200, conductivity: 0.026 },
+      },
       layers: [
         { material: 'Glass', thickness: '4 mm' },
         { material: 'Air', thickness: '12 mm' },

@@ -27,15 +27,23 @@ export interface FilmProblem {
 
 export const SIDES = ['front', 'back'] as const;
 
-export const layerBounds = (film: Pick<FilmCase, 'layers'>): number[] => runningSums(film.layers.map((layer) => layer.thickness));
+export const layerBounds = (film: Pick<FilmCase, 'layers'>): number[] =>
+  runningSums(film.layers.map((layer) => layer.thickness));
 
 export function mediumOf(film: FilmCase, index: number, modelOverrides?: Properties): Medium {
   const { material, properties } = film.layers[index];
-  const custom = material && film.materials && Object.hasOwn(film.materials, material) ? film.materials[material] : undefined;
+  const custom =
+    material && film.materials && Object.hasOwn(film.materials, material)
+      ? film.materials[material]
+      : undefined;
   return new Medium(['layers', index], material, [custom, properties, modelOverrides]);
 }
 
-export function poseProblem(film: FilmCase, modelOverrides?: Properties, electronsApart = false): FilmProblem {
+export function poseProblem(
+  film: FilmCase,
+  modelOverrides?: Properties,
+  electronsApart = false,
+): FilmProblem {
   const layers = film.layers.map(({ thickness }, i) => {
     const medium = mediumOf(film, i, modelOverrides);
     return { thickness, medium: electronsApart ? medium.withElectronsApart() : medium };
@@ -68,11 +76,16 @@ export function suddenTimes(problem: FilmProblem): number[] {
   return [...(hasDrivenFace(problem) ? [0] : []), ...edges].filter((time) => time < problem.duration);
 }
 
-export const shortestPulse = ({ light }: FilmProblem): number => smallest(light.shots.map((shot) => shot.fwhm || Infinity));
+export const shortestPulse = ({ light }: FilmProblem): number =>
+  smallest(light.shots.map((shot) => shot.fwhm || Infinity));
 
 /** The shortest time on which the solution must be resolved. */
 export const shortestTime = (problem: FilmProblem, earliest: number): number =>
-  Math.min(shortestPulse(problem), suddenTimes(problem).length > 0 ? earliest : problem.duration, problem.duration);
+  Math.min(
+    shortestPulse(problem),
+    suddenTimes(problem).length > 0 ? earliest : problem.duration,
+    problem.duration,
+  );
 
 /** Where a depth lies. A point on an interface is in the layer in front; rounding cannot put it past either. */
 export function locate(bounds: readonly number[], x: number): { layer: number; offset: number } {

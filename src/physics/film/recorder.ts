@@ -10,7 +10,10 @@ class Sampler {
   private readonly weights: Float64Array<ArrayBuffer>;
   private readonly order: number;
 
-  constructor(pieces: readonly (Piecewise | undefined)[], points: readonly { layer: number; offset: number }[]) {
+  constructor(
+    pieces: readonly (Piecewise | undefined)[],
+    points: readonly { layer: number; offset: number }[],
+  ) {
     this.order = pieces.find((piece) => piece)?.nodes.length ?? 1;
     this.first = new Int32Array(points.length);
     this.weights = new Float64Array(points.length * this.order).fill(NaN);
@@ -115,7 +118,9 @@ export class Recorder {
 
   private project(values: Float64Array, out: Float64Array): void {
     for (let i = 0; i < LEDGER.size; i++) out[i] = values[i];
-    this.channels.forEach(({ sampler }, c) => sampler.read(values, out, LEDGER.size + c * this.depths.length));
+    this.channels.forEach(({ sampler }, c) =>
+      sampler.read(values, out, LEDGER.size + c * this.depths.length),
+    );
   }
 
   /** Cubic Hermite interpolation at the share s of a step of length h; a straight line if h is 0. */
@@ -131,7 +136,16 @@ export class Recorder {
     }
   }
 
-  private blend(out: Float64Array, to: number, from: number, count: number, base: number, w1: number, r0: number, r1: number): void {
+  private blend(
+    out: Float64Array,
+    to: number,
+    from: number,
+    count: number,
+    base: number,
+    w1: number,
+    r0: number,
+    r1: number,
+  ): void {
     const { samples: y0, sampleRates: k0 } = this.before;
     const { samples: y1, sampleRates: k1 } = this.after;
     const w0 = 1 - w1;

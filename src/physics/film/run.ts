@@ -48,7 +48,9 @@ export function profileAt(run: FilmRun, field: FieldName, time: number): Float64
   const profile = new Float64Array(run.x.length);
   const { below, above, share } = bracket(run.t, time);
   if (!values || above >= run.frames) return profile.fill(NaN);
-  return profile.map((_, i) => mix(values[below * profile.length + i], values[above * profile.length + i], share));
+  return profile.map((_, i) =>
+    mix(values[below * profile.length + i], values[above * profile.length + i], share),
+  );
 }
 
 /** A field at any depth, for each of the run's times. */
@@ -57,6 +59,8 @@ export function historyAt(run: FilmRun, field: FieldName, depth: number): Float6
   const width = run.x.length;
   const { below, above, share } = bracket(run.x, depth * (1 - 1e-13)); // an interface reads the layer in front
   return Float64Array.from(run.t, (_, frame) =>
-    values && frame < run.frames ? mix(values[frame * width + below], values[frame * width + above], share) : NaN,
+    values && frame < run.frames
+      ? mix(values[frame * width + below], values[frame * width + above], share)
+      : NaN,
   );
 }

@@ -47,8 +47,15 @@ function rangeOf(values: Float64Array): [number, number] {
 function lightBudget({ light, bounds }: FilmProblem, depths: readonly number[]): LightBudget | undefined {
   const beam = light.beams.at(0);
   if (!beam) return undefined;
-  const density = depths.map((x) => locate(bounds, x)).map(({ layer, offset }) => absorbedDensity(beam.layers[layer], offset));
-  return { reflectance: beam.reflectance, transmittance: beam.transmittance, byLayer: beam.layers.map(absorbedIn), density };
+  const density = depths
+    .map((x) => locate(bounds, x))
+    .map(({ layer, offset }) => absorbedDensity(beam.layers[layer], offset));
+  return {
+    reflectance: beam.reflectance,
+    transmittance: beam.transmittance,
+    byLayer: beam.layers.map(absorbedIn),
+    density,
+  };
 }
 
 /** @param detail about how many depths and times to draw */
@@ -66,13 +73,17 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
     absorbedFluence: points.t.map((time) => problem.light.absorbedFluence(time)),
     light: lightBudget(problem, points.x),
   };
-  return jobOf(job, (run) => {
-    const ranges = FIELD_NAMES.flatMap((name) => {
-      const range = run.fields[name] && rangeOf(run.fields[name].subarray(0, run.frames * run.x.length));
-      return range && range[0] <= range[1] ? [[name, range] as const] : [];
-    });
-    return { ...setting, run, ranges: Object.fromEntries(ranges) };
-  }, true);
+  return jobOf(
+    job,
+    (run) => {
+      const ranges = FIELD_NAMES.flatMap((name) => {
+        const range = run.fields[name] && rangeOf(run.fields[name].subarray(0, run.frames * run.x.length));
+        return range && range[0] <= range[1] ? [[name, range] as const] : [];
+      });
+      return { ...setting, run, ranges: Object.fromEntries(ranges) };
+    },
+    true,
+  );
 }
 
 /** The range of a field over several scenes; undefined if none has it. */

@@ -28,13 +28,21 @@ const faceSchema = z
     fields({ kind: z.literal('adiabatic') }),
     fields({ kind: z.literal('temperature'), value: quantity(FILM_INPUTS.faceTemperature) }),
     fields({ kind: z.literal('flux'), value: quantity(FILM_INPUTS.faceFlux) }),
-    fields({ kind: z.literal('jump'), value: quantity(FILM_INPUTS.faceTemperature), length: quantity(FILM_INPUTS.jumpLength) }),
+    fields({
+      kind: z.literal('jump'),
+      value: quantity(FILM_INPUTS.faceTemperature),
+      length: quantity(FILM_INPUTS.jumpLength),
+    }),
   ])
   .meta({ id: 'face' });
 
 function entrySchema(model: FilmModel) {
   const options = Object.entries(model.options).map(
-    ([name, option]) => [name, ('choices' in option ? z.enum(Object.keys(option.choices)) : quantity(option)).optional()] as const,
+    ([name, option]) =>
+      [
+        name,
+        ('choices' in option ? z.enum(Object.keys(option.choices)) : quantity(option)).optional(),
+      ] as const,
   );
   return fields({
     kind: z.literal(model.kind).describe(model.title),
@@ -48,7 +56,10 @@ function entrySchema(model: FilmModel) {
 }
 
 const [firstEntry, ...otherEntries] = MODELS.map(entrySchema);
-const modelSchema: z.ZodType<ModelEntry, Record<string, unknown>> = z.discriminatedUnion('kind', [firstEntry, ...otherEntries]);
+const modelSchema: z.ZodType<ModelEntry, Record<string, unknown>> = z.discriminatedUnion('kind', [
+  firstEntry,
+  ...otherEntries,
+]);
 
 const axisScale = z.enum(['linear', 'log']).default('linear');
 
@@ -86,19 +97,29 @@ export type Face = FilmCase['front'];
 export const PERFECT_CONTACT: Interface = { resistance: 0, electronResistance: 0, transparent: false };
 
 export const filmSchema = uncheckedSchema.transform((film, context): FilmCase => {
-  const refuse = (path: Path, message: string) => context.issues.push({ code: 'custom', path: [...path], message, input: film });
+  const refuse = (path: Path, message: string) =>
+    context.issues.push({ code: 'custom', path: [...path], message, input: film });
   const { layers, interfaces, pulses } = film;
   const known = [...LIBRARY.keys(), ...Object.keys(film.materials ?? {})];
   const unknown = layers.findIndex(({ material }) => material !== undefined && !known.includes(material));
   if (unknown >= 0) {
     const { material } = layers[unknown];
-    const byFullName = [...LIBRARY].find(([, { name }]) => name.toLowerCase() === material?.toLowerCase())?.[0];
-    refuse(['layers', unknown, 'material'], `${quoted(material)} is not in the library; ${suggestion(byFullName ?? material, known)}`);
+    const byFullName = [...LIBRARY].find(
+      ([, { name }]) => name.toLowerCase() === material?.toLowerCase(),
+    )?.[0];
+    refuse(
+      ['layers', unknown, 'material'],
+      `${quoted(material)} is not in the library; ${suggestion(byFullName ?? material, known)}`,
+    );
   }
   if (interfaces.length >= layers.length) {
-    refuse(['interfaces'], `lists ${interfaces.length}, but a stack of ${layers.length} has only ${layers.length - 1}`);
+    refuse(
+      ['interfaces'],
+      `lists ${interfaces.length}, but a stack of ${layers.length} has only ${layers.length - 1}`,
+    );
   }
   const shots = sum(pulses.map((pulse) => pulse.train?.count ?? 1));
-  if (shots > LIMITS.pulses) refuse(['pulses'], `come to ${shots} with their trains, over the limit of ${LIMITS.pulses}`);
+  if (shots > LIMITS.pulses)
+    refuse(['pulses'], `come to ${shots} with their trains, over the limit of ${LIMITS.pulses}`);
   return { ...film, interfaces: layers.slice(1).map((_, i) => interfaces[i] ?? PERFECT_CONTACT) };
 });

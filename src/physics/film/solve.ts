@@ -47,7 +47,8 @@ class EnergyAudit {
     const back = values[LEDGER.back];
     this.imbalance = Math.max(this.imbalance, Math.abs(held - absorbed - front - back));
     this.putIn = Math.max(this.putIn, absorbed + Math.max(0, front) + Math.max(0, back), -front, -back);
-    if (!Number.isFinite(this.imbalance)) throw new SolverError(`the solution is not finite at t = ${time.toPrecision(3)} s`);
+    if (!Number.isFinite(this.imbalance))
+      throw new SolverError(`the solution is not finite at t = ${time.toPrecision(3)} s`);
   }
 
   get error(): number {
@@ -90,7 +91,10 @@ export class FilmJob {
     this.model = modelOf(entry.kind);
     this.method = methodNameOf(entry);
     if (entry.processor === 'gpu' && !this.model.methods[this.method].usesGpu) {
-      throw new InputError(['models', modelIndex, 'processor'], `cannot be "gpu" with the method "${this.method}", which runs only on the CPU`);
+      throw new InputError(
+        ['models', modelIndex, 'processor'],
+        `cannot be "gpu" with the method "${this.method}", which runs only on the CPU`,
+      );
     }
     this.problem = poseProblem(film, entry.properties, this.model.electronsApart);
     this.requirePointsInside();
@@ -99,12 +103,19 @@ export class FilmJob {
     this.plan = this.model.methods[this.method].plan(this.problem, entry, { earliest, gpu: options.gpu });
     this.checks = checkPoints(this.problem, this.plan, { x: points.x, t: this.times }, earliest);
     const passes = [this.rung(0), this.rung(1), ...(this.plan.fixed ? [this.plan.fixed] : [])];
-    const frameBytes = 8 * FIELD_NAMES.length * (points.x.length * points.t.length + this.checks.x.length * this.checks.t.length);
+    const frameBytes =
+      8 *
+      FIELD_NAMES.length *
+      (points.x.length * points.t.length + this.checks.x.length * this.checks.t.length);
     this.cost = {
       seconds: passes.reduce((total, pass) => total + nominalSeconds(pass), 0),
       bytes: Math.max(...passes.map((pass) => pass.bytes)) + 2 * frameBytes,
     };
-    requireAffordable(this.cost, ['models', modelIndex], 'Use fewer cells, steps, layers, pulses or output points');
+    requireAffordable(
+      this.cost,
+      ['models', modelIndex],
+      'Use fewer cells, steps, layers, pulses or output points',
+    );
     this.seconds = (performance.now() - started) / 1000;
   }
 
@@ -116,7 +127,8 @@ export class FilmJob {
         const resumed = performance.now();
         const next = work.next();
         this.seconds += (performance.now() - resumed) / 1000;
-        if (next.done) return { ...next.value, scalars: { ...next.value.scalars, solveSeconds: this.seconds } };
+        if (next.done)
+          return { ...next.value, scalars: { ...next.value.scalars, solveSeconds: this.seconds } };
         yield next.value;
       }
     } finally {
@@ -140,18 +152,26 @@ export class FilmJob {
   /** Climbs the ladder until two passes agree, or the next one is too dear. */
   private *refine(): Generator<Update<FilmRun>, FilmRun, void> {
     const { plan, problem, options } = this;
-    const compare = (a: Outcome, b: Outcome) => passDifference(a.check, b.check, this.checks.x.length, plan.frontShare);
+    const compare = (a: Outcome, b: Outcome) =>
+      passDifference(a.check, b.check, this.checks.x.length, plan.frontShare);
     const fixed = plan.fixed && (yield* this.runPass(plan.fixed, true, 0));
     let latest = yield* this.runPass(this.rung(0), !fixed && options.preview === true, fixed ? 1 : 0);
     let estimate: number | undefined;
     let spent = 0;
     for (let level = 1; ; level++) {
       const [shown, shownError] = [fixed ?? latest, fixed ? undefined : estimate];
-      if (options.preview) yield { progress: 1 - 0.5 ** level, result: () => this.toRun(shown, 'refining', shownError), milestone: true };
+      if (options.preview)
+        yield {
+          progress: 1 - 0.5 ** level,
+          result: () => this.toRun(shown, 'refining', shownError),
+          milestone: true,
+        };
       const coarser = latest;
       latest = yield* this.runPass(this.rung(level), !fixed, level);
       estimate = compare(coarser, latest);
-      const done = fixed ? estimate <= Math.max(problem.tolerance, compare(fixed, latest) / 5) : estimate <= problem.tolerance;
+      const done = fixed
+        ? estimate <= Math.max(problem.tolerance, compare(fixed, latest) / 5)
+        : estimate <= problem.tolerance;
       if ((done && (fixed || !plan.sharpen)) || level === MOST_LEVELS) break;
 
       const [pass, next] = [this.rung(level), this.rung(level + 1)];
@@ -160,7 +180,12 @@ export class FilmJob {
       if (spent + expected > this.workLimit(done ? 0 : estimate) || next.bytes > LIMITS.jobBytes) break;
     }
     if (fixed) estimate = compare(fixed, latest);
-    const status = estimate <= problem.tolerance ? 'converged' : estimate <= LARGEST_USABLE_ERROR ? 'limited' : 'unconverged';
+    const status =
+      estimate <= problem.tolerance
+        ? 'converged'
+        : estimate <= LARGEST_USABLE_ERROR
+          ? 'limited'
+          : 'unconverged';
     return this.toRun(fixed ?? latest, status, estimate);
   }
 
@@ -176,10 +201,18 @@ export class FilmJob {
     const { problem, points, times, checks } = this;
     const evolution = pass.start();
     const temperatures = FIELD_NAMES.filter((name) => FIELDS[name].isTemperature);
-    const atRest = (this.options.fields ?? FIELD_NAMES).map((name) => [name, FIELDS[name].isTemperature ? problem.initialTemperature : 0] as const);
+    const atRest = (this.options.fields ?? FIELD_NAMES).map(
+      (name) => [name, FIELDS[name].isTemperature ? problem.initialTemperature : 0] as const,
+    );
     const outcome: Outcome = {
       evolution,
-      check: new Recorder(evolution.layout, problem.bounds, checks.x, checks.t, temperatures.map((name) => [name, 0])),
+      check: new Recorder(
+        evolution.layout,
+        problem.bounds,
+        checks.x,
+        checks.t,
+        temperatures.map((name) => [name, 0]),
+      ),
       output: record ? new Recorder(evolution.layout, problem.bounds, points.x, times, atRest) : undefined,
       audit: new EnergyAudit(problem),
       steps: 0,
@@ -198,12 +231,19 @@ export class FilmJob {
     return outcome;
   }
 
-  private toRun({ evolution, check, output, audit, steps }: Outcome, status: RunStatus, estimatedError?: number): FilmRun {
+  private toRun(
+    { evolution, check, output, audit, steps }: Outcome,
+    status: RunStatus,
+    estimatedError?: number,
+  ): FilmRun {
     if (!output) throw new Error('this pass was not recorded');
     const { problem, film } = this;
     const { grid, processor, notes = [] } = evolution.report();
     const [beam] = problem.light.beams;
-    const optics = beam && film.absorption.kind === 'transfer-matrix' ? { reflectance: beam.reflectance, transmittance: beam.transmittance } : {};
+    const optics =
+      beam && film.absorption.kind === 'transfer-matrix'
+        ? { reflectance: beam.reflectance, transmittance: beam.transmittance }
+        : {};
     return {
       model: this.model.kind,
       method: this.method,

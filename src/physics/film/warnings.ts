@@ -36,20 +36,31 @@ export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recor
       .at(0);
     if (melted) {
       const { label, meltingPoint = 0 } = melted.medium;
-      warnings.push(`${label} reaches ${kelvin(melted.peak)}, past its melting point of ${kelvin(meltingPoint)}. This model keeps it solid.`);
+      warnings.push(
+        `${label} reaches ${kelvin(melted.peak)}, past its melting point of ${kelvin(meltingPoint)}. This model keeps it solid.`,
+      );
     }
     const drop = low.reduce((a, b) => Math.min(a, b));
     const rise = high.reduce((a, b) => Math.max(a, b));
-    const cooled = faces.some((face) => face.kind !== 'adiabatic' && face.value < (face.kind === 'flux' ? 0 : start));
-    if (start + drop <= 0) warnings.push('The temperature falls below absolute zero: more heat is drawn out than the stack holds.');
+    const cooled = faces.some(
+      (face) => face.kind !== 'adiabatic' && face.value < (face.kind === 'flux' ? 0 : start),
+    );
+    if (start + drop <= 0)
+      warnings.push(
+        'The temperature falls below absolute zero: more heat is drawn out than the stack holds.',
+      );
     else if (!cooled && drop < -0.02 * rise) {
-      warnings.push(`The temperature dips ${formatNumber(-drop, 2)} K below its start though nothing cools the stack: a known flaw of wave-like heat conduction.`);
+      warnings.push(
+        `The temperature dips ${formatNumber(-drop, 2)} K below its start though nothing cools the stack: a known flaw of wave-like heat conduction.`,
+      );
     }
   }
   if (electronTemperature) {
     const peak = start + extremes(electronTemperature, x.length).high.reduce((a, b) => Math.max(a, b));
     if (peak > HOTTEST_SIMPLE_ELECTRONS) {
-      warnings.push(`The electrons reach ${kelvin(peak)}. Simple laws for their heat capacity and coupling hold to a few thousand kelvin at best.`);
+      warnings.push(
+        `The electrons reach ${kelvin(peak)}. Simple laws for their heat capacity and coupling hold to a few thousand kelvin at best.`,
+      );
     }
   }
   if (problem.light.beams.some((beam) => beam.averagedFringes)) {
@@ -60,6 +71,10 @@ export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recor
 
 export function accuracyWarnings(status: RunStatus, estimate: number, fixed: boolean): string[] {
   if (status !== 'unconverged') return [];
-  const remedy = fixed ? 'Give more cells or steps, or leave them automatic' : 'Try a shorter duration, a longer pulse or fewer layers';
-  return [`Not converged: the error is about ${formatPercent(estimate, 2)}, so this is no answer. ${remedy}.`];
+  const remedy = fixed
+    ? 'Give more cells or steps, or leave them automatic'
+    : 'Try a shorter duration, a longer pulse or fewer layers';
+  return [
+    `Not converged: the error is about ${formatPercent(estimate, 2)}, so this is no answer. ${remedy}.`,
+  ];
 }

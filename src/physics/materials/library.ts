@@ -2,7 +2,9 @@ import { OPTICAL_CONSTANTS, WAVELENGTHS } from './opticalConstants';
 import type { NumericProperty, Properties, PropertyName } from './properties';
 import { SOURCES, type Source } from './sources';
 
-export type SourcedProperties = { [Name in PropertyName]?: { value: NonNullable<Properties[Name]>; source: Source } };
+export type SourcedProperties = {
+  [Name in PropertyName]?: { value: NonNullable<Properties[Name]>; source: Source };
+};
 
 export interface Material {
   name: string;
@@ -94,7 +96,10 @@ function withElectrons(material: Material): Material {
   const properties: SourcedProperties = {
     gradientLag: { value: gradientLag, source: SOURCES.lagEstimate },
     fluxLag: { value: (gradientLag * electronCapacity) / heatCapacity.value, source: SOURCES.lagEstimate },
-    electronConductivity: { value: conductivity.value - (latticeConductivity?.value ?? 0), source: SOURCES.electronShare },
+    electronConductivity: {
+      value: conductivity.value - (latticeConductivity?.value ?? 0),
+      source: SOURCES.electronShare,
+    },
     electronConductivityLaw: { value: 'ratio', source: SOURCES.ratioLaw },
     ...material.properties,
   };
@@ -105,10 +110,18 @@ function toMaterial(key: string, [name, meltingPoint, facts]: Entry): Material {
   const { dataSet, n, k } = OPTICAL_CONSTANTS[key];
   const refractiveIndex = {
     value: WAVELENGTHS.map((nanometres, i) => ({ wavelength: nanometres / 1e9, n: n[i], k: k[i] })),
-    source: { text: `${dataSet}, through refractiveindex.info; interpolated, so rough across an absorption edge` },
+    source: {
+      text: `${dataSet}, through refractiveindex.info; interpolated, so rough across an absorption edge`,
+    },
   };
-  const numeric = Object.entries(facts).map(([property, [value, source]]) => [property, { value, source: SOURCES[source] }] as const);
-  return withElectrons({ name, meltingPoint, properties: { ...Object.fromEntries(numeric), refractiveIndex } });
+  const numeric = Object.entries(facts).map(
+    ([property, [value, source]]) => [property, { value, source: SOURCES[source] }] as const,
+  );
+  return withElectrons({
+    name,
+    meltingPoint,
+    properties: { ...Object.fromEntries(numeric), refractiveIndex },
+  });
 }
 
 export const LIBRARY: ReadonlyMap<string, Material> = new Map(

@@ -30,7 +30,12 @@ function overridden(base: SourcedProperties, overrides: Properties = {}): Source
   return merged;
 }
 
-const ELECTRON_PROPERTIES = ['electronHeatCapacity', 'sommerfeld', 'electronConductivity', 'coupling'] as const;
+const ELECTRON_PROPERTIES = [
+  'electronHeatCapacity',
+  'sommerfeld',
+  'electronConductivity',
+  'coupling',
+] as const;
 
 /** What one layer is made of: a library material under any number of overrides, with each value's source. */
 export class Medium {
@@ -85,13 +90,22 @@ export class Medium {
   /** n + ik at a vacuum wavelength. */
   refractiveIndex(wavelength: number): Complex {
     const index = this.properties.refractiveIndex?.value;
-    if (!index) throw this.missing('refractiveIndex', 'refractive index { n, k }, which transfer-matrix absorption needs');
+    if (!index)
+      throw this.missing(
+        'refractiveIndex',
+        'refractive index { n, k }, which transfer-matrix absorption needs',
+      );
     if (!Array.isArray(index)) return complex(index.n, index.k);
     const wavelengths = index.map((row) => row.wavelength);
     const ends = [wavelengths[0], wavelengths[wavelengths.length - 1]];
     if (wavelength < ends[0] * (1 - 1e-9) || wavelength > ends[1] * (1 + 1e-9)) {
-      const [asked, from, to] = [wavelength, ...ends].map((value) => formatQuantity(value, DIMENSIONS.length, 4));
-      throw this.missing('refractiveIndex', `refractive index at a wavelength of ${asked} (its table runs from ${from} to ${to})`);
+      const [asked, from, to] = [wavelength, ...ends].map((value) =>
+        formatQuantity(value, DIMENSIONS.length, 4),
+      );
+      throw this.missing(
+        'refractiveIndex',
+        `refractive index at a wavelength of ${asked} (its table runs from ${from} to ${to})`,
+      );
     }
     const { below, above, share } = bracket(wavelengths, wavelength);
     return complex(mix(index[below].n, index[above].n, share), mix(index[below].k, index[above].k, share));

@@ -1,5 +1,7 @@
 /** Vacuum wavelengths of the columns below, nm. */
-export const WAVELENGTHS = [266, 300, 343, 400, 450, 515, 532, 580, 633, 700, 800, 900, 1030, 1064, 1300, 1550];
+export const WAVELENGTHS = [
+  266, 300, 343, 400, 450, 515, 532, 580, 633, 700, 800, 900, 1030, 1064, 1300, 1550,
+];
 
 /** From the refractiveindex.info database (CC0, commit ff11b58), interpolated linearly within the named data set. */
 // prettier-ignore

@@ -36,14 +36,39 @@ export const PROPERTY_INPUTS = {
   fluxLag: lagInput('Flux lag', 'τ_q'),
   gradientLag: lagInput('Gradient lag', 'τ_T'),
   electronHeatCapacity: capacityInput('Electron heat capacity', 'C_e', [1e3, 1e6]),
-  sommerfeld: { name: 'Sommerfeld constant', symbol: 'γ', dimension: DIMENSIONS.sommerfeld, range: [1e-6, 1e9], slider: [10, 2000] },
+  sommerfeld: {
+    name: 'Sommerfeld constant',
+    symbol: 'γ',
+    dimension: DIMENSIONS.sommerfeld,
+    range: [1e-6, 1e9],
+    slider: [10, 2000],
+  },
   electronConductivity: conductivityInput('Electron conductivity', 'k_0', true),
   latticeConductivity: conductivityInput('Lattice conductivity', 'k_l', true),
-  coupling: { name: 'Electron-phonon coupling', symbol: 'G', dimension: DIMENSIONS.coupling, range: [1e-6, 1e24], zero: true, slider: [1e15, 1e19] },
+  coupling: {
+    name: 'Electron-phonon coupling',
+    symbol: 'G',
+    dimension: DIMENSIONS.coupling,
+    range: [1e-6, 1e24],
+    zero: true,
+    slider: [1e15, 1e19],
+  },
   electronFluxLag: lagInput('Electron flux lag', 'τ_e'),
   latticeFluxLag: lagInput('Lattice flux lag', 'τ_l'),
-  groupVelocity: { name: 'Phonon speed', symbol: 'v', dimension: DIMENSIONS.speed, range: [1e-6, 3e8], slider: [500, 20000] },
-  meanFreePath: { name: 'Mean free path', symbol: 'Λ', dimension: length, range: [1e-12, 1e6], slider: [1e-10, 1e-5] },
+  groupVelocity: {
+    name: 'Phonon speed',
+    symbol: 'v',
+    dimension: DIMENSIONS.speed,
+    range: [1e-6, 3e8],
+    slider: [500, 20000],
+  },
+  meanFreePath: {
+    name: 'Mean free path',
+    symbol: 'Λ',
+    dimension: length,
+    range: [1e-12, 1e6],
+    slider: [1e-10, 1e-5],
+  },
 } as const satisfies Record<string, Input>;
 
 export const INDEX_INPUTS = {
@@ -51,7 +76,13 @@ export const INDEX_INPUTS = {
   k: { name: 'Extinction coefficient', symbol: 'κ', dimension: number, range: [0, 1e4], slider: [0, 12] },
 } as const satisfies Record<string, Input>;
 
-export const WAVELENGTH: Input = { name: 'Wavelength', symbol: 'λ', dimension: length, range: [1e-9, 1], slider: [266e-9, 1550e-9] };
+export const WAVELENGTH: Input = {
+  name: 'Wavelength',
+  symbol: 'λ',
+  dimension: length,
+  range: [1e-9, 1],
+  slider: [266e-9, 1550e-9],
+};
 
 export type NumericProperty = keyof typeof PROPERTY_INPUTS;
 

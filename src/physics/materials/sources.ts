@@ -14,7 +14,9 @@ export const SOURCES = {
   crc: cited('CRC Handbook, as quoted in CalebBell/chemicals: density × molar heat capacity / molar mass'),
   elements: cited('Element table of lmmentel/mendeleev'),
   ioffe: cited('Ioffe Institute, NSM archive'),
-  graphite: cited('Thermoreflectance fits to pyrolytic graphite at 296 K, lwh9346/Vibe_FDTR_benchmarks; across the planes'),
+  graphite: cited(
+    'Thermoreflectance fits to pyrolytic graphite at 296 K, lwh9346/Vibe_FDTR_benchmarks; across the planes',
+  ),
   fdtrFiles: cited('Material files of yfwsunny/Vibe_FDTR'),
   ntmpy: cited('Example notebooks of udcm-su/NTMpy'),
   martin: cited('Martin 1973, Phys. Rev. B 8, 5357, converted to per volume'),
@@ -37,7 +39,9 @@ export const SOURCES = {
   latticeShare: cited('Derived: the total heat capacity less γ × 300 K'),
   electronShare: cited('Derived: the total conductivity less that of the lattice'),
   ratioLaw: cited(PAPERS.smith),
-  neglected: rough('No value is given, so conduction by the lattice is left out, as in the classic two-step model'),
+  neglected: rough(
+    'No value is given, so conduction by the lattice is left out, as in the classic two-step model',
+  ),
   constantLaw: cited('The default'),
   user: cited('Set in this case'),
 } as const;

@@ -5,7 +5,14 @@ import type { Drive } from '../../numerics/esdirk';
 import { gauss } from '../../numerics/quadrature';
 import type { Medium } from '../materials/medium';
 import { beerLambert } from './beerLambert';
-import { absorbedBetween, absorbedDensity, absorbedIn, fringeCount, fringeDepth, withoutFringes } from './profile';
+import {
+  absorbedBetween,
+  absorbedDensity,
+  absorbedIn,
+  fringeCount,
+  fringeDepth,
+  withoutFringes,
+} from './profile';
 import type { AbsorptionProfile, LayerProfile } from './profile';
 import { Schedule, shotsOf, type Shot } from './schedule';
 import type { Absorption, Pulse } from './schema';
@@ -37,7 +44,9 @@ function toBeam(profile: AbsorptionProfile, shots: Shot[]): Beam {
     schedule: new Schedule(shots),
     absorptance: sum(layers.map(absorbedIn)),
     peakDensity,
-    averagedFringes: profile.layers.some((layer) => crowded(layer) && fringeDepth(layer) > 1e-2 * peakDensity),
+    averagedFringes: profile.layers.some(
+      (layer) => crowded(layer) && fringeDepth(layer) > 1e-2 * peakDensity,
+    ),
   };
 }
 
@@ -57,7 +66,8 @@ export class Light {
   ) {
     const groups = new Map<string, Pulse[]>();
     for (const pulse of pulses) {
-      const key = absorption.kind === 'beer-lambert' ? '' : `${pulse.wavelength} ${pulse.angle} ${pulse.polarization}`;
+      const key =
+        absorption.kind === 'beer-lambert' ? '' : `${pulse.wavelength} ${pulse.angle} ${pulse.polarization}`;
       groups.set(key, [...(groups.get(key) ?? []), pulse]);
     }
     if (groups.size * layers.length > LIMITS.opticalProfiles) {
@@ -66,13 +76,27 @@ export class Light {
     }
     const profileOf = (pulse: Pulse) =>
       absorption.kind === 'beer-lambert'
-        ? beerLambert(layers.map((layer) => layer.thickness), absorption)
-        : transferMatrix(layers.map(({ thickness, medium }) => ({ thickness, index: medium.refractiveIndex(pulse.wavelength) })), pulse);
-    const counts = (shot: Shot) => shot.fluence > 0 && shot.start < duration && (shot.end > 0 || shot.start === 0);
-    this.beams = [...groups.values()].map((group) => toBeam(profileOf(group[0]), group.flatMap(shotsOf).filter(counts)));
+        ? beerLambert(
+            layers.map((layer) => layer.thickness),
+            absorption,
+          )
+        : transferMatrix(
+            layers.map(({ thickness, medium }) => ({
+              thickness,
+              index: medium.refractiveIndex(pulse.wavelength),
+            })),
+            pulse,
+          );
+    const counts = (shot: Shot) =>
+      shot.fluence > 0 && shot.start < duration && (shot.end > 0 || shot.start === 0);
+    this.beams = [...groups.values()].map((group) =>
+      toBeam(profileOf(group[0]), group.flatMap(shotsOf).filter(counts)),
+    );
     this.absorbed = new Schedule(
       this.beams.flatMap(({ schedule, absorptance }) =>
-        absorptance > 0 ? schedule.shots.map((shot) => ({ ...shot, fluence: shot.fluence * absorptance })) : [],
+        absorptance > 0
+          ? schedule.shots.map((shot) => ({ ...shot, fluence: shot.fluence * absorptance }))
+          : [],
       ),
     );
     this.shots = this.absorbed.shots;
@@ -105,9 +129,11 @@ export class Light {
       const { forward, backward, decay, thickness, wavenumber } = profile;
       const faintness = (density: number) => Math.max(0, Math.log(peakDensity / density));
       if (forward > 0) finest = Math.min(finest, (1 + faintness(forward) / 4) / decay + x / 4);
-      if (backward > 1e-6 * peakDensity) finest = Math.min(finest, (1 + faintness(backward) / 4) / decay + (thickness - x) / 4);
+      if (backward > 1e-6 * peakDensity)
+        finest = Math.min(finest, (1 + faintness(backward) / 4) / decay + (thickness - x) / 4);
       const fringe = fringeDepth(profile);
-      if (fringe > 1e-5 * peakDensity) finest = Math.min(finest, ((1 + faintness(fringe) / 3) * Math.PI) / 2 / wavenumber);
+      if (fringe > 1e-5 * peakDensity)
+        finest = Math.min(finest, ((1 + faintness(fringe) / 3) * Math.PI) / 2 / wavenumber);
     }
     return finest;
   }
@@ -116,7 +142,9 @@ export class Light {
   drive(stepShare: number, onlyHeatSource: boolean): Drive {
     const { beams, absorbed, duration } = this;
     const stops = absorbed.shots.flatMap(({ start, end, shape }) =>
-      shape.rise > 0 ? [{ time: start, sudden: false }] : [...new Set([start, end])].map((time) => ({ time, sudden: true })),
+      shape.rise > 0
+        ? [{ time: start, sudden: false }]
+        : [...new Set([start, end])].map((time) => ({ time, sudden: true })),
     );
     return {
       channels: beams.length,
@@ -124,12 +152,21 @@ export class Light {
       rates: (time, out) => beams.forEach((beam, i) => (out[i] = beam.schedule.power(time))),
       totals: (time, out) => beams.forEach((beam, i) => (out[i] = beam.schedule.fluence(time))),
       longestStep: (time) =>
-        absorbed.shining(time).reduce((limit, { fwhm, peakTime }) => Math.min(limit, stepShare * Math.max(fwhm, Math.abs(time - peakTime) * 0.8)), Infinity),
+        absorbed
+          .shining(time)
+          .reduce(
+            (limit, { fwhm, peakTime }) =>
+              Math.min(limit, stepShare * Math.max(fwhm, Math.abs(time - peakTime) * 0.8)),
+            Infinity,
+          ),
       headroom(time) {
         const rising = onlyHeatSource ? absorbed.shining(time).filter((shot) => shot.peakTime > time) : [];
         if (rising.length === 0) return 1;
         const soon = rising.reduce((first, shot) => Math.min(first, shot.peakTime), duration);
-        return absorbed.fluence(soon) / Math.max(absorbed.fluence(time), 1e-12 * absorbed.fluence(soon), Number.MIN_VALUE) || 1;
+        return (
+          absorbed.fluence(soon) /
+            Math.max(absorbed.fluence(time), 1e-12 * absorbed.fluence(soon), Number.MIN_VALUE) || 1
+        );
       },
     };
   }
@@ -140,10 +177,14 @@ export class Light {
  * The shares sum to the exact integral, so no grid gains or loses light.
  */
 export function absorbedAtSamples(profile: LayerProfile, from: number, to: number): Float64Array {
-  const shares = SAMPLES.nodes.map((node, i) => SAMPLES.weights[i] * Math.max(0, absorbedDensity(profile, from + node * (to - from))));
+  const shares = SAMPLES.nodes.map(
+    (node, i) => SAMPLES.weights[i] * Math.max(0, absorbedDensity(profile, from + node * (to - from))),
+  );
   const exact = absorbedBetween(profile, from, to);
   const sampled = shares.reduce((total, share) => total + share, 0);
-  return sampled > 1e-200 ? shares.map((share) => (share / sampled) * exact) : SAMPLES.weights.map((weight) => weight * exact);
+  return sampled > 1e-200
+    ? shares.map((share) => (share / sampled) * exact)
+    : SAMPLES.weights.map((weight) => weight * exact);
 }
 
 export const ABSORPTION_SAMPLES = SAMPLES.nodes;

@@ -22,8 +22,13 @@ export interface AbsorptionProfile {
 
 export function absorbedDensity(layer: LayerProfile, x: number): number {
   const { thickness, forward, backward, decay, fringe, wavenumber } = layer;
-  const standing = wavenumber === 0 ? fringe.re : fringe.re * Math.cos(wavenumber * x) - fringe.im * Math.sin(wavenumber * x);
-  return forward * Math.exp(-decay * x) + (backward && backward * Math.exp(-decay * (thickness - x))) + standing;
+  const standing =
+    wavenumber === 0
+      ? fringe.re
+      : fringe.re * Math.cos(wavenumber * x) - fringe.im * Math.sin(wavenumber * x);
+  return (
+    forward * Math.exp(-decay * x) + (backward && backward * Math.exp(-decay * (thickness - x))) + standing
+  );
 }
 
 /** The exact integral of the density. */
@@ -32,12 +37,16 @@ export function absorbedBetween(layer: LayerProfile, from: number, to: number): 
   const travelling = forward * Math.exp(-decay * from) + backward * Math.exp(-decay * (thickness - to));
   const phase = (wavenumber * (from + to)) / 2;
   const span = wavenumber === 0 ? to - from : (2 * Math.sin((wavenumber * (to - from)) / 2)) / wavenumber;
-  return travelling * decayIntegral(decay, to - from) + span * (fringe.re * Math.cos(phase) - fringe.im * Math.sin(phase));
+  return (
+    travelling * decayIntegral(decay, to - from) +
+    span * (fringe.re * Math.cos(phase) - fringe.im * Math.sin(phase))
+  );
 }
 
 export const absorbedIn = (layer: LayerProfile): number => absorbedBetween(layer, 0, layer.thickness);
 
-export const fringeCount = (layer: LayerProfile): number => (layer.wavenumber * layer.thickness) / (2 * Math.PI);
+export const fringeCount = (layer: LayerProfile): number =>
+  (layer.wavenumber * layer.thickness) / (2 * Math.PI);
 
 export const fringeDepth = (layer: LayerProfile): number => Math.hypot(layer.fringe.re, layer.fringe.im);
 

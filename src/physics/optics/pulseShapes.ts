@@ -13,9 +13,19 @@ export interface PulseShape {
 }
 
 /** Cuts off wings that hold under 1e-8 of the pulse, and scales the rest back to unit area. */
-function smooth(reach: number, rise: number, power: (u: number) => number, oddIntegral: (u: number) => number): PulseShape {
+function smooth(
+  reach: number,
+  rise: number,
+  power: (u: number) => number,
+  oddIntegral: (u: number) => number,
+): PulseShape {
   const area = 2 * oddIntegral(reach);
-  return { reach, rise, power: (u) => power(u) / area, arrived: (u) => 0.5 + oddIntegral(clamp(u, -reach, reach)) / area };
+  return {
+    reach,
+    rise,
+    power: (u) => power(u) / area,
+    arrived: (u) => 0.5 + oddIntegral(clamp(u, -reach, reach)) / area,
+  };
 }
 
 const GAUSS = 2 * Math.sqrt(Math.LN2);

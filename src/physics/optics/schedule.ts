@@ -71,7 +71,8 @@ export class Schedule {
     let fluence = 0;
     for (; i >= 0 && this.latestEnds[i] > time; i--) {
       const shot = this.shots[i];
-      fluence += shot.fluence * (time >= shot.end ? 1 : shot.shape.arrived((time - shot.peakTime) / shot.fwhm));
+      fluence +=
+        shot.fluence * (time >= shot.end ? 1 : shot.shape.arrived((time - shot.peakTime) / shot.fwhm));
     }
     return fluence + this.fluenceBefore[i + 1];
   }

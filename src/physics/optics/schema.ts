@@ -8,16 +8,48 @@ const { time, length, number } = DIMENSIONS;
 const DEGREE = Math.PI / 180;
 
 export const LASER_INPUTS = {
-  fluence: { name: 'Fluence', symbol: 'F', dimension: DIMENSIONS.fluence, range: [1e-15, 1e12], zero: true, slider: [0.1, 1e4] },
+  fluence: {
+    name: 'Fluence',
+    symbol: 'F',
+    dimension: DIMENSIONS.fluence,
+    range: [1e-15, 1e12],
+    zero: true,
+    slider: [0.1, 1e4],
+  },
   fwhm: { name: 'Pulse width', symbol: 't_p', dimension: time, range: [1e-18, 1e9], slider: [1e-14, 1e-9] },
   peakTime: { name: 'Peak time', symbol: 't_0', dimension: time, range: [-1e9, 1e9], slider: [1e-14, 1e-9] },
   wavelength: WAVELENGTH,
-  angle: { name: 'Angle of incidence', symbol: 'θ', dimension: DIMENSIONS.angle, range: [-89.99 * DEGREE, 89.99 * DEGREE], slider: [0, 89 * DEGREE] },
-  count: { name: 'Pulses in the train', symbol: 'N', dimension: number, range: [1, LIMITS.pulses], slider: [1, 30], whole: true },
+  angle: {
+    name: 'Angle of incidence',
+    symbol: 'θ',
+    dimension: DIMENSIONS.angle,
+    range: [-89.99 * DEGREE, 89.99 * DEGREE],
+    slider: [0, 89 * DEGREE],
+  },
+  count: {
+    name: 'Pulses in the train',
+    symbol: 'N',
+    dimension: number,
+    range: [1, LIMITS.pulses],
+    slider: [1, 30],
+    whole: true,
+  },
   period: { name: 'Period', symbol: 'Δt', dimension: time, range: [1e-18, 1e9], slider: [1e-13, 1e-6] },
   reflectivity: { name: 'Reflectivity', symbol: 'R', dimension: number, range: [0, 1], slider: [0, 1] },
-  depth: { name: 'Penetration depth', symbol: 'δ', dimension: length, range: [1e-12, 1e3], slider: [1e-9, 1e-6] },
-  ballisticRange: { name: 'Ballistic range', symbol: 'δ_b', dimension: length, range: [0, 1e3], slider: [0, 2e-7] },
+  depth: {
+    name: 'Penetration depth',
+    symbol: 'δ',
+    dimension: length,
+    range: [1e-12, 1e3],
+    slider: [1e-9, 1e-6],
+  },
+  ballisticRange: {
+    name: 'Ballistic range',
+    symbol: 'δ_b',
+    dimension: length,
+    range: [0, 1e3],
+    slider: [0, 2e-7],
+  },
 } as const satisfies Record<string, Input>;
 
 export const PULSE_SHAPES = ['gaussian', 'sech2', 'rectangular', 'instantaneous'] as const;
@@ -37,7 +69,9 @@ export const pulseSchema = fields({
   const refuse = (message: string) => context.addIssue({ code: 'custom', path: ['fwhm'], message });
   if (fwhm === undefined) refuse('is missing; only an instantaneous pulse has no width');
   else if (fwhm < 1e-12 * latest) {
-    refuse('is under 1e-12 of the time at which the pulse comes, too short to resolve; use the instantaneous shape');
+    refuse(
+      'is under 1e-12 of the time at which the pulse comes, too short to resolve; use the instantaneous shape',
+    );
   }
 });
 
@@ -48,7 +82,10 @@ export const absorptionSchema = z.discriminatedUnion('kind', [
     reflectivity: quantity(LASER_INPUTS.reflectivity),
     depth: quantity(LASER_INPUTS.depth),
     ballisticRange: quantity(LASER_INPUTS.ballisticRange).default(0),
-    absorbAll: z.boolean().default(false).describe('Scale the source so that no light is lost through the back'),
+    absorbAll: z
+      .boolean()
+      .default(false)
+      .describe('Scale the source so that no light is lost through the back'),
   }),
 ]);
 

@@ -1,4 +1,16 @@
-import { add, complex, conjugate, divide, exp, multiply, scale, sqrt, squaredModulus, subtract, type Complex } from '../../numerics/complex';
+import {
+  add,
+  complex,
+  conjugate,
+  divide,
+  exp,
+  multiply,
+  scale,
+  sqrt,
+  squaredModulus,
+  subtract,
+  type Complex,
+} from '../../numerics/complex';
 import type { AbsorptionProfile, LayerProfile } from './profile';
 import type { Pulse } from './schema';
 
@@ -23,7 +35,13 @@ export function transferMatrix(
     const root = sqrt(subtract(permittivity, complex(sineSquared)));
     const g = squaredModulus(root) < 1e-14 ? complex(1e-7) : root; // at the critical angle the two waves coincide
     const admittance = polarization === 's' ? g : divide(g, permittivity);
-    return { thickness, permittivity, g, admittance, crossing: exp(scale(complex(-g.im, g.re), k0 * thickness)) };
+    return {
+      thickness,
+      permittivity,
+      g,
+      admittance,
+      crossing: exp(scale(complex(-g.im, g.re), k0 * thickness)),
+    };
   });
 
   /** Interface i is in front of layer i. Both are ratios to the wave that arrives there from the front. */

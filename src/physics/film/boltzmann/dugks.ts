@@ -19,7 +19,12 @@ const NODES = Float64Array.of(0, 0.5, 1);
 const UPDATES_PER_READ = 1e6;
 
 /** Turns what a kernel reports into a snapshot. Values on inner faces are the means of the cells beside them. */
-function observe(slots: readonly Slot[], { cosines, weights, coefficients }: DugksGrid, state: Float64Array, out: Float64Array): void {
+function observe(
+  slots: readonly Slot[],
+  { cosines, weights, coefficients }: DugksGrid,
+  state: Float64Array,
+  out: Float64Array,
+): void {
   const count = slots.length;
   const temperature = new Float64Array(count);
   const flux = new Float64Array(count);
@@ -29,7 +34,10 @@ function observe(slots: readonly Slot[], { cosines, weights, coefficients }: Dug
       flux[i] += weights[d] * cosine * state[d * count + i];
     }
   });
-  slots.forEach(({ slab }, i) => (flux[i] *= slab.heatCapacity * slab.velocity * (1 - coefficients[COEFFICIENT.relaxation * count + i])));
+  slots.forEach(
+    ({ slab }, i) =>
+      (flux[i] *= slab.heatCapacity * slab.velocity * (1 - coefficients[COEFFICIENT.relaxation * count + i])),
+  );
   const energy = (i: number) => slots[i].slab.heatCapacity * slots[i].width * temperature[i];
   const atWall = (row: number, face: number) => state[(cosines.length + row) * count + face];
   const fluxAt = (out.length - LEDGER.size) / 2;
@@ -47,17 +55,25 @@ function observe(slots: readonly Slot[], { cosines, weights, coefficients }: Dug
       const share = width / (width + slots[j].width);
       const between = (values: Float64Array) => values[i] + share * (values[j] - values[i]);
       out[to + 2 * side] = slots[j].isCell ? between(temperature) : atWall(FACE_ROWS.temperature, i + side);
-      out[to + 2 * side + fluxAt] = slots[j].isCell ? between(flux) : (1 - 2 * side) * slab.conductance * atWall(FACE_ROWS.imbalance, i + side);
+      out[to + 2 * side + fluxAt] = slots[j].isCell
+        ? between(flux)
+        : (1 - 2 * side) * slab.conductance * atWall(FACE_ROWS.imbalance, i + side);
     }
     to += NODES.length;
   });
 }
 
 /** The rise that light gives each slot in a step: exact in both x and t. */
-function heater({ light }: FilmProblem, slots: readonly Slot[], timeOf: (step: number) => number): (step: number) => Float64Array {
+function heater(
+  { light }: FilmProblem,
+  slots: readonly Slot[],
+  timeOf: (step: number) => number,
+): (step: number) => Float64Array {
   const heating = new Float64Array(slots.length);
   const loads = light.beams.map((beam) =>
-    slots.map(({ isCell, layer, from, width, slab }) => (isCell ? absorbedBetween(beam.layers[layer], from, from + width) / (slab.heatCapacity * width) : 0)),
+    slots.map(({ isCell, layer, from, width, slab }) =>
+      isCell ? absorbedBetween(beam.layers[layer], from, from + width) / (slab.heatCapacity * width) : 0,
+    ),
   );
   return (step) => {
     heating.fill(0);
@@ -75,22 +91,39 @@ interface Discretization {
   steps: number;
 }
 
-function evolve(problem: FilmProblem, slabs: readonly Slab[], { counts, directions, steps }: Discretization, wanted: Processor, gpu?: GpuProvider): Evolution {
+function evolve(
+  problem: FilmProblem,
+  slabs: readonly Slab[],
+  { counts, directions, steps }: Discretization,
+  wanted: Processor,
+  gpu?: GpuProvider,
+): Evolution {
   const { duration, layers } = problem;
   const slots = slotsOf(slabs, counts);
   const grid = dugksGrid(slots, directions, duration / steps);
   const trialSource = Float64Array.from(slots, ({ isCell }, i) => (isCell ? 1 + Math.sin(i / 3) : 0));
-  const kernel = new ChosenKernel({ cpu: () => dugksOnCpu(grid), gpu: (device) => dugksOnGpu(grid, device), trialSource }, wanted, gpu);
+  const kernel = new ChosenKernel(
+    { cpu: () => dugksOnCpu(grid), gpu: (device) => dugksOnGpu(grid, device), trialSource },
+    wanted,
+    gpu,
+  );
   const timeOf = (step: number) => (step === steps ? duration : (duration * step) / steps);
   const offsets = runningSums(counts.map((count) => count * NODES.length));
   const fieldSize = offsets[counts.length];
-  const pieces = (start: number) => layers.map(({ thickness }, i) => ({ edges: linearSpace(0, thickness, counts[i]), nodes: NODES, offset: start + offsets[i] }));
+  const pieces = (start: number) =>
+    layers.map(({ thickness }, i) => ({
+      edges: linearSpace(0, thickness, counts[i]),
+      nodes: NODES,
+      offset: start + offsets[i],
+    }));
 
   function* snapshots(times: readonly number[]): Generator<Snapshot> {
     const heatingAt = heater(problem, slots, timeOf);
     const values = new Float64Array(LEDGER.size + 2 * fieldSize);
     const stride = Math.ceil(UPDATES_PER_READ / (slots.length * directions));
-    const around = times.flatMap((time) => [Math.floor, Math.ceil].map((round) => round((time / duration) * steps)));
+    const around = times.flatMap((time) =>
+      [Math.floor, Math.ceil].map((round) => round((time / duration) * steps)),
+    );
     let done = 0;
     try {
       for (const target of sortedUnique([...around, steps])) {
@@ -109,7 +142,11 @@ function evolve(problem: FilmProblem, slabs: readonly Slab[], { counts, directio
   return {
     layout: { temperature: pieces(LEDGER.size), heatFlux: pieces(LEDGER.size + fieldSize) },
     snapshots,
-    report: () => ({ grid: `${sum(counts)} cells, ${2 * directions} directions`, processor: kernel.processor, notes: kernel.note ? [kernel.note] : [] }),
+    report: () => ({
+      grid: `${sum(counts)} cells, ${2 * directions} directions`,
+      processor: kernel.processor,
+      notes: kernel.note ? [kernel.note] : [],
+    }),
   };
 }
 
@@ -122,13 +159,22 @@ export const dugks: Method = {
     const { light, layers, duration } = problem;
     const velocities = slabs.flatMap((slab) => slab.layers.map(() => slab.velocity));
     const crossings = layers.map(({ thickness }, i) => thickness / velocities[i]);
-    const lightCrossing = light.shots.length > 0 ? smallest(velocities.map((velocity, i) => light.detail(i, 0) / velocity)) : Infinity;
+    const lightCrossing =
+      light.shots.length > 0
+        ? smallest(velocities.map((velocity, i) => light.detail(i, 0) / velocity))
+        : Infinity;
     const firstCrossing = Math.min(sum(crossings) / 24, lightCrossing / 3);
-    const countsAt = (level: number) => crossings.map((crossing) => Math.ceil(Math.max(2, crossing / firstCrossing) * 1.6 ** level));
-    const directionsAt = (level: number) => Math.min(128, Math.round(largest(slabs.map(firstDirections)) * 1.4 ** level));
-    const stableSteps = (counts: number[]) => Math.ceil(duration / (COURANT * smallest(crossings.map((crossing, i) => crossing / counts[i]))));
+    const countsAt = (level: number) =>
+      crossings.map((crossing) => Math.ceil(Math.max(2, crossing / firstCrossing) * 1.6 ** level));
+    const directionsAt = (level: number) =>
+      Math.min(128, Math.round(largest(slabs.map(firstDirections)) * 1.4 ** level));
+    const stableSteps = (counts: number[]) =>
+      Math.ceil(duration / (COURANT * smallest(crossings.map((crossing, i) => crossing / counts[i]))));
     const stepsFor = (counts: number[], level: number) =>
-      Math.max(stableSteps(counts), Math.ceil(Math.max(20, (3 * duration) / shortestPulse(problem)) * 1.6 ** level));
+      Math.max(
+        stableSteps(counts),
+        Math.ceil(Math.max(20, (3 * duration) / shortestPulse(problem)) * 1.6 ** level),
+      );
     const wanted = entry.processor === 'gpu' || entry.processor === 'cpu' ? entry.processor : 'auto';
 
     function pass(discretization: Discretization, processor: Processor): Pass {
@@ -148,9 +194,15 @@ export const dugks: Method = {
       const counts = countsAt(2).map((automatic) => cells ?? automatic);
       if (steps !== undefined && steps < stableSteps(counts)) {
         const longest = formatQuantity(duration / stableSteps(counts), DIMENSIONS.time);
-        throw new InputError('steps', `must be at least ${stableSteps(counts)} on this grid: DUGKS is unstable with steps over ${longest}`);
+        throw new InputError(
+          'steps',
+          `must be at least ${stableSteps(counts)} on this grid: DUGKS is unstable with steps over ${longest}`,
+        );
       }
-      return pass({ counts, directions: directions ?? directionsAt(2), steps: steps ?? stepsFor(counts, 2) }, wanted);
+      return pass(
+        { counts, directions: directions ?? directionsAt(2), steps: steps ?? stepsFor(counts, 2) },
+        wanted,
+      );
     }
 
     const fixed = fixedPass();
@@ -159,7 +211,15 @@ export const dugks: Method = {
       frontShare: 0.1,
       fixed,
       // Passes that only measure a fixed grid's error run on the reference processor.
-      pass: (level) => pass({ counts: countsAt(level), directions: directionsAt(level), steps: stepsFor(countsAt(level), level) }, fixed ? 'cpu' : wanted),
+      pass: (level) =>
+        pass(
+          {
+            counts: countsAt(level),
+            directions: directionsAt(level),
+            steps: stepsFor(countsAt(level), level),
+          },
+          fixed ? 'cpu' : wanted,
+        ),
     };
   },
 };

@@ -17,7 +17,14 @@ export const slotsOf = (slabs: readonly Slab[], counts: readonly number[]): Slot
     const cells = slab.layers.flatMap(({ index, thickness, meanFreePath }) =>
       Array.from({ length: counts[index] }, (_, i): Slot => {
         const width = thickness / counts[index];
-        return { slab, layer: index, from: i * width, width, lifetime: meanFreePath / slab.velocity, isCell: true };
+        return {
+          slab,
+          layer: index,
+          from: i * width,
+          width,
+          lifetime: meanFreePath / slab.velocity,
+          isCell: true,
+        };
       }),
     );
     return [{ ...cells[0], isCell: false }, ...cells, { ...cells[cells.length - 1], isCell: false }];
@@ -25,7 +32,8 @@ export const slotsOf = (slabs: readonly Slab[], counts: readonly number[]): Slot
 
 export function dugksGrid(slots: readonly Slot[], directions: number, step: number): DugksGrid {
   const coefficients = new Float64Array(COEFFICIENT.count * slots.length);
-  const set = (name: keyof typeof COEFFICIENT, i: number, value: number) => (coefficients[COEFFICIENT[name] * slots.length + i] = value);
+  const set = (name: keyof typeof COEFFICIENT, i: number, value: number) =>
+    (coefficients[COEFFICIENT[name] * slots.length + i] = value);
   const unscattered = (face: number) => {
     const twiceLifetime = slots[face - 1].lifetime + slots[face].lifetime;
     return twiceLifetime / (twiceLifetime + step / 2);
@@ -51,10 +59,12 @@ export function dugksGrid(slots: readonly Slot[], directions: number, step: numb
     const side = isCell ? 0 : 1;
     const wall = slab.walls[side];
     const partner = wall.transmitted > 0 ? i + (side === 0 ? -2 : 2) : i;
-    const facing = wall.transmitted > 0 ? slots[partner].slab.walls[1 - side] : { reflected: 0, transmitted: 0 };
+    const facing =
+      wall.transmitted > 0 ? slots[partner].slab.walls[1 - side] : { reflected: 0, transmitted: 0 };
     const facingKeeps = 1 - facing.reflected * returned(partner);
     const across = wall.transmitted * returned(partner);
-    const determinant = (1 - wall.reflected * returned(i)) * facingKeeps - across * facing.transmitted * returned(i);
+    const determinant =
+      (1 - wall.reflected * returned(i)) * facingKeeps - across * facing.transmitted * returned(i);
     set('isWall', i, 1);
     set('partner', i, partner);
     set('own', i, (facingKeeps * wall.reflected + across * facing.transmitted) / determinant);

@@ -42,7 +42,8 @@ export function slabResponse(sweep: SlabSweep, h: number, sink: ResponseSink): v
     }
     // The two headings add up in modes of equal parity, and cancel in the others.
     for (let i = 0; i < MODES; i++) {
-      for (let j = i % 2; j < MODES; j += 2) sink.balance(1 + e * MODES + i, 1 + e * MODES + j, (i === j ? 1 : 0) + 2 * block[i * MODES + j]);
+      for (let j = i % 2; j < MODES; j += 2)
+        sink.balance(1 + e * MODES + i, 1 + e * MODES + j, (i === j ? 1 : 0) + 2 * block[i * MODES + j]);
     }
   }
 
@@ -83,7 +84,8 @@ export function slabResponse(sweep: SlabSweep, h: number, sink: ResponseSink): v
     for (let n = 0; n < elements; n++) {
       const e = heading === 0 ? n : elements - 1 - n;
       for (let j = 0; j < MODES; j++) {
-        for (let d = 0; d < directions; d++) flying[d] = mirror(heading, j) * sent[(e * directions + d) * MODES + j];
+        for (let d = 0; d < directions; d++)
+          flying[d] = mirror(heading, j) * sent[(e * directions + d) * MODES + j];
         follow(heading, n + 1, 1 + e * MODES + j);
       }
     }

@@ -8,7 +8,9 @@ export const MODES = 4;
 /** The sign that a mode takes when x is mirrored, for phonons flying to the back (0) and to the front (1). */
 export const mirror = (heading: number, mode: number): number => (heading === 1 && mode % 2 === 1 ? -1 : 1);
 
-const LIGHT_BASIS = Array.from({ length: MODES }, (_, i) => ABSORPTION_SAMPLES.map((x) => (2 * i + 1) * legendre(i, 2 * x - 1)));
+const LIGHT_BASIS = Array.from({ length: MODES }, (_, i) =>
+  ABSORPTION_SAMPLES.map((x) => (2 * i + 1) * legendre(i, 2 * x - 1)),
+);
 
 /**
  * Upwind discontinuous elements for one slab, in an implicit stage of length h:
@@ -61,7 +63,11 @@ export class SlabSweep {
       Float64Array.from(
         cells.flatMap(({ index, from, to }) => {
           const shares = absorbedAtSamples(beam.layers[index], from, to);
-          return LIGHT_BASIS.map((basis) => shares.reduce((total, share, s) => total + share * basis[s], 0) / (slab.heatCapacity * (to - from)));
+          return LIGHT_BASIS.map(
+            (basis) =>
+              shares.reduce((total, share, s) => total + share * basis[s], 0) /
+              (slab.heatCapacity * (to - from)),
+          );
         }),
       ),
     );
@@ -90,7 +96,14 @@ export class SlabSweep {
    * @param moments [front emission, the modes of T, back emission]. Without `out`, these are taken as zero, and the
    * modes are overwritten by ⟨f*⟩ + h·S/C − h·⟨vμ ∂f/∂x⟩: the right-hand side of the equations for T.
    */
-  sweep(h: number, known: Float64Array, level: number, heating: Float64Array, moments: Float64Array, out?: Float64Array): void {
+  sweep(
+    h: number,
+    known: Float64Array,
+    level: number,
+    heating: Float64Array,
+    moments: Float64Array,
+    out?: Float64Array,
+  ): void {
     const { elements, directions, pivots, cosines, weights, flying } = this;
     if (!out) moments.fill(0);
     for (let heading = 0; heading < 2; heading++) {
@@ -110,7 +123,11 @@ export class SlabSweep {
         let m1 = 0;
         let m2 = 0;
         let m3 = 0;
-        for (let d = 0, at = (2 * e + heading) * directions * MODES, p = e * directions * MODES; d < directions; d++, at += MODES, p += MODES) {
+        for (
+          let d = 0, at = (2 * e + heading) * directions * MODES, p = e * directions * MODES;
+          d < directions;
+          d++, at += MODES, p += MODES
+        ) {
           const entering = flying[d];
           const y0 = (kept * known[at] + s0 - entering) * pivots[p];
           const y1 = (kept * known[at + 1] + s1 - y0) * pivots[p + 1];

@@ -15,7 +15,10 @@ export interface Slab {
 function faceWall({ faces, initialTemperature }: FilmProblem, side: number, conductance: number): Wall {
   const face = faces[side];
   if (face.kind === 'jump') {
-    throw new InputError([SIDES[side], 'kind'], 'cannot be "jump" in boltzmann, which makes its own jump; use a temperature face');
+    throw new InputError(
+      [SIDES[side], 'kind'],
+      'cannot be "jump" in boltzmann, which makes its own jump; use a temperature face',
+    );
   }
   if (face.kind === 'temperature') return blackWall(face.value - initialTemperature);
   return diffuseWall(face.kind === 'flux' ? face.value : 0, conductance);
@@ -30,11 +33,21 @@ export function slabsOf(problem: FilmProblem): Slab[] {
     const layer = { index, thickness, meanFreePath: medium.need('meanFreePath') };
     const last = groups.at(-1);
     if (!last || !interfaces[index - 1].transparent) {
-      groups.push({ heatCapacity, velocity, conductance: ballisticConductance(heatCapacity, velocity), layers: [layer] });
-    } else if (last.heatCapacity === heatCapacity && last.velocity === velocity && interfaces[index - 1].resistance === 0) {
+      groups.push({
+        heatCapacity,
+        velocity,
+        conductance: ballisticConductance(heatCapacity, velocity),
+        layers: [layer],
+      });
+    } else if (
+      last.heatCapacity === heatCapacity &&
+      last.velocity === velocity &&
+      interfaces[index - 1].resistance === 0
+    ) {
       last.layers.push(layer);
     } else {
-      const reason = 'needs no resistance, and the same heatCapacity and groupVelocity on both sides; otherwise phonons must scatter there';
+      const reason =
+        'needs no resistance, and the same heatCapacity and groupVelocity on both sides; otherwise phonons must scatter there';
       throw new InputError(['interfaces', index - 1, 'transparent'], reason);
     }
   });

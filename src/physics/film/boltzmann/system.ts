@@ -9,7 +9,9 @@ import { mirror, MODES, type SlabSweep } from './slabSweep';
 const POINTS = gauss(MODES).nodes;
 /** Fields are drawn through the Gauss points and the upwind values on both edges. */
 const NODES = Float64Array.of(0, ...POINTS, 1);
-const BASIS = Float64Array.from({ length: MODES * MODES }, (_, k) => legendre(k % MODES, 2 * POINTS[Math.floor(k / MODES)] - 1));
+const BASIS = Float64Array.from({ length: MODES * MODES }, (_, k) =>
+  legendre(k % MODES, 2 * POINTS[Math.floor(k / MODES)] - 1),
+);
 const HALF = 2 * MODES;
 
 interface Part {
@@ -71,7 +73,8 @@ export class OrdinatesSystem implements ObservedSystem {
 
     const offsets = runningSums(edges.map((own) => (own.length - 1) * NODES.length));
     this.fieldSize = offsets[edges.length];
-    const pieces = (start: number) => edges.map((own, layer) => ({ edges: own, nodes: NODES, offset: start + offsets[layer] }));
+    const pieces = (start: number) =>
+      edges.map((own, layer) => ({ edges: own, nodes: NODES, offset: start + offsets[layer] }));
     this.layout = { temperature: pieces(LEDGER.size), heatFlux: pieces(LEDGER.size + this.fieldSize) };
     this.snapshotSize = LEDGER.size + 2 * this.fieldSize;
   }
@@ -86,7 +89,8 @@ export class OrdinatesSystem implements ObservedSystem {
       for (let side = 0; side < 2; side++) matrix.add(this.wallRow(s, side), this.wallRow(s, side), 1);
       slabResponse(sweep, h, {
         balance: (row, column, value) => matrix.add(momentAt + row, momentAt + column, value),
-        arrival: (side, column, value) => this.shareArrival(s, side, (row, share) => matrix.add(row, momentAt + column, -share * value)),
+        arrival: (side, column, value) =>
+          this.shareArrival(s, side, (row, share) => matrix.add(row, momentAt + column, -share * value)),
       });
     });
     matrix.factor();
@@ -111,7 +115,8 @@ export class OrdinatesSystem implements ObservedSystem {
     this.matrix.solve(unknowns);
     parts.forEach(({ sweep, stateAt, heating, moments }, s) => {
       sweep.sweep(h, known.subarray(stateAt), level, heating, moments, out.subarray(stateAt));
-      for (let side = 0; side < 2; side++) out[this.emissionAt + 2 * s + side] = level + unknowns[this.wallRow(s, side)];
+      for (let side = 0; side < 2; side++)
+        out[this.emissionAt + 2 * s + side] = level + unknowns[this.wallRow(s, side)];
     });
     for (let side = 0; side < 2; side++) {
       const s = side * (parts.length - 1);
@@ -136,7 +141,10 @@ export class OrdinatesSystem implements ObservedSystem {
           ofFlux += Math.abs(halves[at + MODES + i] - mirror(1, i) * halves[at + HALF + MODES + i]);
         }
         errors[0] = Math.max(errors[0], ofTemperature, ofFlux);
-        sizes[0] = Math.max(sizes[0], Math.abs(this.level + moments[1 + e * MODES]) + Math.abs(moments[2 + e * MODES]));
+        sizes[0] = Math.max(
+          sizes[0],
+          Math.abs(this.level + moments[1 + e * MODES]) + Math.abs(moments[2 + e * MODES]),
+        );
       }
     }
   }
@@ -162,14 +170,16 @@ export class OrdinatesSystem implements ObservedSystem {
         for (let edge = 0; edge < 2; edge++) {
           const node = to + edge * (MODES + 1);
           out[node] = leaving(e + edge - 1, 0, 0) + leaving(e + edge, 1, 0);
-          out[node + this.fieldSize] = fluxScale * (leaving(e + edge - 1, 0, MODES) - leaving(e + edge, 1, MODES));
+          out[node + this.fieldSize] =
+            fluxScale * (leaving(e + edge - 1, 0, MODES) - leaving(e + edge, 1, MODES));
         }
         for (let g = 0; g < MODES; g++) {
           let temperature = 0;
           let flux = 0;
           for (let i = 0; i < MODES; i++) {
             temperature += BASIS[g * MODES + i] * (halves[at + i] + mirror(1, i) * halves[at + HALF + i]);
-            flux += BASIS[g * MODES + i] * (halves[at + MODES + i] - mirror(1, i) * halves[at + HALF + MODES + i]);
+            flux +=
+              BASIS[g * MODES + i] * (halves[at + MODES + i] - mirror(1, i) * halves[at + HALF + MODES + i]);
           }
           out[to + 1 + g] = temperature;
           out[to + 1 + g + this.fieldSize] = fluxScale * flux;
@@ -196,6 +206,7 @@ export class OrdinatesSystem implements ObservedSystem {
   private shareArrival(slab: number, side: number, add: (row: number, share: number) => void): void {
     add(this.wallRow(slab, side), this.parts[slab].sweep.slab.walls[side].reflected);
     const neighbour = slab + 2 * side - 1;
-    if (this.parts[neighbour]) add(this.wallRow(neighbour, 1 - side), this.parts[neighbour].sweep.slab.walls[1 - side].transmitted);
+    if (this.parts[neighbour])
+      add(this.wallRow(neighbour, 1 - side), this.parts[neighbour].sweep.slab.walls[1 - side].transmitted);
   }
 }

@@ -34,14 +34,18 @@ export const CARRIER_KINDS = ['lattice', 'electrons'] as const;
 export type CarrierKind = (typeof CARRIER_KINDS)[number];
 
 /** The carrier that light and a flux face heat. */
-export const heatedKind = (conductor: Conductor): CarrierKind => (conductor.electrons ? 'electrons' : 'lattice');
+export const heatedKind = (conductor: Conductor): CarrierKind =>
+  conductor.electrons ? 'electrons' : 'lattice';
 
-export const capacityAt = ({ capacity, sommerfeld }: Carrier, temperature: number): number => capacity + sommerfeld * temperature;
+export const capacityAt = ({ capacity, sommerfeld }: Carrier, temperature: number): number =>
+  capacity + sommerfeld * temperature;
 
-export const diffusivity = (of: Carrier, temperature: number): number => of.conductivity / capacityAt(of, temperature);
+export const diffusivity = (of: Carrier, temperature: number): number =>
+  of.conductivity / capacityAt(of, temperature);
 
 /** √(α/τq) */
-export const waveSpeed = (of: Carrier, temperature: number): number => Math.sqrt(diffusivity(of, temperature) / of.fluxLag);
+export const waveSpeed = (of: Carrier, temperature: number): number =>
+  Math.sqrt(diffusivity(of, temperature) / of.fluxLag);
 
 export const carriesWaves = (of: Carrier | undefined): of is Carrier =>
   of !== undefined && of.conductivity > 0 && of.fluxLag > of.gradientLag;
@@ -74,7 +78,9 @@ export class SquareLaw {
   }
 
   value(rise: number): number {
-    return rise > this.floorRise ? rise * (this.start + rise / 2) : this.floorValue + this.floor * (rise - this.floorRise);
+    return rise > this.floorRise
+      ? rise * (this.start + rise / 2)
+      : this.floorValue + this.floor * (rise - this.floorRise);
   }
 
   /** Solves capacity·θ + sommerfeld·ψ(θ) = energy for θ. */

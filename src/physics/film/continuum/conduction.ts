@@ -7,14 +7,23 @@ import type { Network } from './network';
  * The lags are carried by the memory w = τq·q + τT·k·∂T/∂x, which obeys ∂w/∂t = −(q + k·∂T/∂x) and never jumps.
  * In an implicit stage of length h from w*, with the Fourier flux f = −k·∂T/∂x:
  */
-export const laggedFlux = ({ fluxLag, gradientLag }: Carrier, h: number, memory: number, fourier: number): number =>
-  (memory + (gradientLag + h) * fourier) / (fluxLag + h);
+export const laggedFlux = (
+  { fluxLag, gradientLag }: Carrier,
+  h: number,
+  memory: number,
+  fourier: number,
+): number => (memory + (gradientLag + h) * fourier) / (fluxLag + h);
 
-export const nextMemory = ({ fluxLag, gradientLag }: Carrier, h: number, memory: number, fourier: number): number =>
-  (fluxLag * memory + h * (fluxLag - gradientLag) * fourier) / (fluxLag + h);
+export const nextMemory = (
+  { fluxLag, gradientLag }: Carrier,
+  h: number,
+  memory: number,
+  fourier: number,
+): number => (fluxLag * memory + h * (fluxLag - gradientLag) * fourier) / (fluxLag + h);
 
 /** ∂q/∂f in such a stage. */
-export const lagFactor = ({ fluxLag, gradientLag }: Carrier, h: number): number => (gradientLag + h) / (fluxLag + h);
+export const lagFactor = ({ fluxLag, gradientLag }: Carrier, h: number): number =>
+  (gradientLag + h) / (fluxLag + h);
 
 export const isLagged = ({ fluxLag, gradientLag }: Carrier): boolean => fluxLag !== gradientLag;
 
@@ -84,7 +93,9 @@ export class Conduction {
       const ofMemory = h / (carrier.fluxLag + h);
       const ofFourier = h * lagFactor(carrier, h);
       for (let g = 0; g < degree; g++) {
-        local[g] = weights[g] * (ofFourier * fourier[at + g] + (memoryAt < 0 ? 0 : ofMemory * known[memoryAt + at + g]));
+        local[g] =
+          weights[g] *
+          (ofFourier * fourier[at + g] + (memoryAt < 0 ? 0 : ofMemory * known[memoryAt + at + g]));
       }
       let total = 0;
       for (let j = 1; j <= degree; j++) {
@@ -104,7 +115,8 @@ export class Conduction {
     const count = degree + 1;
     for (const { carrier, nodes, latticeNodes, width } of this.network.segments) {
       const conductance = (h * lagFactor(carrier, h) * carrier.conductivity) / width;
-      for (let j = 0; j < count; j++) local[j] = carrier.ratioLaw ? conductance * law.slope(rise[nodes[j]]) : conductance;
+      for (let j = 0; j < count; j++)
+        local[j] = carrier.ratioLaw ? conductance * law.slope(rise[nodes[j]]) : conductance;
       for (let g = 0; carrier.ratioLaw && g < degree; g++) {
         let lattice = 0;
         for (let j = 0; j < count; j++) lattice += values[g * count + j] * rise[latticeNodes[j]];
@@ -113,7 +125,8 @@ export class Conduction {
       for (let i = 0; i < degree; i++) {
         for (let j = i + 1; j < count; j++) {
           let entry = carrier.ratioLaw ? 0 : stiffness[i * count + j];
-          for (let g = 0; carrier.ratioLaw && g < degree; g++) entry += perLattice[g] * slopes[g * count + i] * slopes[g * count + j];
+          for (let g = 0; carrier.ratioLaw && g < degree; g++)
+            entry += perLattice[g] * slopes[g * count + i] * slopes[g * count + j];
           matrix.add(nodes[i], nodes[j], entry * local[j]);
           matrix.add(nodes[j], nodes[i], entry * local[i]);
         }

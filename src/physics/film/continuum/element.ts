@@ -24,7 +24,11 @@ export const referenceElement = memoize((degree: number) => {
     values: rows(points, (x) => lagrangeBasis(nodes, x)),
     /** ∫ φi′ φj′ */
     stiffness: Float64Array.from({ length: count * count }, (_, ij) =>
-      weights.reduce((total, weight, g) => total + weight * slopes[g * count + Math.floor(ij / count)] * slopes[g * count + (ij % count)], 0),
+      weights.reduce(
+        (total, weight, g) =>
+          total + weight * slopes[g * count + Math.floor(ij / count)] * slopes[g * count + (ij % count)],
+        0,
+      ),
     ),
     lightBasis: rows(ABSORPTION_SAMPLES, (x) => lagrangeBasis(nodes, x)),
     /** The flux is drawn through its Gauss points and one value on each edge. */

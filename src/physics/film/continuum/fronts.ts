@@ -39,7 +39,9 @@ function heatingJump(problem: FilmProblem, conductors: readonly Conductor[]): nu
     return light.brightness(i, x) / capacityAt(heated, initialTemperature);
   };
   const ends = layers.map(({ thickness }, i) => [heating(i, 0), heating(i, thickness)]);
-  const atFaces = faces.map((face, side) => (face.kind === 'temperature' ? ends[side * (ends.length - 1)][side] : 0));
+  const atFaces = faces.map((face, side) =>
+    face.kind === 'temperature' ? ends[side * (ends.length - 1)][side] : 0,
+  );
   const atInterfaces = ends.slice(1).map(([front], i) => Math.abs(front - ends[i][1]));
   return largest([...atFaces, ...atInterfaces]) / largest(ends.flat()) || 0;
 }
@@ -58,9 +60,15 @@ export class Fronts {
   ) {
     const driven = hasDrivenFace(problem);
     // A rectangular pulse heats along a ramp, whose corners are milder than a jump.
-    this.rise = driven ? 0 : smallest(problem.light.shots.map(({ fwhm, shape }) => fwhm * (shape.rise || 0.1)));
+    this.rise = driven
+      ? 0
+      : smallest(problem.light.shots.map(({ fwhm, shape }) => fwhm * (shape.rise || 0.1)));
     this.waves = { lattice: this.trace('lattice'), electrons: this.trace('electrons') };
-    this.jumpiness = driven ? 1 : this.all().length > 0 ? clamp(heatingJump(problem, conductors), 0.003, 1) : 0;
+    this.jumpiness = driven
+      ? 1
+      : this.all().length > 0
+        ? clamp(heatingJump(problem, conductors), 0.003, 1)
+        : 0;
   }
 
   /** Some front is sharper than the first grid can hold. */
@@ -70,7 +78,12 @@ export class Fronts {
 
   /** About how many time steps it takes to follow the fronts. */
   steps(scale: number): number {
-    return largest([0, ...this.all().map((wave) => (1.5 * this.life(wave.carrier)) / this.width(wave, this.life(wave.carrier), scale))]);
+    return largest([
+      0,
+      ...this.all().map(
+        (wave) => (1.5 * this.life(wave.carrier)) / this.width(wave, this.life(wave.carrier), scale),
+      ),
+    ]);
   }
 
   /** The layers, with the gradient lag that keeps fronts resolved on a grid `scale` times the first. */
@@ -81,7 +94,10 @@ export class Fronts {
         const wave = this.waves[kind][layer];
         if (!wave) continue;
         const { carrier } = wave;
-        copy[kind] = { ...carrier, gradientLag: carrier.gradientLag + this.jumpiness * this.lackingLag(wave, scale) };
+        copy[kind] = {
+          ...carrier,
+          gradientLag: carrier.gradientLag + this.jumpiness * this.lackingLag(wave, scale),
+        };
       }
       return copy;
     });
@@ -99,8 +115,13 @@ export class Fronts {
         const age = wave.entering[side].age + travel;
         const loss = wave.entering[side].loss + travel / (2 * wave.carrier.fluxLag);
         // Past the place where the front fades or the run ends, elements grow with the distance.
-        const overdue = Math.max(0, age - 1.05 * this.problem.duration, (loss - FADED) * 2 * wave.carrier.fluxLag);
-        const resolved = ELEMENT_WIDTHS * this.width(wave, age + wave.gridLag, 1) * Math.exp(Math.min(loss, FADED) / 5);
+        const overdue = Math.max(
+          0,
+          age - 1.05 * this.problem.duration,
+          (loss - FADED) * 2 * wave.carrier.fluxLag,
+        );
+        const resolved =
+          ELEMENT_WIDTHS * this.width(wave, age + wave.gridLag, 1) * Math.exp(Math.min(loss, FADED) / 5);
         size = Math.min(size, wave.speed * (resolved + overdue));
       }
     }
@@ -132,7 +153,9 @@ export class Fronts {
     const speeds = carriers.map((own) => (carriesWaves(own) ? waveSpeed(own, initialTemperature) : Infinity));
     const crossing = sum(layers.map(({ thickness }, i) => thickness / speeds[i]));
     const lit = (i: number, end: number) =>
-      light.shots.length > 0 && layers[i] && heatedKind(this.conductors[i]) === kind ? light.brightness(i, end * layers[i].thickness) : 0;
+      light.shots.length > 0 && layers[i] && heatedKind(this.conductors[i]) === kind
+        ? light.brightness(i, end * layers[i].thickness)
+        : 0;
 
     const entering = faces.map((face, side) => {
       const fronts: Front[] = [];
@@ -143,8 +166,13 @@ export class Fronts {
         fronts[i] = front = launched < front.loss ? { age: 0, loss: launched } : front;
         const own = carriers[i];
         const travel = layers[i].thickness / speeds[i];
-        const soaked = own ? layers[i].thickness / Math.sqrt((diffusivity(own, initialTemperature) * duration) / SHARPNESS) : Infinity;
-        front = { age: front.age + travel, loss: front.loss + (carriesWaves(own) ? travel / (2 * own.fluxLag) : soaked) };
+        const soaked = own
+          ? layers[i].thickness / Math.sqrt((diffusivity(own, initialTemperature) * duration) / SHARPNESS)
+          : Infinity;
+        front = {
+          age: front.age + travel,
+          loss: front.loss + (carriesWaves(own) ? travel / (2 * own.fluxLag) : soaked),
+        };
       }
       return fronts;
     });
@@ -153,7 +181,12 @@ export class Fronts {
       if (!carriesWaves(own) || Math.min(entering[0][i].loss, entering[1][i].loss) > FADED) return undefined;
       // A front that bounces many times must stay narrower than the stack.
       const sharpness = clamp((8 * this.life(own)) / crossing, SHARPNESS, 6 * SHARPNESS);
-      return { carrier: own, speed: speeds[i], entering: [entering[0][i], entering[1][i]], gridLag: this.life(own) / sharpness ** 2 };
+      return {
+        carrier: own,
+        speed: speeds[i],
+        entering: [entering[0][i], entering[1][i]],
+        gridLag: this.life(own) / sharpness ** 2,
+      };
     });
   }
 }

@@ -1,6 +1,13 @@
 import { gradedEdges } from '../../../numerics/gradedMesh';
 import type { FilmProblem } from '../problem';
-import { capacityAt, CARRIER_KINDS, diffusivity, heatedKind, type CarrierKind, type Conductor } from './carriers';
+import {
+  capacityAt,
+  CARRIER_KINDS,
+  diffusivity,
+  heatedKind,
+  type CarrierKind,
+  type Conductor,
+} from './carriers';
 import type { Fronts } from './fronts';
 
 /** How far a disturbance of one carrier reaches in the given time. For electrons, no further than they stay hot. */
@@ -8,7 +15,9 @@ function boundaryLayer(conductor: Conductor, kind: CarrierKind, time: number, te
   const own = conductor[kind];
   if (!own || own.conductivity === 0) return Infinity;
   const lasting = Math.min(time, capacityAt(own, temperature) / conductor.coupling);
-  return Math.sqrt((diffusivity(own, temperature) * lasting * (lasting + own.gradientLag)) / (lasting + own.fluxLag));
+  return Math.sqrt(
+    (diffusivity(own, temperature) * lasting * (lasting + own.gradientLag)) / (lasting + own.fluxLag),
+  );
 }
 
 /**
@@ -16,7 +25,13 @@ function boundaryLayer(conductor: Conductor, kind: CarrierKind, time: number, te
  * short enough for the light and for wave fronts.
  * @param scale shrinks every element
  */
-export function continuumEdges(problem: FilmProblem, conductors: readonly Conductor[], fronts: Fronts, time: number, scale: number): number[][] {
+export function continuumEdges(
+  problem: FilmProblem,
+  conductors: readonly Conductor[],
+  fronts: Fronts,
+  time: number,
+  scale: number,
+): number[][] {
   const { layers, faces, light, initialTemperature } = problem;
   const lit = light.shots.length > 0;
   return layers.map(({ thickness }, i) => {
@@ -30,7 +45,15 @@ export function continuumEdges(problem: FilmProblem, conductors: readonly Conduc
     });
     return gradedEdges(
       thickness,
-      (x) => scale * Math.min(front + x, back + thickness - x, lit ? 2 * light.detail(i, x) : Infinity, fronts.elementSize(i, x), thickness),
+      (x) =>
+        scale *
+        Math.min(
+          front + x,
+          back + thickness - x,
+          lit ? 2 * light.detail(i, x) : Infinity,
+          fronts.elementSize(i, x),
+          thickness,
+        ),
     );
   });
 }

@@ -12,7 +12,14 @@ import { continuumEdges } from './mesh';
 import { buildNetwork } from './network';
 import { ContinuumSystem } from './system';
 
-const DEGREE: Input = { name: 'Element degree', symbol: 'p', dimension: DIMENSIONS.number, range: [1, 10], slider: [1, 8], whole: true };
+const DEGREE: Input = {
+  name: 'Element degree',
+  symbol: 'p',
+  dimension: DIMENSIONS.number,
+  range: [1, 10],
+  slider: [1, 8],
+  whole: true,
+};
 
 export const CONTINUUM_OPTIONS = { degree: DEGREE };
 
@@ -27,10 +34,18 @@ interface Grid {
   degree: number;
 }
 
-function continuumPass(problem: FilmProblem, grid: Grid, stepping: Stepping, waveSteps: number, twoTemperatures: boolean): Pass {
+function continuumPass(
+  problem: FilmProblem,
+  grid: Grid,
+  stepping: Stepping,
+  waveSteps: number,
+  twoTemperatures: boolean,
+): Pass {
   const { conductors, counts, degree } = grid;
   const nodes = degree * sum(counts.map((count, layer) => count * (conductors[layer].electrons ? 2 : 1)));
-  const nonlinear = conductors.some(({ electrons }) => electrons && (electrons.sommerfeld > 0 || electrons.ratioLaw));
+  const nonlinear = conductors.some(
+    ({ electrons }) => electrons && (electrons.sommerfeld > 0 || electrons.ratioLaw),
+  );
   return {
     steps: expectedSteps(problem, stepping) + (stepping.steps ? 0 : waveSteps),
     secondsPerStep: 5e-6 + nodes * (nonlinear ? 9e-7 : 6e-7),
@@ -43,14 +58,20 @@ function continuumPass(problem: FilmProblem, grid: Grid, stepping: Stepping, wav
       return {
         layout: twoTemperatures ? { ...oneTemperature, electronTemperature } : oneTemperature,
         snapshots: () => implicitSnapshots(system, problem, stepping),
-        report: () => ({ grid: `${sum(counts)} ${degree === 1 ? 'cells' : `elements of degree ${degree}`}`, processor: 'cpu' }),
+        report: () => ({
+          grid: `${sum(counts)} ${degree === 1 ? 'cells' : `elements of degree ${degree}`}`,
+          processor: 'cpu',
+        }),
       };
     },
   };
 }
 
 /** The one scheme of all continuum models, which differ only in what they make of a layer. */
-export function spectralElements(conductorOf: (medium: Medium) => Conductor, twoTemperatures = false): Method {
+export function spectralElements(
+  conductorOf: (medium: Medium) => Conductor,
+  twoTemperatures = false,
+): Method {
   return {
     title: 'Spectral elements, implicit steps',
     plan(problem, entry, { earliest }) {
@@ -66,7 +87,13 @@ export function spectralElements(conductorOf: (medium: Medium) => Conductor, two
         const edges = level < 2 ? firstEdges : continuumEdges(problem, conductors, fronts, time, size);
         const degree = level === 0 ? 4 : 6;
         const scale = (size * 6) / degree;
-        return { conductors: fronts.smoothed(scale), counts: edges.map((own) => own.length - 1), edges: () => edges, degree, scale };
+        return {
+          conductors: fronts.smoothed(scale),
+          counts: edges.map((own) => own.length - 1),
+          edges: () => edges,
+          degree,
+          scale,
+        };
       }
       const steppingAt = (level: number): Stepping => ({
         tolerance: Math.max(1e-12, 0.3 * Math.min(problem.tolerance, 1e-2) * 0.35 ** level),
@@ -87,7 +114,13 @@ export function spectralElements(conductorOf: (medium: Medium) => Conductor, two
                 edges: () => problem.layers.map(({ thickness }) => linearSpace(0, thickness, cells)),
                 degree: degree ?? 1,
               };
-        return continuumPass(problem, grid, { ...steppingAt(3), steps }, fronts.steps(automatic.scale), twoTemperatures);
+        return continuumPass(
+          problem,
+          grid,
+          { ...steppingAt(3), steps },
+          fronts.steps(automatic.scale),
+          twoTemperatures,
+        );
       }
 
       const jumps = fronts.unresolved && fronts.jumpiness > 0.2;

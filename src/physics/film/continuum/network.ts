@@ -57,7 +57,12 @@ export interface Network {
 type Link = [from: number, to: number, conductance: number];
 
 /** Numbers the nodes from front to back. Carriers in perfect contact share a node; others get one each. */
-function layElements(problem: FilmProblem, conductors: readonly Conductor[], edges: readonly number[][], { masses }: ReferenceElement) {
+function layElements(
+  problem: FilmProblem,
+  conductors: readonly Conductor[],
+  edges: readonly number[][],
+  { masses }: ReferenceElement,
+) {
   const elements: Element[] = [];
   const links: Link[] = [];
   let nodeCount = 0;
@@ -69,7 +74,8 @@ function layElements(problem: FilmProblem, conductors: readonly Conductor[], edg
     const last = neighbour.nodes[masses.length - 1];
     if (previous.layer === layer) return last;
     if (own.conductivity === 0 || neighbour.carrier.conductivity === 0) return nodeCount++;
-    const resistance = problem.interfaces[layer - 1][kind === 'lattice' ? 'resistance' : 'electronResistance'];
+    const resistance =
+      problem.interfaces[layer - 1][kind === 'lattice' ? 'resistance' : 'electronResistance'];
     if (resistance === 0) return last;
     links.push([last, nodeCount, 1 / resistance]);
     return nodeCount++;
@@ -80,8 +86,18 @@ function layElements(problem: FilmProblem, conductors: readonly Conductor[], edg
       const [from, to] = [edges[layer][e - 1], edges[layer][e]];
       const latticeNodes = new Int32Array(masses.length);
       const shared = { element: elements.length, width: to - from, latticeNodes };
-      const lattice: Segment = { kind: 'lattice', carrier: conductor.lattice, nodes: latticeNodes, ...shared };
-      const electrons: Segment | undefined = conductor.electrons && { kind: 'electrons', carrier: conductor.electrons, nodes: new Int32Array(masses.length), ...shared };
+      const lattice: Segment = {
+        kind: 'lattice',
+        carrier: conductor.lattice,
+        nodes: latticeNodes,
+        ...shared,
+      };
+      const electrons: Segment | undefined = conductor.electrons && {
+        kind: 'electrons',
+        carrier: conductor.electrons,
+        nodes: new Int32Array(masses.length),
+        ...shared,
+      };
       for (let j = 0; j < masses.length; j++) {
         lattice.nodes[j] = j === 0 ? firstNode('lattice', lattice.carrier, layer) : nodeCount++;
         if (!electrons) continue;
@@ -95,25 +111,49 @@ function layElements(problem: FilmProblem, conductors: readonly Conductor[], edg
   return { elements, links, nodeCount };
 }
 
-function faceTerms(problem: FilmProblem, conductors: readonly Conductor[], elements: Element[], degree: number): FaceTerm[] {
+function faceTerms(
+  problem: FilmProblem,
+  conductors: readonly Conductor[],
+  elements: Element[],
+  degree: number,
+): FaceTerm[] {
   return problem.faces.flatMap((face, side) => {
     const element = elements[side * (elements.length - 1)];
     const end = side * degree;
     return CARRIER_KINDS.flatMap((kind): FaceTerm[] => {
       const segment = element[kind];
       if (!segment || face.kind === 'adiabatic') return [];
-      const place = { side, carrier: segment.carrier, node: segment.nodes[end], latticeNode: segment.latticeNodes[end] };
+      const place = {
+        side,
+        carrier: segment.carrier,
+        node: segment.nodes[end],
+        latticeNode: segment.latticeNodes[end],
+      };
       if (face.kind === 'flux') {
-        return kind === heatedKind(conductors[element.layer]) ? [{ ...place, kind: 'flux', value: face.value, length: 0 }] : [];
+        return kind === heatedKind(conductors[element.layer])
+          ? [{ ...place, kind: 'flux', value: face.value, length: 0 }]
+          : [];
       }
       if (segment.carrier.conductivity === 0) return [];
       const length = face.kind === 'jump' ? face.length : 0;
-      return [{ ...place, kind: length > 0 ? 'jump' : 'held', value: face.value - problem.initialTemperature, length }];
+      return [
+        {
+          ...place,
+          kind: length > 0 ? 'jump' : 'held',
+          value: face.value - problem.initialTemperature,
+          length,
+        },
+      ];
     });
   });
 }
 
-export function buildNetwork(problem: FilmProblem, conductors: readonly Conductor[], edges: readonly number[][], reference: ReferenceElement): Network {
+export function buildNetwork(
+  problem: FilmProblem,
+  conductors: readonly Conductor[],
+  edges: readonly number[][],
+  reference: ReferenceElement,
+): Network {
   const { masses, lightBasis, degree } = reference;
   const { elements, links, nodeCount } = layElements(problem, conductors, edges, reference);
   const capacity = new Float64Array(nodeCount);

@@ -60,7 +60,8 @@ export class ContinuumSystem implements ObservedSystem {
     this.conduction = new Conduction(network, reference, this.law);
     this.view = new ContinuumView(problem, network, reference);
     this.matrix = new SkylineMatrix(network.reach);
-    this.iterates = network.sommerfeld.some((value) => value !== 0) || segments.some(({ carrier }) => carrier.ratioLaw);
+    this.iterates =
+      network.sommerfeld.some((value) => value !== 0) || segments.some(({ carrier }) => carrier.ratioLaw);
     this.inflowAt = nodeCount;
     this.faceFluxAt = nodeCount + 2;
     this.faceMemoryAt = nodeCount + 4;
@@ -70,7 +71,9 @@ export class ContinuumSystem implements ObservedSystem {
     this.size = lagged ? end + 2 * points : end;
     this.rise = new Float64Array(nodeCount);
     this.perCapacity = network.capacity.map((capacity) => 1 / capacity);
-    this.squareLawNodes = Int32Array.from([...network.sommerfeld.keys()].filter((i) => network.sommerfeld[i] > 0));
+    this.squareLawNodes = Int32Array.from(
+      [...network.sommerfeld.keys()].filter((i) => network.sommerfeld[i] > 0),
+    );
     this.change = new Float64Array(nodeCount);
     this.columnSums = new Float64Array(nodeCount);
     this.frozenCapacity = network.capacity.slice();
@@ -145,7 +148,10 @@ export class ContinuumSystem implements ObservedSystem {
   /** A jump face fixes the gradient, so its flux follows the face layer's own conductivity and lags. */
   private jumpConductance({ carrier, node, latticeNode, length }: FaceTerm): number {
     const { law, rise } = this;
-    return (carrier.conductivity / length) * (carrier.ratioLaw ? law.slope(rise[node]) / law.slope(rise[latticeNode]) : 1);
+    return (
+      (carrier.conductivity / length) *
+      (carrier.ratioLaw ? law.slope(rise[node]) / law.slope(rise[latticeNode]) : 1)
+    );
   }
 
   private jumpFourierFlux(term: FaceTerm): number {
@@ -156,7 +162,8 @@ export class ContinuumSystem implements ObservedSystem {
     const { nodeCount, capacity, sommerfeld, links, faces } = this.network;
     const { matrix, columnSums, frozenCapacity, rise, law } = this;
     matrix.clear();
-    for (let i = 0; i < nodeCount; i++) columnSums[i] = frozenCapacity[i] = capacity[i] + sommerfeld[i] * law.slope(rise[i]);
+    for (let i = 0; i < nodeCount; i++)
+      columnSums[i] = frozenCapacity[i] = capacity[i] + sommerfeld[i] * law.slope(rise[i]);
     this.conduction.linearize(h, rise, matrix);
     for (let l = 0; l < links.from.length; l++) {
       matrix.add(links.from[l], links.to[l], -h * links.conductance[l]);
@@ -194,7 +201,9 @@ export class ContinuumSystem implements ObservedSystem {
     }
     for (let f = 0; f < faces.length; f++) {
       const term = faces[f];
-      if (term.kind === 'jump') faceGain[f] = h * laggedFlux(term.carrier, h, known[this.faceMemoryAt + f], this.jumpFourierFlux(term));
+      if (term.kind === 'jump')
+        faceGain[f] =
+          h * laggedFlux(term.carrier, h, known[this.faceMemoryAt + f], this.jumpFourierFlux(term));
       else faceGain[f] = term.kind === 'flux' ? h * term.value : 0;
       change[term.node] += faceGain[f];
     }
@@ -247,7 +256,10 @@ export class ContinuumSystem implements ObservedSystem {
       const term = faces[f];
       out[inflowAt + term.side] += this.faceGain[f];
       out[faceFluxAt + term.side] += this.faceGain[f] / h;
-      out[faceMemoryAt + f] = term.kind === 'jump' ? nextMemory(term.carrier, h, known[faceMemoryAt + f], this.jumpFourierFlux(term)) : 0;
+      out[faceMemoryAt + f] =
+        term.kind === 'jump'
+          ? nextMemory(term.carrier, h, known[faceMemoryAt + f], this.jumpFourierFlux(term))
+          : 0;
     }
     if (memoryAt < 0) return;
     this.conduction.evaluate(this.rise);

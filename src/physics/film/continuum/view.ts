@@ -32,15 +32,22 @@ export class ContinuumView {
       return piece;
     };
     const temperature = edges.map((own) => place(own, reference.nodes));
-    const electronTemperature = edges.map((own, layer) => (metal[layer] ? place(own, reference.nodes) : undefined));
+    const electronTemperature = edges.map((own, layer) =>
+      metal[layer] ? place(own, reference.nodes) : undefined,
+    );
     this.fluxAt = offset;
-    this.layout = { temperature, electronTemperature, heatFlux: edges.map((own) => place(own, reference.fluxNodes)) };
+    this.layout = {
+      temperature,
+      electronTemperature,
+      heatFlux: edges.map((own) => place(own, reference.fluxNodes)),
+    };
     this.size = offset;
 
     this.temperatureNodes = new Int32Array(this.fluxAt - LEDGER.size);
-    [...elements.map(({ lattice }) => lattice), ...elements.flatMap(({ electrons }) => electrons ?? [])].forEach(({ nodes }, i) =>
-      this.temperatureNodes.set(nodes, i * nodes.length),
-    );
+    [
+      ...elements.map(({ lattice }) => lattice),
+      ...elements.flatMap(({ electrons }) => electrons ?? []),
+    ].forEach(({ nodes }, i) => this.temperatureNodes.set(nodes, i * nodes.length));
     const held = elements.map(({ lattice }) => lattice.carrier.capacity * lattice.width);
     this.frontWeights = Float64Array.from(held.slice(1), (behind, e) => behind / (held[e] + behind));
   }
@@ -66,7 +73,8 @@ export class ContinuumView {
       const weight = this.frontWeights[e - 1];
       let edge = 0;
       for (let g = 0; g < degree; g++) {
-        edge += weight * fluxAtBack[g] * out[at - stride + 1 + g] + (1 - weight) * fluxAtFront[g] * out[at + 1 + g];
+        edge +=
+          weight * fluxAtBack[g] * out[at - stride + 1 + g] + (1 - weight) * fluxAtFront[g] * out[at + 1 + g];
       }
       out[at - 1] = out[at] = edge;
     }

@@ -7,7 +7,8 @@ import { discreteOrdinates } from '../boltzmann/ordinates';
 import type { FilmModel } from '../model';
 import { largestKnudsen, leadingLayer, ratio } from './scales';
 
-const bulkConductivity = (medium: Medium): number => (medium.need('heatCapacity') * medium.need('groupVelocity') * medium.need('meanFreePath')) / 3;
+const bulkConductivity = (medium: Medium): number =>
+  (medium.need('heatCapacity') * medium.need('groupVelocity') * medium.need('meanFreePath')) / 3;
 
 export const boltzmann: FilmModel = {
   kind: 'boltzmann',
@@ -16,13 +17,21 @@ export const boltzmann: FilmModel = {
     String.raw`\partial_t f + v\mu\,\partial_x f = \frac{T - f}{\Lambda / v} + \frac{S}{C}`,
     String.raw`T = \langle f\rangle,\quad q = C v\,\langle \mu f\rangle`,
   ],
-  lookFor: 'Phonons fly a mean free path before they scatter, so the temperature jumps at walls and interfaces, and thin layers conduct less.',
+  lookFor:
+    'Phonons fly a mean free path before they scatter, so the temperature jumps at walls and interfaces, and thin layers conduct less.',
   source: `${PAPERS.guoXu}; interfaces after ${PAPERS.srinivasan}`,
   line: 5,
   uses: () => ['heatCapacity', 'groupVelocity', 'meanFreePath'],
   interfaceSettings: ['transparent'],
   options: {
-    directions: { name: 'Directions each way', symbol: 'N_μ', dimension: DIMENSIONS.number, range: [1, 512], slider: [1, 64], whole: true },
+    directions: {
+      name: 'Directions each way',
+      symbol: 'N_μ',
+      dimension: DIMENSIONS.number,
+      range: [1, 512],
+      slider: [1, 64],
+      whole: true,
+    },
     processor: { name: 'Processor', choices: { auto: 'Automatic', cpu: 'CPU', gpu: 'GPU (runs DUGKS)' } },
   },
   methods: { 'discrete-ordinates': discreteOrdinates, dugks },
@@ -31,12 +40,21 @@ export const boltzmann: FilmModel = {
     const { medium } = leadingLayer(problem);
     const knudsen = largestKnudsen(problem, true);
     const metal = problem.layers.find((layer) => layer.medium.hasElectrons)?.medium;
-    const metalWarning = (of: Medium) => `Only phonons are counted, and give ${of.label} ${formatNumber(bulkConductivity(of))} W/(m K). In a metal, electrons carry most of the heat.`;
+    const metalWarning = (of: Medium) =>
+      `Only phonons are counted, and give ${of.label} ${formatNumber(bulkConductivity(of))} W/(m K). In a metal, electrons carry most of the heat.`;
     return {
       numbers: [
         ...(knudsen ? [ratio(`Knudsen number of ${knudsen.layer.medium.label}`, knudsen.value)] : []),
-        { name: `Phonon lifetime in ${medium.label}`, value: medium.need('meanFreePath') / medium.need('groupVelocity'), dimension: DIMENSIONS.time },
-        { name: `Bulk conductivity of ${medium.label}, C v Λ/3`, value: bulkConductivity(medium), dimension: DIMENSIONS.conductivity },
+        {
+          name: `Phonon lifetime in ${medium.label}`,
+          value: medium.need('meanFreePath') / medium.need('groupVelocity'),
+          dimension: DIMENSIONS.time,
+        },
+        {
+          name: `Bulk conductivity of ${medium.label}, C v Λ/3`,
+          value: bulkConductivity(medium),
+          dimension: DIMENSIONS.conductivity,
+        },
       ],
       warnings: metal ? [metalWarning(metal)] : [],
     };

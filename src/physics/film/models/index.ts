@@ -3,7 +3,14 @@ import { boltzmann } from './boltzmann';
 import { cattaneo, dpl, fourier } from './lagging';
 import { hyperbolicTwoTemperature, twoTemperature } from './twoTemperature';
 
-export const MODELS: readonly FilmModel[] = [fourier, cattaneo, dpl, twoTemperature, hyperbolicTwoTemperature, boltzmann];
+export const MODELS: readonly FilmModel[] = [
+  fourier,
+  cattaneo,
+  dpl,
+  twoTemperature,
+  hyperbolicTwoTemperature,
+  boltzmann,
+];
 
 export function modelOf(kind: string): FilmModel {
   const model = MODELS.find((candidate) => candidate.kind === kind);

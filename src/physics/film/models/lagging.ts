@@ -22,7 +22,9 @@ const carrierOf = (medium: Medium, lags: readonly Lag[]): Carrier =>
 const withLags = (...lags: Lag[]): Pick<FilmModel, 'uses' | 'options' | 'methods'> => ({
   uses: () => ['heatCapacity', 'conductivity', ...lags],
   options: CONTINUUM_OPTIONS,
-  methods: { 'spectral-element': spectralElements((medium) => ({ lattice: carrierOf(medium, lags), coupling: 0 })) },
+  methods: {
+    'spectral-element': spectralElements((medium) => ({ lattice: carrierOf(medium, lags), coupling: 0 })),
+  },
 });
 
 function lagOverForcing(problem: FilmProblem): GoverningNumber {
@@ -44,7 +46,13 @@ export const fourier: FilmModel = {
     const lag = medium.find('fluxLag') ?? 0;
     const tooFast = `The ${forcing.name} (${seconds(forcing.value)}) is not long against the flux lag of ${medium.label} (${seconds(lag)}), so the flux cannot follow the gradient at once, as this model assumes.`;
     return {
-      numbers: [{ name: `Diffusion time across ${medium.label}`, value: thickness ** 2 / diffusivity(carrierOf(medium, []), 0), dimension: DIMENSIONS.time }],
+      numbers: [
+        {
+          name: `Diffusion time across ${medium.label}`,
+          value: thickness ** 2 / diffusivity(carrierOf(medium, []), 0),
+          dimension: DIMENSIONS.time,
+        },
+      ],
       warnings: [...(lag > forcing.value / 10 ? [tooFast] : []), ...sizeWarnings(problem)],
     };
   },
@@ -54,7 +62,8 @@ export const cattaneo: FilmModel = {
   kind: 'cattaneo',
   title: 'Cattaneo',
   equations: [ENERGY, String.raw`q + \tau_q\,\partial_t q = -k\,\partial_x T`],
-  lookFor: 'Heat travels as a wave with a sharp front, which reflects from faces and fades over a few flux lags.',
+  lookFor:
+    'Heat travels as a wave with a sharp front, which reflects from faces and fades over a few flux lags.',
   source: `The limit τT = 0 of ${PAPERS.coronel}`,
   line: 1,
   ...withLags('fluxLag'),
@@ -66,15 +75,22 @@ export const cattaneo: FilmModel = {
       { name: `Wave speed in ${medium.label}`, value: speed, dimension: DIMENSIONS.speed },
       { name: `Wave crossing time of ${medium.label}`, value: thickness / speed, dimension: DIMENSIONS.time },
     ];
-    return { numbers: [lagOverForcing(problem), ...(speed < Infinity ? wave : [])], warnings: sizeWarnings(problem) };
+    return {
+      numbers: [lagOverForcing(problem), ...(speed < Infinity ? wave : [])],
+      warnings: sizeWarnings(problem),
+    };
   },
 };
 
 export const dpl: FilmModel = {
   kind: 'dpl',
   title: 'Dual-phase-lag',
-  equations: [ENERGY, String.raw`q + \tau_q\,\partial_t q = -k\,(\partial_x T + \tau_T\,\partial_t\partial_x T)`],
-  lookFor: 'With the gradient lag above the flux lag, heat first spreads faster than Fourier’s law allows; below it, a rounded wave forms.',
+  equations: [
+    ENERGY,
+    String.raw`q + \tau_q\,\partial_t q = -k\,(\partial_x T + \tau_T\,\partial_t\partial_x T)`,
+  ],
+  lookFor:
+    'With the gradient lag above the flux lag, heat first spreads faster than Fourier’s law allows; below it, a rounded wave forms.',
   source: `${PAPERS.zhu}; ${PAPERS.coronel}. They match q + τq ∂q/∂t at interfaces; here the true flux is matched, which conserves energy`,
   line: 2,
   ...withLags('fluxLag', 'gradientLag'),

@@ -16,13 +16,22 @@ export function leadingLayer({ layers, light, faces, initialTemperature }: FilmP
 /** The time over which the heating changes: the shortest pulse, or else the run itself. */
 export function forcingTime(problem: FilmProblem): { name: string; value: number } {
   const pulse = shortestPulse(problem);
-  return pulse < Infinity ? { name: 'pulse width', value: pulse } : { name: 'duration', value: problem.duration };
+  return pulse < Infinity
+    ? { name: 'pulse width', value: pulse }
+    : { name: 'duration', value: problem.duration };
 }
 
-export const ratio = (name: string, value: number): GoverningNumber => ({ name, value, dimension: DIMENSIONS.number });
+export const ratio = (name: string, value: number): GoverningNumber => ({
+  name,
+  value,
+  dimension: DIMENSIONS.number,
+});
 
 /** The layer that is thinnest against its phonons' mean free path, among those in which phonons carry the heat. */
-export function largestKnudsen({ layers }: FilmProblem, metalsToo = false): { layer: StackLayer; value: number } | undefined {
+export function largestKnudsen(
+  { layers }: FilmProblem,
+  metalsToo = false,
+): { layer: StackLayer; value: number } | undefined {
   return layers
     .filter(({ medium }) => metalsToo || !medium.hasElectrons)
     .map((layer) => ({ layer, value: (layer.medium.find('meanFreePath') ?? 0) / layer.thickness }))

@@ -12,15 +12,22 @@ const ENERGY = [
   String.raw`C_l\,\partial_t T_l = -\partial_x q_l + G\,(T_e - T_l)`,
 ];
 
-const electronCapacityName = (medium: Medium) => (medium.properties.electronHeatCapacity ? 'electronHeatCapacity' : 'sommerfeld');
+const electronCapacityName = (medium: Medium) =>
+  medium.properties.electronHeatCapacity ? 'electronHeatCapacity' : 'sommerfeld';
 
 function conductorOf(medium: Medium, lagged: boolean): Conductor {
   const capacity = medium.need('heatCapacity');
   const conductivity = medium.need('latticeConductivity');
-  const lattice = carrier({ capacity, conductivity, fluxLag: lagged && conductivity > 0 ? medium.need('latticeFluxLag') : 0 });
+  const lattice = carrier({
+    capacity,
+    conductivity,
+    fluxLag: lagged && conductivity > 0 ? medium.need('latticeFluxLag') : 0,
+  });
   if (!medium.hasElectrons) return { lattice, coupling: 0 };
   const electrons = carrier({
-    [electronCapacityName(medium) === 'sommerfeld' ? 'sommerfeld' : 'capacity']: medium.need(electronCapacityName(medium)),
+    [electronCapacityName(medium) === 'sommerfeld' ? 'sommerfeld' : 'capacity']: medium.need(
+      electronCapacityName(medium),
+    ),
     conductivity: medium.need('electronConductivity'),
     ratioLaw: medium.properties.electronConductivityLaw?.value === 'ratio',
     fluxLag: lagged ? medium.need('electronFluxLag') : 0,
@@ -29,13 +36,16 @@ function conductorOf(medium: Medium, lagged: boolean): Conductor {
 }
 
 /** What the parabolic and the hyperbolic model share. */
-const withElectrons = (lagged: boolean): Pick<FilmModel, 'electronsApart' | 'interfaceSettings' | 'uses' | 'options' | 'methods' | 'regime'> => ({
+const withElectrons = (
+  lagged: boolean,
+): Pick<FilmModel, 'electronsApart' | 'interfaceSettings' | 'uses' | 'options' | 'methods' | 'regime'> => ({
   electronsApart: true,
   interfaceSettings: ['electronResistance'],
   uses(medium) {
     const names: PropertyName[] = ['heatCapacity', 'latticeConductivity'];
     if (lagged && medium.find('latticeConductivity') !== 0) names.push('latticeFluxLag');
-    if (medium.hasElectrons) names.push(electronCapacityName(medium), 'electronConductivity', 'electronConductivityLaw', 'coupling');
+    if (medium.hasElectrons)
+      names.push(electronCapacityName(medium), 'electronConductivity', 'electronConductivityLaw', 'coupling');
     if (medium.hasElectrons && lagged) names.push('electronFluxLag');
     return names;
   },
@@ -51,14 +61,28 @@ const withElectrons = (lagged: boolean): Pick<FilmModel, 'electronsApart' | 'int
       numbers.push(
         { name: `Electron cooling time in ${medium.label}`, value: cooling, dimension: DIMENSIONS.time },
         ratio(`Electron cooling time over ${forcing.name}`, cooling / forcing.value),
-        { name: 'Range of hot electrons', value: Math.sqrt(electrons.conductivity / coupling), dimension: DIMENSIONS.length },
+        {
+          name: 'Range of hot electrons',
+          value: Math.sqrt(electrons.conductivity / coupling),
+          dimension: DIMENSIONS.length,
+        },
       );
     }
     if (electrons && electrons.fluxLag > 0) {
-      numbers.push({ name: 'Electron wave speed', value: waveSpeed(electrons, problem.initialTemperature), dimension: DIMENSIONS.speed });
+      numbers.push({
+        name: 'Electron wave speed',
+        value: waveSpeed(electrons, problem.initialTemperature),
+        dimension: DIMENSIONS.speed,
+      });
     }
     const noMetal = problem.layers.every((layer) => !layer.medium.hasElectrons);
-    return { numbers, warnings: [...(noMetal ? ['No layer has electrons, so there is only one temperature.'] : []), ...sizeWarnings(problem)] };
+    return {
+      numbers,
+      warnings: [
+        ...(noMetal ? ['No layer has electrons, so there is only one temperature.'] : []),
+        ...sizeWarnings(problem),
+      ],
+    };
   },
 });
 
@@ -66,7 +90,8 @@ export const twoTemperature: FilmModel = {
   kind: 'two-temperature',
   title: 'Two-temperature',
   equations: [...ENERGY, String.raw`q_e = -k_e\,\partial_x T_e,\quad q_l = -k_l\,\partial_x T_l`],
-  lookFor: 'Light heats the electrons far above the lattice. They spread the energy deep into the metal before they hand it over.',
+  lookFor:
+    'Light heats the electrons far above the lattice. They spread the energy deep into the metal before they hand it over.',
   source: PAPERS.smith,
   line: 3,
   ...withElectrons(false),
@@ -75,8 +100,13 @@ export const twoTemperature: FilmModel = {
 export const hyperbolicTwoTemperature: FilmModel = {
   kind: 'hyperbolic-two-temperature',
   title: 'Hyperbolic two-temperature',
-  equations: [...ENERGY, String.raw`q_e + \tau_e\,\partial_t q_e = -k_e\,\partial_x T_e`, String.raw`q_l + \tau_l\,\partial_t q_l = -k_l\,\partial_x T_l`],
-  lookFor: 'Electron heat crosses the film as a wave: the back stays cold until it arrives, then briefly overtakes the front.',
+  equations: [
+    ...ENERGY,
+    String.raw`q_e + \tau_e\,\partial_t q_e = -k_e\,\partial_x T_e`,
+    String.raw`q_l + \tau_l\,\partial_t q_l = -k_l\,\partial_x T_l`,
+  ],
+  lookFor:
+    'Electron heat crosses the film as a wave: the back stays cold until it arrives, then briefly overtakes the front.',
   source: `${PAPERS.lo}; ${PAPERS.liu}`,
   line: 4,
   ...withElectrons(true),

@@ -1,0 +1,23 @@
+import { isRecord } from './fields';
+import type { Path } from './inputError';
+
+/** A copy with one value replaced, sharing all else. `undefined` removes a field, and any `properties` that this empties. */
+export function withValue<Data>(data: Data, [key, ...rest]: Path, value: unknown): Data {
+  if (key === undefined) return value as Data;
+  if (Array.isArray(data)) return data.with(Number(key), withValue(data[Number(key)], rest, value)) as Data;
+  const entries = new Map(Object.entries(isRecord(data) ? data : {}));
+  const child = withValue(entries.get(String(key)), rest, value);
+  const emptied = key === 'properties' && isRecord(child) && Object.keys(child).length === 0;
+  if (child === undefined || emptied) entries.delete(String(key));
+  else entries.set(String(key), child);
+  return Object.fromEntries(entries) as Data;
+}
+
+export const valueAt = (data: unknown, path: Path): unknown =>
+  path.reduce<unknown>(
+    (parent, key) =>
+      typeof parent === 'object' && parent !== null && Object.hasOwn(parent, key)
+        ? Reflect.get(parent, key)
+        : undefined,
+    data,
+  );

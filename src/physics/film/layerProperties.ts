@@ -1,0 +1,38 @@
+import type { Path } from '../../case/inputError';
+import { valueAt } from '../../case/paths';
+import type { Medium } from '../materials/medium';
+import type { PropertyName } from '../materials/properties';
+import { LIBRARY } from '../materials/library';
+import { modelOf } from './models';
+import { mediumOf } from './problem';
+import type { FilmCase } from './schema';
+
+/** The properties of a layer that the case's models and its light read. */
+export function usedProperties(
+  film: FilmCase,
+  index: number,
+): { medium: Medium; names: PropertyName[]; mayGainElectrons: boolean } {
+  const models = film.models.map(({ kind }) => modelOf(kind));
+  const whole = mediumOf(film, index);
+  const medium = models.every((model) => model.electronsApart) ? whole.withElectronsApart() : whole;
+  const lit = film.pulses.length > 0 && film.absorption.kind === 'transfer-matrix';
+  return {
+    medium,
+    names: [
+      ...new Set(models.flatMap((model) => model.uses(medium))),
+      ...(lit ? (['refractiveIndex'] as const) : []),
+    ],
+    mayGainElectrons: !medium.hasElectrons && models.some((model) => model.electronsApart),
+  };
+}
+
+/** Where a change to a layer's property belongs: with the layer, unless the case's own material is what sets it. */
+export function propertyPath(film: FilmCase, index: number, name: PropertyName): Path {
+  const { material, properties } = film.layers[index];
+  if (material === undefined || properties?.[name] !== undefined)
+    return ['layers', index, 'properties', name];
+  const shared = ['materials', material, name];
+  return !LIBRARY.has(material) || valueAt(film, shared) !== undefined
+    ? shared
+    : ['layers', index, 'properties', name];
+}

@@ -1,0 +1,293 @@
+import type { Data, Layout } from 'plotly.js';
+import { bracket, mix } from '../../numerics/arrays';
+import type { Theme } from '../state/theme';
+import { logTicks, shareAlong, ticksCarryUnits, titleWithUnit, unitOf, valueAlong } from './axes';
+import { HEAT_SCALE, INK, MARKERS } from './palette';
+import { asText } from './plotly';
+import { valuesAt, type Axis, type ChartSpec, type Line } from './spec';
+
+export interface Look {
+  theme: Theme;
+  /** 1 on a desk; more for a projector or an exported picture. */
+  zoom: number;
+  width: number;
+  height: number;
+}
+
+/**
+ * From SI to the numbers that Plotly is given, and back. Plotly draws a map quickly only on linear axes, so a map's
+ * logarithmic axis is a linear one of logarithms.
+ */
+export function plotScale(spec: ChartSpec, axis: Axis) {
+  const { size } = unitOf(axis);
+  return axis.log && spec.map
+    ? {
+        to: (value: number) => Math.log10(Math.max(value, axis.range[0])),
+        from: (value: number) => 10 ** value,
+      }
+    : { to: (value: number) => value / size, from: (value: number) => value * size };
+}
+
+export const axisName = (panel = 0): string => (panel === 0 ? 'y' : `y${panel + 1}`);
+export const layoutName = (panel = 0): string => axisName(panel).replace('y', 'yaxis');
+
+export function plotted(spec: ChartSpec, line: Line, time: number): { x: Float64Array; y: Float64Array } {
+  const [across, up] = [spec.x, spec.panels[line.panel ?? 0]].map((axis) => plotScale(spec, axis).to);
+  return { x: Float64Array.from(line.x).map(across), y: Float64Array.from(valuesAt(line, time)).map(up) };
+}
+
+function axisLayout(
+  spec: ChartSpec,
+  axis: Axis,
+  { theme, zoom }: Look,
+  pixels: number,
+  vertical: boolean,
+): object {
+  const ink = INK[theme];
+  const { to } = plotScale(spec, axis);
+  const trueLog = axis.log && !spec.map;
+  const range = axis.range.map((end) => (trueLog ? Math.log10(to(end)) : to(end)));
+  const room = Math.max(3, Math.floor(pixels / zoom / (vertical ? 30 : 62)));
+  const ticks = axis.log ? logTicks(axis, room) : undefined;
+  return {
+    type: trueLog ? 'log' : 'linear',
+    range: axis.reversed ? range.toReversed() : range,
+    uirevision: range.join(),
+    title: {
+      text: asText(ticksCarryUnits(axis) ? axis.title : titleWithUnit(axis)),
+      standoff: 6 * zoom,
+      font: { size: 12.5 * zoom, color: ink.text },
+    },
+    ...(ticks
+      ? { tickvals: ticks.values.map(to), ticktext: ticks.texts }
+      : { nticks: Math.min(room, 8) + 1 }),
+    exponentformat: 'e',
+    minexponent: 5,
+    hoverformat: '.6~g',
+    gridcolor: ink.grid,
+    showgrid: vertical && !spec.map,
+    zeroline: vertical && !spec.map,
+    zerolinecolor: ink.axis,
+    showline: !vertical,
+    linecolor: ink.axis,
+    ticks: 'outside',
+    ticklen: 4,
+    tickcolor: vertical && !spec.map ? 'rgba(0,0,0,0)' : ink.axis,
+    // Dragging a chart on a touch screen must scroll the page.
+    fixedrange: matchMedia('(pointer: coarse)').matches,
+  };
+}
+
+function decorations(spec: ChartSpec, { theme, zoom }: Look, plotWidth: number) {
+  const ink = INK[theme];
+  const { to } = plotScale(spec, spec.x);
+  const [low, high] = spec.x.range;
+  const inside = (x: number) => Math.min(high, Math.max(low, x));
+  const share = (x: number) => shareAlong(spec.x, inside(x));
+  // Annotations, unlike shapes, are placed on a logarithmic axis by their logarithm.
+  const labelAt = (x: number) => (spec.x.log && !spec.map ? Math.log10(to(x)) : to(x));
+  const tall = { xref: 'x', yref: 'paper', y0: 0, y1: 1 };
+  const bands = (spec.bands ?? []).map((band) => ({
+    ...band,
+    pixels: (share(band.to) - share(band.from)) * plotWidth,
+  }));
+  const shaded = bands
+    .filter((band, i) => i % 2 === 1 && band.pixels > 0)
+    .slice(0, bands.length > 80 ? 0 : undefined);
+  const marks = (spec.marks ?? []).filter(({ x }) => x <= high * (1 + 1e-9));
+  const down = plotScale(spec, spec.panels[0]).to;
+  const text = {
+    xref: 'x',
+    yref: 'paper',
+    y: 1,
+    showarrow: false,
+    font: { size: 11.5 * zoom, color: ink.soft },
+  };
+  return {
+    shapes: [
+      ...shaded.map((band) => ({
+        ...tall,
+        type: 'rect',
+        x0: to(inside(band.from)),
+        x1: to(inside(band.to)),
+        fillcolor: ink.band,
+        line: { width: 0 },
+        layer: 'below',
+      })),
+      ...marks.map(({ x }) => ({
+        ...tall,
+        type: 'line',
+        x0: to(inside(x)),
+        x1: to(inside(x)),
+        line: { width: 1, color: ink.axis, dash: 'dot' },
+        layer: 'below',
+      })),
+      ...(spec.map?.divisions ?? [])
+        .slice(0, 24)
+        .map((y) => ({
+          type: 'line',
+          xref: 'paper',
+          x0: 0,
+          x1: 1,
+          y0: down(y),
+          y1: down(y),
+          line: { width: 1, color: 'rgba(255,255,255,0.55)', dash: 'dot' },
+        })),
+    ],
+    annotations: [
+      ...bands
+        .filter(({ label, pixels }) => pixels > (8 * label.length + 16) * zoom)
+        .map((band) => ({
+          ...text,
+          x: labelAt(valueAlong(spec.x, (share(band.from) + share(band.to)) / 2)),
+          yanchor: 'top',
+          text: asText(band.label),
+        })),
+      ...marks.map(({ x, label }) => ({
+        ...text,
+        x: labelAt(inside(x)),
+        yanchor: 'bottom',
+        yshift: -3,
+        text: asText(label),
+      })),
+    ],
+  };
+}
+
+export function figureLayout(spec: ChartSpec, look: Look): Partial<Layout> {
+  const { theme, zoom, width, height } = look;
+  const ink = INK[theme];
+  const margin = { l: 62 * zoom, r: (spec.map ? 76 : 18) * zoom, t: 18 * zoom, b: 42 * zoom };
+  const plotWidth = width - margin.l - margin.r;
+  const count = spec.panels.length;
+  const gap = 0.07;
+  const share = (1 - gap * (count - 1)) / count;
+  const panels = spec.panels.map((axis, i) => {
+    const top = 1 - i * (share + gap);
+    return [
+      layoutName(i),
+      {
+        ...axisLayout(spec, axis, look, share * (height - margin.t - margin.b), true),
+        domain: [Math.max(0, top - share), top],
+      },
+    ] as const;
+  });
+  return {
+    width,
+    height,
+    margin: { ...margin, autoexpand: false },
+    paper_bgcolor: 'rgba(0,0,0,0)',
+    plot_bgcolor: 'rgba(0,0,0,0)',
+    font: { family: '"Inter Variable", Inter, system-ui, sans-serif', size: 12 * zoom, color: ink.soft },
+    showlegend: false,
+    hovermode: 'closest',
+    hoverlabel: { bgcolor: ink.paper, bordercolor: ink.axis, font: { color: ink.text } },
+    xaxis: { ...axisLayout(spec, spec.x, look, plotWidth, false), anchor: axisName(count - 1) },
+    ...Object.fromEntries(panels),
+    ...decorations(spec, look, plotWidth),
+  } as Partial<Layout>;
+}
+
+function lineTrace(spec: ChartSpec, line: Line, index: number, time: number, zoom: number): object {
+  const { color, dash, width = 2.25, opacity = 1 } = line.style;
+  const [across, up] = [spec.x, spec.panels[line.panel ?? 0]].map((axis) => unitOf(axis).symbol);
+  return {
+    type: 'scatter',
+    mode: 'lines',
+    uid: `line${index}`,
+    name: asText(line.name),
+    legendgroup: asText(line.name),
+    showlegend: !line.backdrop && spec.lines.findIndex(({ name }) => name === line.name) === index,
+    ...plotted(spec, line, time),
+    yaxis: axisName(line.panel),
+    opacity,
+    line: {
+      color,
+      width: width * zoom,
+      dash: dash.map((length) => `${length * 2.25 * zoom}px`).join() || 'solid',
+    },
+    ...(line.filled && { fill: 'tozeroy', fillcolor: `${color}38` }),
+    ...(line.backdrop || spec.map
+      ? { hoverinfo: 'skip' }
+      : { hovertemplate: `${asText(line.name)}<br>%{y} ${up} at %{x} ${across}<extra></extra>` }),
+  };
+}
+
+/** A few markers along a line, staggered from line to line. */
+function markerTrace(
+  spec: ChartSpec,
+  line: Line,
+  index: number,
+  time: number,
+  { zoom, theme }: Look,
+): object {
+  const values = valuesAt(line, time);
+  const x = [0, 1, 2].map((n) => valueAlong(spec.x, (n + 0.2 + 0.7 * ((index * 0.382) % 1)) / 3));
+  const y = x
+    .map((at) => bracket(line.x, at))
+    .map(({ below, above, share }) => mix(values[below], values[above], share));
+  return {
+    type: 'scatter',
+    mode: 'markers',
+    showlegend: false,
+    hoverinfo: 'skip',
+    ...plotted(spec, { ...line, x, y }, time),
+    yaxis: axisName(line.panel),
+    opacity: line.style.opacity,
+    marker: {
+      symbol: MARKERS[line.marker ?? 0].symbol,
+      size: 8.5 * zoom,
+      color: line.style.color,
+      line: { width: 1, color: INK[theme].paper },
+    },
+  };
+}
+
+function mapTrace(
+  spec: ChartSpec,
+  { scale, values }: NonNullable<ChartSpec['map']>,
+  { zoom, theme }: Look,
+): object {
+  const spread = (axis: Axis, count: number) => {
+    const [from, to] = axis.range.map(plotScale(spec, axis).to);
+    return [from + (to - from) / count / 2, (to - from) / count];
+  };
+  const [x0, dx] = spread(spec.x, values[0].length);
+  const [y0, dy] = spread(spec.panels[0], values.length);
+  const { size, symbol } = unitOf(scale);
+  return {
+    type: 'heatmap',
+    z: values.map((row) => row.map((value) => value / size)),
+    x0,
+    dx,
+    y0,
+    dy,
+    zmin: scale.range[0] / size,
+    zmax: scale.range[1] / size,
+    zsmooth: 'fast',
+    hoverongaps: false,
+    colorscale: HEAT_SCALE.map(([share, rgb]) => [share, `rgb(${rgb.join()})`]),
+    colorbar: {
+      thickness: 10 * zoom,
+      outlinewidth: 0,
+      xpad: 4,
+      ypad: 0,
+      nticks: 6,
+      title: {
+        text: asText(titleWithUnit(scale)),
+        side: 'right',
+        font: { size: 12 * zoom, color: INK[theme].text },
+      },
+    },
+    hovertemplate: `%{z:.5~g} ${symbol}<extra></extra>`,
+  };
+}
+
+export const figureData = (spec: ChartSpec, look: Look, time: number): Data[] =>
+  [
+    ...(spec.map ? [mapTrace(spec, spec.map, look)] : []),
+    ...spec.lines.map((line, i) => lineTrace(spec, line, i, time, look.zoom)),
+    ...spec.lines.flatMap((line, i) =>
+      line.marker === undefined ? [] : [markerTrace(spec, line, i, time, look)],
+    ),
+  ] as Data[];

@@ -1,0 +1,93 @@
+import { clamp, mix } from '../../numerics/arrays';
+import type { Theme } from '../state/theme';
+
+export interface LineStyle {
+  color: string;
+  /** Lengths of dashes and gaps in line widths; empty for a solid line. */
+  dash: readonly number[];
+  width?: number;
+  opacity?: number;
+}
+
+/** After Okabe and Ito's colours, which colour-blind readers can tell apart; each line has a dash of its own too. */
+const LINES = [
+  { light: '#475569', dark: '#c3cddb', dash: [3, 2] },
+  { light: '#d55e00', dark: '#ff9350', dash: [] },
+  { light: '#0072b2', dark: '#5cb8f2', dash: [6, 1.5, 1, 1.5] },
+  { light: '#b8448a', dark: '#f291c9', dash: [9, 1.5] },
+  { light: '#a87400', dark: '#f0c53c', dash: [1, 1.4] },
+  { light: '#008563', dark: '#35d0a2', dash: [14, 1.2] },
+  { light: '#6b4fc7', dark: '#b3a1ff', dash: [4, 1.2, 1, 1.2, 1, 1.2] },
+  { light: '#8c4a2f', dark: '#dba98c', dash: [2, 1] },
+];
+
+/** @param repeat a model's second and later entries borrow other colours, and keep its dash */
+export function lineStyle(line: number, theme: Theme, repeat = 0): LineStyle {
+  const borrowed = [6, 4, 3, 1, 7, 2, 5, 0].filter((other) => other !== line % LINES.length);
+  const color = LINES[repeat === 0 ? line % LINES.length : borrowed[(repeat - 1) % borrowed.length]][theme];
+  const { dash } = LINES[line % LINES.length];
+  return {
+    color,
+    dash:
+      repeat === 0
+        ? dash
+        : [
+            ...(dash.length > 0 ? dash : [8, 1.5]),
+            ...Array.from({ length: Math.min(repeat, 4) }, () => [0.8, 1.2]).flat(),
+          ],
+  };
+}
+
+export const INK = {
+  light: {
+    text: '#1c2230',
+    soft: '#566073',
+    grid: '#e7eaf0',
+    axis: '#aab2c0',
+    paper: '#ffffff',
+    band: 'rgba(90,110,150,0.075)',
+    light: '#e8a317',
+  },
+  dark: {
+    text: '#e8ecf4',
+    soft: '#a3adbf',
+    grid: '#283041',
+    axis: '#566179',
+    paper: '#171c28',
+    band: 'rgba(160,180,230,0.07)',
+    light: '#ffd166',
+  },
+} satisfies Record<Theme, object>;
+
+/** Dark to bright, so it reads in grey too. The stops crowd at the cool end, where a decaying pulse spends its time. */
+export const HEAT_SCALE: [share: number, rgb: [number, number, number]][] = [
+  [0, [22, 17, 60]],
+  [0.06, [66, 16, 108]],
+  [0.17, [128, 36, 116]],
+  [0.33, [190, 58, 92]],
+  [0.52, [236, 106, 44]],
+  [0.74, [251, 172, 34]],
+  [1, [252, 246, 170]],
+];
+
+export function heatColor(share: number): [number, number, number] {
+  const at = clamp(share || 0, 0, 1);
+  const above = Math.max(
+    1,
+    HEAT_SCALE.findIndex(([stop]) => stop >= at),
+  );
+  const [[from, low], [to, high]] = [HEAT_SCALE[above - 1], HEAT_SCALE[above]];
+  const channel = (i: number) => mix(low[i], high[i], (at - from) / (to - from));
+  return [channel(0), channel(1), channel(2)];
+}
+
+export const HEAT_GRADIENT = `linear-gradient(to right, ${HEAT_SCALE.map(([share, rgb]) => `rgb(${rgb.join()}) ${100 * share}%`).join()})`;
+
+export const MARKERS = [
+  { symbol: 'circle', glyph: '●' },
+  { symbol: 'square', glyph: '■' },
+  { symbol: 'triangle-up', glyph: '▲' },
+  { symbol: 'diamond', glyph: '◆' },
+  { symbol: 'triangle-down', glyph: '▼' },
+  { symbol: 'star', glyph: '★' },
+] as const;

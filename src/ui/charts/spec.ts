@@ -1,0 +1,51 @@
+import type { Dimension } from '../../case/units';
+import type { LineStyle } from './palette';
+
+/** What a lab asks a chart to show. All values are in SI; the chart picks the units. */
+export interface ChartSpec {
+  x: Axis;
+  /** Stacked from the top, on one x axis. Quantities of very different size get one each. */
+  panels: Axis[];
+  lines: Line[];
+  /** Shaded and named stretches of x, such as layers. */
+  bands?: { from: number; to: number; label: string }[];
+  /** Marked places on x, such as probes. */
+  marks?: { x: number; label: string }[];
+  /** Colours over x and the first panel, sampled evenly along both axes as they are drawn: [row of y][x]. */
+  map?: { scale: Axis; values: Float64Array[]; divisions: number[] };
+  /** x is time, and a cursor follows the playback. */
+  cursor?: boolean;
+  /** Names the lines on the card, where the lab has no legend of its own for them. */
+  legend?: boolean;
+}
+
+export interface Axis {
+  title: string;
+  dimension: Dimension;
+  range: readonly [number, number];
+  log?: boolean;
+  /** Runs downwards. */
+  reversed?: boolean;
+  /** Shown in place of the dimension's own units. */
+  unit?: { symbol: string; size: number };
+}
+
+export interface Line {
+  name: string;
+  panel?: number;
+  x: ArrayLike<number>;
+  /** A function is asked for the values at the playback's time. NaN leaves a gap. */
+  y: ArrayLike<number> | ((time: number) => ArrayLike<number>);
+  style: LineStyle;
+  /** A place in MARKERS, for lines that share a style. */
+  marker?: number;
+  /** Shaded down to the axis. */
+  filled?: boolean;
+  /** Drawn for orientation, on no scale: left out of tables and hover texts. */
+  backdrop?: boolean;
+}
+
+export const valuesAt = ({ y }: Line, time: number): ArrayLike<number> =>
+  typeof y === 'function' ? y(time) : y;
+
+export const isLive = ({ lines }: ChartSpec): boolean => lines.some(({ y }) => typeof y === 'function');

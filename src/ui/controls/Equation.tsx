@@ -1,0 +1,16 @@
+import { useEffect, useRef } from 'react';
+
+async function typeset(latex: string, into: HTMLElement): Promise<void> {
+  const [{ default: katex }] = await Promise.all([import('katex'), import('katex/dist/katex.min.css')]);
+  katex.render(latex, into, { throwOnError: false });
+}
+
+/** Only for the product's own equations; a user's text never comes here. */
+export function Equation({ latex }: { latex: string }) {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const into = element.current;
+    if (into) typeset(latex, into).catch(() => (into.textContent = latex));
+  }, [latex]);
+  return <div className="equation" ref={element} />;
+}

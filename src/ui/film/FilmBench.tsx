@@ -1,0 +1,91 @@
+import { Pin, PinOff } from 'lucide-react';
+import { useEffect, useMemo } from 'react';
+import { Button, Check } from '../controls/basics';
+import { Transport } from '../controls/Transport';
+import { set, useCase } from '../state/caseStore';
+import { Editor } from './editor/Editor';
+import { FilmCharts } from './FilmCharts';
+import { ModelCards, Quality, Stops, Warnings } from './Findings';
+import { filmJobs, keepSolved, pinCurrent, usePinned, useResults } from './results';
+import { StackView } from './StackView';
+
+function ViewControls() {
+  const view = useCase((state) => state.current.view);
+  const hasPinned = usePinned((state) => state.pinned.length > 0);
+  return (
+    <>
+      <Check
+        checked={view.timeScale === 'log'}
+        onChange={(log) => set(['view', 'timeScale'], log ? 'log' : 'linear')}
+      >
+        Log time
+      </Check>
+      <Check
+        checked={view.depthScale === 'log'}
+        onChange={(log) => set(['view', 'depthScale'], log ? 'log' : 'linear')}
+      >
+        Log depth
+      </Check>
+      <Button
+        icon={hasPinned ? PinOff : Pin}
+        onClick={hasPinned ? () => usePinned.setState({ pinned: [] }) : pinCurrent}
+      >
+        {hasPinned ? 'Unpin' : 'Pin this run'}
+      </Button>
+    </>
+  );
+}
+
+function Heading() {
+  const title = useCase((state) => state.current.title);
+  const note = useCase((state) => state.current.note);
+  return (
+    <div className="case-heading">
+      <h1>{title || 'Untitled case'}</h1>
+      {note && <p>{note}</p>}
+    </div>
+  );
+}
+
+function Results() {
+  const { film, curves } = useResults();
+  const pinned = usePinned((state) => state.pinned);
+  const solving = filmJobs.use((state) => state.slots.some((slot) => slot.progress !== undefined));
+  const setting = useMemo(() => film && { film, curves: [...pinned, ...curves] }, [film, curves, pinned]);
+  return (
+    <main className="results">
+      <div className="first-screen">
+        <Heading />
+        <Stops />
+        {setting && <StackView setting={setting} />}
+        {setting ? (
+          <FilmCharts
+            setting={setting}
+            waiting={curves.length > 0 || solving ? 'Solving…' : 'No model has a result.'}
+          />
+        ) : (
+          <div className="charts" />
+        )}
+        <div className="card dock">
+          <Transport>
+            <ViewControls />
+          </Transport>
+          <Quality />
+        </div>
+        <Warnings curves={curves} />
+      </div>
+      <ModelCards curves={curves} />
+      {film?.source && <p className="hint">About this case: {film.source}</p>}
+    </main>
+  );
+}
+
+export function FilmBench() {
+  useEffect(keepSolved, []);
+  return (
+    <div className="bench">
+      <Editor />
+      <Results />
+    </div>
+  );
+}

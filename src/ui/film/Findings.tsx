@@ -1,0 +1,137 @@
+import { TriangleAlert } from 'lucide-react';
+import { formatNumber, formatPercent, formatQuantity } from '../../case/display';
+import { DIMENSIONS } from '../../case/units';
+import { largest, sum } from '../../numerics/arrays';
+import { entryName } from '../../physics/film/labels';
+import { modelOf } from '../../physics/film/models';
+import { isFinal, type FilmRun } from '../../physics/film/run';
+import { Swatch } from '../charts/Swatch';
+import { Button } from '../controls/basics';
+import { Equation } from '../controls/Equation';
+import { JobStop } from '../shell/JobStop';
+import { useTheme } from '../state/theme';
+import { missingPropertyField } from './editor/Properties';
+import { filmJobs, styleOf, type Curve } from './results';
+
+function qualityText(runs: readonly FilmRun[]): string {
+  const error = largest(runs.map((run) => run.scalars.estimatedError ?? NaN));
+  const energy = largest(runs.map((run) => run.scalars.energyError));
+  const processors = [...new Set(runs.map((run) => run.processor.toUpperCase()))].join(' and ');
+  const time = formatQuantity(sum(runs.map((run) => run.scalars.solveSeconds)), DIMENSIONS.time, 2);
+  const worst = ['unconverged', 'limited'].find((status) => runs.some((run) => run.status === status));
+  const verdict = worst === 'unconverged' ? 'Not converged' : worst ? 'Above the tolerance' : 'Converged';
+  return [
+    runs.every(isFinal) ? verdict : 'Not final',
+    ...(Number.isNaN(error) ? [] : [`error about ${formatPercent(error, 1)}`]),
+    `energy kept to ${formatNumber(Math.max(energy, 1e-16), 1)}`,
+    `${time} on the ${processors}`,
+  ].join(' · ');
+}
+
+/** One line on how good the results are, or on how far they have come. */
+export function Quality() {
+  const slots = filmJobs.use((state) => state.slots);
+  const running = slots.flatMap((slot) => slot.progress ?? []);
+  const runs = slots.flatMap((slot) => slot.result?.run ?? []);
+  return (
+    <div className="quality" data-state={running.length > 0 || slots.length === 0 ? 'solving' : 'done'}>
+      {running.length > 0 ? (
+        <>
+          <span>
+            {slots.some((slot) => slot.progress !== undefined && (slot.stale || !slot.result))
+              ? 'Solving…'
+              : 'Refining…'}
+          </span>
+          <progress aria-label="Solving" value={sum(running) / running.length} />
+          <Button className="link" onClick={() => filmJobs.cancelAll()}>
+            Stop
+          </Button>
+        </>
+      ) : (
+        <span>{runs.length > 0 && qualityText(runs)}</span>
+      )}
+    </div>
+  );
+}
+
+/** Models that have no result, each with the reason. */
+export function Stops() {
+  const { subject, slots } = filmJobs.use();
+  return slots.map(
+    ({ id, stop }, i) =>
+      stop &&
+      subject && (
+        <JobStop
+          key={id}
+          name={entryName(subject.models, i)}
+          stop={stop}
+          onRun={() => filmJobs.insist(id)}
+          remedy={
+            stop.kind === 'refused' ? missingPropertyField(subject, stop.path, stop.message) : undefined
+          }
+        />
+      ),
+  );
+}
+
+/** What the solutions themselves reveal, such as melting. Models that give the same warning share it. */
+export function Warnings({ curves }: { curves: readonly Curve[] }) {
+  const names = new Map<string, string[]>();
+  for (const { name, scene } of curves)
+    for (const warning of scene.run.warnings) names.set(warning, [...(names.get(warning) ?? []), name]);
+  return [...names].map(([warning, models]) => (
+    <p key={warning} className="callout">
+      <TriangleAlert aria-hidden size="1.1em" />
+      <span>
+        <strong>{models.join(', ')}.</strong> {warning}
+      </span>
+    </p>
+  ));
+}
+
+function ModelCard({ curve }: { curve: Curve }) {
+  const theme = useTheme((state) => state.theme);
+  const { run, regime } = curve.scene;
+  const model = modelOf(run.model);
+  return (
+    <article className="card model-card">
+      <h3>
+        <Swatch style={styleOf(curve, theme)} /> {curve.name}
+      </h3>
+      <p>{model.lookFor}</p>
+      <div className="equations">
+        {model.equations.map((latex) => (
+          <Equation key={latex} latex={latex} />
+        ))}
+      </div>
+      <dl>
+        {regime.numbers.map(({ name, value, dimension }) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{formatQuantity(value, dimension)}</dd>
+          </div>
+        ))}
+      </dl>
+      {regime.warnings.map((warning) => (
+        <p key={warning} className="callout">
+          <TriangleAlert aria-hidden size="1.1em" />
+          <span>{warning}</span>
+        </p>
+      ))}
+      <p className="hint">
+        {qualityText([run])}. {model.methods[run.method].title}: {run.grid}.
+      </p>
+      <p className="hint">Source: {model.source}.</p>
+    </article>
+  );
+}
+
+export function ModelCards({ curves }: { curves: readonly Curve[] }) {
+  return (
+    <section className="model-cards" aria-label="The models">
+      {curves.map((curve, i) => (
+        <ModelCard key={i} curve={curve} />
+      ))}
+    </section>
+  );
+}

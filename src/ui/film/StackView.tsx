@@ -1,0 +1,113 @@
+import { useEffect, useMemo, useRef } from 'react';
+import { formatNumber, formatQuantity } from '../../case/display';
+import { DIMENSIONS } from '../../case/units';
+import { interpolate, largest } from '../../numerics/arrays';
+import { profileAt } from '../../physics/film/run';
+import { shareAlong, valueAlong } from '../charts/axes';
+import { HEAT_GRADIENT, heatColor } from '../charts/palette';
+import { Swatch } from '../charts/Swatch';
+import { onTime } from '../state/playback';
+import { useTheme } from '../state/theme';
+import { depthAxis, layerBands, rangeOver, type Setting } from './charts/setting';
+import { styleOf, usePinned } from './results';
+
+const COLUMNS = 360;
+
+/** Enough digits to tell the two ends of a range apart. */
+const kelvin = (value: number, [low, high]: readonly [number, number]): string =>
+  `${formatNumber(value, Math.min(12, Math.max(3, 2 + Math.ceil(Math.log10(high / (high - low || high))))))} K`;
+
+/** The film to scale, one strip for each model, coloured by its temperature now. It is also the charts' legend. */
+export function StackView({ setting }: { setting: Setting }) {
+  const theme = useTheme((state) => state.theme);
+  const hasPinned = usePinned((state) => state.pinned.length > 0);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const beam = useRef<HTMLDivElement>(null);
+  const { film } = setting;
+  const { curves, axis, range } = useMemo(() => {
+    const own = setting.curves.filter((curve) => !curve.pinned);
+    return {
+      curves: own,
+      axis: depthAxis({ ...setting, curves: own }),
+      range: rangeOver(own, 'temperature'),
+    };
+  }, [setting]);
+
+  useEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context || !range) return undefined;
+    const image = context.createImageData(COLUMNS, curves.length);
+    const depths = Array.from({ length: COLUMNS }, (_, i) => valueAlong(axis, (i + 0.5) / COLUMNS));
+    const { run: first, absorbedPower } = curves[0].scene;
+    const peak = largest(absorbedPower);
+    return onTime((time) => {
+      curves.forEach(({ scene: { run } }, row) => {
+        const profile = profileAt(run, 'temperature', time);
+        depths.forEach((x, i) =>
+          image.data.set(
+            [...heatColor((interpolate(run.x, profile, x) - range[0]) / (range[1] - range[0])), 255],
+            4 * (row * COLUMNS + i),
+          ),
+        );
+      });
+      context.putImageData(image, 0, 0);
+      if (beam.current)
+        beam.current.style.opacity = String(
+          0.22 + 0.78 * Math.sqrt(interpolate(first.t, absorbedPower, time) / peak || 0),
+        );
+    });
+  }, [curves, axis, range]);
+
+  const bands = layerBands(film)
+    .map((band, i) => ({
+      ...band,
+      i,
+      left: shareAlong(axis, band.from),
+      right: Math.min(1, shareAlong(axis, band.to)),
+    }))
+    .filter(({ left, right }) => right - left > 0.004);
+  const hasElectrons = rangeOver(curves, 'electronTemperature') !== undefined;
+  return (
+    <section className="card stack-view" aria-label="The stack, coloured by its temperature">
+      <ul className="strip-names">
+        {curves.map((curve, i) => (
+          <li key={i}>
+            <Swatch style={styleOf(curve, theme)} />
+            <span>{curve.name}</span>
+          </li>
+        ))}
+      </ul>
+      <div className="beam" ref={beam} hidden={film.pulses.length === 0} aria-hidden />
+      <div className="strips">
+        <canvas ref={canvas} width={COLUMNS} height={Math.max(1, curves.length)} />
+        {curves.slice(1).map((_, i) => (
+          <hr key={i} style={{ top: `${(100 * (i + 1)) / curves.length}%` }} />
+        ))}
+        {bands.map(({ i, left, right, label }) => (
+          <div
+            key={i}
+            className="strip-layer"
+            style={{ left: `${100 * left}%`, width: `${100 * (right - left)}%` }}
+          >
+            <span>
+              <b>{label}</b> <span>{formatQuantity(film.layers[i].thickness, DIMENSIONS.length)}</span>
+            </span>
+          </div>
+        ))}
+      </div>
+      <div className="strip-scale">
+        {range && (
+          <>
+            <span>{hasElectrons ? 'Lattice' : 'Temperature'}</span>
+            <div style={{ background: HEAT_GRADIENT }} />
+            <span className="ends">
+              <span>{kelvin(range[0], range)}</span>
+              <span>{kelvin(range[1], range)}</span>
+            </span>
+          </>
+        )}
+        {hasPinned && <span>Pale lines: pinned</span>}
+      </div>
+    </section>
+  );
+}

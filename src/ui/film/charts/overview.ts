@@ -1,0 +1,110 @@
+import { readableUnit } from '../../../case/display';
+import { DIMENSIONS } from '../../../case/units';
+import { bracket, largest, mix, smallest } from '../../../numerics/arrays';
+import { FIELDS, type FieldName } from '../../../physics/film/fields';
+import { LEDGER } from '../../../physics/film/model';
+import { layerBounds } from '../../../physics/film/problem';
+import { roundRange, unitOf, valueAlong } from '../../charts/axes';
+import { INK, lineStyle } from '../../charts/palette';
+import type { ChartSpec, Line } from '../../charts/spec';
+import type { Theme } from '../../state/theme';
+import type { Curve } from '../results';
+import { depthAxis, layerBands, timeAxis, type Setting } from './setting';
+
+const MAP_COLUMNS = 200;
+const MAP_ROWS = 100;
+
+export function depthTimeMap(setting: Setting, { scene }: Curve, field: FieldName): ChartSpec {
+  const { run } = scene;
+  const across = timeAxis(setting);
+  const down = { ...depthAxis(setting), reversed: true };
+  const values = run.fields[field] ?? new Float64Array();
+  const columns = Array.from({ length: MAP_COLUMNS }, (_, i) =>
+    bracket(run.t, valueAlong(across, (i + 0.5) / MAP_COLUMNS)),
+  );
+  const rows = Array.from({ length: MAP_ROWS }, (_, j) => {
+    const depth = bracket(run.x, valueAlong(down, (j + 0.5) / MAP_ROWS));
+    const at = (frame: number) =>
+      mix(
+        values[frame * run.x.length + depth.below],
+        values[frame * run.x.length + depth.above],
+        depth.share,
+      );
+    const row = new Float64Array(MAP_COLUMNS);
+    columns.forEach(
+      ({ below, above, share }, i) => (row[i] = above < run.frames ? mix(at(below), at(above), share) : NaN),
+    );
+    return row;
+  });
+  const shown = rows.flatMap((row) => [...row]).filter(Number.isFinite);
+  const [low, high] = [smallest(shown), largest(shown)];
+  const scale = {
+    title: FIELDS[field].name,
+    dimension: FIELDS[field].dimension,
+    range: high > low ? ([low, high] as const) : ([shown[0] || 0, (shown[0] || 0) + 1] as const),
+  };
+  return {
+    x: across,
+    panels: [down],
+    lines: [],
+    cursor: true,
+    map: { scale, values: rows, divisions: layerBounds(setting.film).slice(1, -1) },
+  };
+}
+
+/** What went in, and where it is. The first equals the sum of the others. */
+export function energyBudget(setting: Setting, { scene }: Curve, theme: Theme): ChartSpec {
+  const { run, absorbedFluence } = scene;
+  const entry = (index: number) =>
+    run.t.map((_, frame) => (frame < run.frames ? run.ledger[frame * LEDGER.size + index] : NaN));
+  const faces = [entry(LEDGER.front), entry(LEDGER.back)];
+  const flow = (sign: number) =>
+    run.t.map((_, frame) => Math.max(0, sign * faces[0][frame]) + Math.max(0, sign * faces[1][frame]));
+  const hasElectrons = scene.ranges.electronTemperature !== undefined;
+  const putIn: Line = {
+    name: 'Put in',
+    x: run.t,
+    y: flow(1).map((inflow, frame) => inflow + absorbedFluence[frame]),
+    style: { color: INK[theme].light, dash: [], width: 6, opacity: 0.5 },
+  };
+  const parts = [
+    { name: hasElectrons ? 'In the lattice' : 'In the stack', y: entry(LEDGER.lattice), line: 2 },
+    ...(hasElectrons ? [{ name: 'In the electrons', y: entry(LEDGER.electrons), line: 1 }] : []),
+    ...(flow(-1).some((outflow) => outflow > 0)
+      ? [{ name: 'Left through the faces', y: flow(-1), line: 0 }]
+      : []),
+  ].map(({ name, y, line }) => ({ name, x: run.t, y, style: lineStyle(line, theme) }));
+  const values = [0, ...[putIn, ...parts].flatMap(({ y }) => y as number[])].filter(Number.isFinite);
+  const range = roundRange([smallest(values), largest(values)]);
+  return {
+    x: timeAxis(setting),
+    panels: [{ title: 'Energy', dimension: DIMENSIONS.energyPerArea, range }],
+    lines: [putIn, ...parts],
+    cursor: true,
+    legend: true,
+  };
+}
+
+export function absorptionProfile(setting: Setting, { scene }: Curve, theme: Theme): ChartSpec | string {
+  if (!scene.light) return 'This case has no laser pulse.';
+  const x = depthAxis(setting);
+  const { density } = scene.light;
+  if (!(largest(density) > 0)) return 'The stack absorbs none of this light.';
+  const length = x.log ? readableUnit(0.1 / largest(density), DIMENSIONS.length) : unitOf(x);
+  const unit = { symbol: `% per ${length.symbol}`, size: 0.01 / length.size };
+  const [, top] = roundRange([0, largest(density) / unit.size]);
+  return {
+    x,
+    panels: [{ title: 'Absorbed', dimension: DIMENSIONS.number, unit, range: [0, top * unit.size] }],
+    lines: [
+      {
+        name: 'First pulse',
+        x: scene.run.x,
+        y: density,
+        style: { color: INK[theme].light, dash: [] },
+        filled: true,
+      },
+    ],
+    bands: layerBands(setting.film),
+  };
+}

@@ -1,0 +1,77 @@
+import { largest, linearSpace, smallest } from '../../../numerics/arrays';
+import type { FieldName } from '../../../physics/film/fields';
+import { profileAt } from '../../../physics/film/run';
+import { valueAlong } from '../../charts/axes';
+import { MARKERS } from '../../charts/palette';
+import type { ChartSpec, Line } from '../../charts/spec';
+import type { Theme } from '../../state/theme';
+import { styleOf, type Curve } from '../results';
+import {
+  depthAxis,
+  fieldAxis,
+  layerBands,
+  rangeOver,
+  temperatureFields,
+  timeAxis,
+  type Setting,
+} from './setting';
+
+function profileSpec(
+  setting: Setting,
+  theme: Theme,
+  fields: FieldName[],
+  range: (field: FieldName) => [number, number] | undefined,
+): ChartSpec {
+  const { film, curves } = setting;
+  const lines = fields.flatMap((field, panel) =>
+    curves
+      .filter(({ scene }) => scene.run.fields[field])
+      .map((curve): Line => {
+        const { run } = curve.scene;
+        // A pinned run that was shorter shows nothing past its end.
+        const y = (time: number) =>
+          time > run.t[run.t.length - 1] * (1 + 1e-9) && curve.pinned
+            ? run.x.map(() => NaN)
+            : profileAt(run, field, time);
+        return { name: curve.name, panel, x: run.x, y, style: styleOf(curve, theme) };
+      }),
+  );
+  return {
+    x: depthAxis(setting),
+    panels: fields.map((field) => fieldAxis(field, range(field), fields.length > 1)),
+    lines,
+    bands: layerBands(film),
+    marks: film.view.probes.map((x, i) => ({ x, label: MARKERS[i].glyph })),
+  };
+}
+
+export const temperatureProfiles = (setting: Setting, theme: Theme): ChartSpec =>
+  profileSpec(setting, theme, temperatureFields(setting.curves), (field) => rangeOver(setting.curves, field));
+
+/**
+ * The flux after a sudden change can be many times what it is for the rest of the run, and has no bound under Fourier's
+ * law. So the axis holds what nine tenths of the playback needs, and the brief spike runs off the top.
+ */
+function usualRange(
+  setting: Setting,
+  curves: readonly Curve[],
+  field: FieldName,
+): [number, number] | undefined {
+  const axis = timeAxis(setting);
+  const extremes = linearSpace(0, 1, 40).map((share) => {
+    const values = curves
+      .flatMap(({ scene }) => [...profileAt(scene.run, field, valueAlong(axis, share))])
+      .filter(Number.isFinite);
+    return [smallest([0, ...values]), largest([0, ...values])];
+  });
+  const whole = rangeOver(curves, field);
+  if (!whole) return undefined;
+  const [lows, highs] = [0, 1].map((end) =>
+    extremes.map((pair) => pair[end]).toSorted((a, b) => Math.abs(b) - Math.abs(a)),
+  );
+  const [low, high] = [Math.max(whole[0], 1.5 * lows[3]), Math.min(whole[1], 1.5 * highs[3])];
+  return high - low > 0.02 * (whole[1] - whole[0]) || setting.film.pulses.length === 0 ? [low, high] : whole;
+}
+
+export const fluxProfiles = (setting: Setting, theme: Theme): ChartSpec =>
+  profileSpec(setting, theme, ['heatFlux'], (field) => usualRange(setting, setting.curves, field));

@@ -1,0 +1,73 @@
+import { DIMENSIONS } from '../../../case/units';
+import { largest, smallest } from '../../../numerics/arrays';
+import { FIELDS, type FieldName } from '../../../physics/film/fields';
+import { layerBounds } from '../../../physics/film/problem';
+import { jointRange } from '../../../physics/film/scene';
+import type { FilmCase } from '../../../physics/film/schema';
+import { roundRange } from '../../charts/axes';
+import type { Axis, ChartSpec } from '../../charts/spec';
+import { logStart, type Curve } from '../results';
+
+/** What every film chart is built from. Pinned curves come first, so that they are drawn underneath. */
+export interface Setting {
+  film: FilmCase;
+  curves: Curve[];
+}
+
+export const layerName = ({ layers }: FilmCase, index: number): string =>
+  layers[index].material ?? `Layer ${index + 1}`;
+
+export function depthAxis({ film, curves }: Setting): Axis {
+  const log = film.view.depthScale === 'log';
+  const total = layerBounds(film)[film.layers.length];
+  const scenes = curves.map(({ scene }) => scene);
+  const range = [
+    log ? smallest([total / 50, ...scenes.map((scene) => scene.firstLogDepth)]) : 0,
+    largest(scenes.map((scene) => scene.heatedDepth)),
+  ] as const;
+  return {
+    title: 'Depth',
+    dimension: DIMENSIONS.length,
+    log,
+    range: scenes.length > 0 ? range : [range[0], total],
+  };
+}
+
+export function timeAxis({ film, curves }: Setting): Axis {
+  const log = film.view.timeScale === 'log';
+  const own = curves.filter((curve) => !curve.pinned);
+  return {
+    title: 'Time',
+    dimension: DIMENSIONS.time,
+    log,
+    range: [log ? logStart(film, own) : 0, film.duration],
+  };
+}
+
+export function layerBands(film: FilmCase): NonNullable<ChartSpec['bands']> {
+  const bounds = layerBounds(film);
+  return film.layers.map((_, i) => ({ from: bounds[i], to: bounds[i + 1], label: layerName(film, i) }));
+}
+
+export const rangeOver = (curves: readonly Curve[], field: FieldName) =>
+  jointRange(
+    curves.map(({ scene }) => scene),
+    field,
+  );
+
+/** The temperatures that the curves have, hottest first. Each gets a panel, since they can differ a hundredfold. */
+export const temperatureFields = (curves: readonly Curve[]): FieldName[] =>
+  rangeOver(curves, 'electronTemperature') ? ['electronTemperature', 'temperature'] : ['temperature'];
+
+export function fieldAxis(
+  field: FieldName,
+  range: readonly [number, number] | undefined,
+  besideElectrons: boolean,
+): Axis {
+  const apart: Partial<Record<FieldName, string>> = {
+    temperature: 'Lattice',
+    electronTemperature: 'Electrons',
+  };
+  const { name, dimension } = FIELDS[field];
+  return { title: (besideElectrons && apart[field]) || name, dimension, range: roundRange(range ?? [0, 0]) };
+}

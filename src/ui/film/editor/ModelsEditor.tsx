@@ -1,0 +1,152 @@
+import { Copy, SlidersHorizontal, X } from 'lucide-react';
+import { useState } from 'react';
+import { FILM_INPUTS } from '../../../physics/film/inputs';
+import { entryName, repeatOf } from '../../../physics/film/labels';
+import type { FilmModel } from '../../../physics/film/model';
+import { methodNameOf, MODELS } from '../../../physics/film/models';
+import { mediumOf } from '../../../physics/film/problem';
+import type { FilmCase } from '../../../physics/film/schema';
+import { PROPERTY_INPUTS, type NumericProperty } from '../../../physics/materials/properties';
+import { lineStyle } from '../../charts/palette';
+import { Swatch } from '../../charts/Swatch';
+import { Button, Check, Disclosure, Select, TextField } from '../../controls/basics';
+import { CaseField } from '../../controls/CaseField';
+import { set, trySet } from '../../state/caseStore';
+import { useTheme } from '../../state/theme';
+
+function EntryEditor({ film, index, model }: { film: FilmCase; index: number; model: FilmModel }) {
+  const entry = film.models[index];
+  const path = ['models', index];
+  const of = entryName(film.models, index);
+  const automatic = { optional: true, placeholder: 'automatic', of };
+  const overridable = model
+    .uses(mediumOf(film, 0))
+    .filter((name): name is NumericProperty => name in PROPERTY_INPUTS);
+  const methods = Object.fromEntries(
+    Object.entries(model.methods).map(([name, method]) => [name, method.title]),
+  );
+  return (
+    <>
+      <TextField
+        label="Name on the charts"
+        value={entry.label}
+        placeholder={model.title}
+        longest={60}
+        onChange={(label) => trySet([...path, 'label'], label, true)}
+      />
+      <Disclosure title="Own values in every layer" open={entry.properties !== undefined}>
+        {overridable.map((name) => (
+          <CaseField
+            key={name}
+            path={[...path, 'properties', name]}
+            input={PROPERTY_INPUTS[name]}
+            optional
+            placeholder="as in the stack"
+            of={of}
+          />
+        ))}
+      </Disclosure>
+      {Object.keys(methods).length > 1 && (
+        <Select
+          label="Method"
+          of={of}
+          value={methodNameOf(entry)}
+          choices={methods}
+          onChange={(method) => set([...path, 'method'], method)}
+        />
+      )}
+      {Object.entries(model.options).map(([name, option]) =>
+        'choices' in option ? (
+          <Select
+            key={name}
+            label={option.name}
+            of={of}
+            value={String(entry[name] ?? Object.keys(option.choices)[0])}
+            choices={option.choices}
+            onChange={(choice) => set([...path, name], choice)}
+          />
+        ) : (
+          <CaseField key={name} path={[...path, name]} input={option} {...automatic} />
+        ),
+      )}
+      <CaseField path={[...path, 'cells']} input={FILM_INPUTS.cells} {...automatic} />
+      <CaseField path={[...path, 'steps']} input={FILM_INPUTS.steps} {...automatic} />
+      <div className="buttons">
+        <Button
+          icon={Copy}
+          onClick={() => set(['models'], film.models.toSpliced(index + 1, 0, { ...entry, label: undefined }))}
+        >
+          Add a copy to compare
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function ModelRows({ film, model }: { film: FilmCase; model: FilmModel }) {
+  const theme = useTheme((state) => state.theme);
+  const [open, setOpen] = useState<number>();
+  const { models } = film;
+  const indices = [...models.keys()].filter((i) => models[i].kind === model.kind);
+  const several = indices.length > 1;
+  const toggle = (on: boolean) =>
+    set(
+      ['models'],
+      on ? [...models, { kind: model.kind }] : models.filter(({ kind }) => kind !== model.kind),
+    );
+  const settings = (i: number) => {
+    const repeat = repeatOf(models, i);
+    return (
+      <Button
+        icon={SlidersHorizontal}
+        label={`Settings of ${entryName(models, i)}`}
+        aria-expanded={open === repeat}
+        onClick={() => setOpen(open === repeat ? undefined : repeat)}
+      />
+    );
+  };
+  return (
+    <>
+      <div className="model-row" title={model.lookFor}>
+        <Check checked={indices.length > 0} disabled={indices.length === models.length} onChange={toggle}>
+          {model.title}
+        </Check>
+        {!several && (
+          <Swatch style={{ ...lineStyle(model.line, theme), opacity: indices.length > 0 ? 1 : 0.35 }} />
+        )}
+        {indices.length === 1 ? settings(indices[0]) : <span className="icon-gap" />}
+      </div>
+      {indices.map((i, repeat) => (
+        <div key={repeat}>
+          {several && (
+            <div className="model-row copy">
+              <Button
+                icon={X}
+                label={`Remove ${entryName(models, i)}`}
+                onClick={() => set(['models'], models.toSpliced(i, 1))}
+              />
+              <span className="name">{entryName(models, i)}</span>
+              <Swatch style={lineStyle(model.line, theme, repeat)} />
+              {settings(i)}
+            </div>
+          )}
+          {open === repeat && (
+            <div className="item">
+              <EntryEditor film={film} index={i} model={model} />
+            </div>
+          )}
+        </div>
+      ))}
+    </>
+  );
+}
+
+export function ModelsEditor({ film }: { film: FilmCase }) {
+  return (
+    <div>
+      {MODELS.map((model) => (
+        <ModelRows key={model.kind} film={film} model={model} />
+      ))}
+    </div>
+  );
+}

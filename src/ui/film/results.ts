@@ -1,0 +1,155 @@
+import { useMemo } from 'react';
+import { create } from 'zustand';
+import { useShallow } from 'zustand/react/shallow';
+import type { Table } from '../../formats/csv';
+import { entryName, repeatOf } from '../../physics/film/labels';
+import { modelOf } from '../../physics/film/models';
+import { runsTable } from '../../physics/film/output';
+import { isFinal } from '../../physics/film/run';
+import type { Scene } from '../../physics/film/scene';
+import type { FilmCase } from '../../physics/film/schema';
+import { lineStyle, type LineStyle } from '../charts/palette';
+import { useCase } from '../state/caseStore';
+import { LiveJobs } from '../state/liveJobs';
+import { restart, setTimeAxis, usePlayback } from '../state/playback';
+import type { Theme } from '../state/theme';
+
+export const filmJobs = new LiveJobs<'filmScene', FilmCase>(
+  'filmScene',
+  ({ run }) => run.status !== 'solving',
+);
+
+/** One model's result, as the charts draw it. */
+export interface Curve {
+  name: string;
+  scene: Scene;
+  line: number;
+  repeat: number;
+  pinned?: boolean;
+}
+
+export const usePinned = create<{ pinned: Curve[] }>(() => ({ pinned: [] }));
+
+export function curvesOf({ models }: FilmCase, scenes: readonly (Scene | undefined)[]): Curve[] {
+  return scenes.flatMap((scene, i) => {
+    if (!scene) return [];
+    const name = entryName(models, i) + (scene.run.status === 'unconverged' ? ' (not converged)' : '');
+    return [{ name, scene, line: modelOf(models[i].kind).line, repeat: repeatOf(models, i) }];
+  });
+}
+
+export function styleOf({ line, repeat, pinned, scene }: Curve, theme: Theme): LineStyle {
+  const style = lineStyle(line, theme, repeat);
+  if (pinned) return { ...style, dash: [], width: 5, opacity: 0.28 };
+  return scene.run.status === 'unconverged' ? { ...style, width: 1, opacity: 0.6 } : style;
+}
+
+/** The case that the results belong to, and a curve for each model that has one. */
+export function useResults(): { film: FilmCase | undefined; curves: Curve[] } {
+  const film = filmJobs.use((state) => state.subject);
+  const scenes = filmJobs.use(useShallow((state) => state.slots.map((slot) => slot.result)));
+  return useMemo(() => ({ film, curves: film ? curvesOf(film, scenes) : [] }), [film, scenes]);
+}
+
+export function currentCurves(): Curve[] {
+  const { subject, slots } = filmJobs.use.getState();
+  return subject
+    ? curvesOf(
+        subject,
+        slots.map((slot) => (slot.stale ? undefined : slot.result)),
+      )
+    : [];
+}
+
+export const pinCurrent = (): void =>
+  usePinned.setState({
+    pinned: currentCurves().map((curve) => ({ ...curve, name: `${curve.name}, pinned`, pinned: true })),
+  });
+
+export function resultsTable(): Table | undefined {
+  const curves = currentCurves();
+  const solving = filmJobs.use.getState().slots.some((slot) => slot.progress !== undefined);
+  if (solving || curves.length === 0 || !curves.every(({ scene }) => isFinal(scene.run))) return undefined;
+  return runsTable(curves.map(({ name, scene: { run } }) => ({ run, label: name, asked: run })));
+}
+
+/** The part of a case that decides a model's result. */
+function physicsKey(film: FilmCase): string {
+  const {
+    materials,
+    layers,
+    interfaces,
+    pulses,
+    absorption,
+    front,
+    back,
+    initialTemperature,
+    duration,
+    tolerance,
+  } = film;
+  return JSON.stringify([
+    materials,
+    layers,
+    interfaces,
+    pulses,
+    absorption,
+    front,
+    back,
+    initialTemperature,
+    duration,
+    tolerance,
+  ]);
+}
+
+function solve(film: FilmCase, fresh: boolean): void {
+  const shared = physicsKey(film);
+  const requests = film.models.map((entry, index) => ({
+    id: `${entry.kind} ${repeatOf(film.models, index)}`,
+    key: shared + JSON.stringify({ ...entry, label: undefined }),
+    input: { film, index },
+  }));
+  filmJobs.update(film, requests, fresh);
+}
+
+export const logStart = ({ duration }: FilmCase, curves: readonly Curve[]): number =>
+  Math.min(curves.at(0)?.scene.firstLogTime ?? Infinity, duration / 100);
+
+let lastOpened = -1;
+
+/** Solves the current case, and again after every edit. @returns a function that stops it */
+export function keepSolved(): () => void {
+  let awaitsStart = false;
+  const follow = () => {
+    const { current, opened } = useCase.getState();
+    const fresh = opened !== lastOpened;
+    lastOpened = opened;
+    if (fresh) {
+      awaitsStart = true;
+      usePlayback.setState({ position: 0, playing: false });
+      usePinned.setState({ pinned: [] });
+    }
+    solve(current, fresh);
+  };
+  const stopFollowingResults = filmJobs.use.subscribe(({ subject, slots }) => {
+    if (!subject) return;
+    const curves = curvesOf(
+      subject,
+      slots.map((slot) => slot.result),
+    );
+    setTimeAxis({
+      duration: subject.duration,
+      logFrom: subject.view.timeScale === 'log' ? logStart(subject, curves) : undefined,
+    });
+    if (awaitsStart && curves.length > 0) {
+      awaitsStart = false;
+      restart();
+    }
+  });
+  const stopFollowingCase = useCase.subscribe(follow);
+  follow();
+  return () => {
+    stopFollowingCase();
+    stopFollowingResults();
+    if (awaitsStart) lastOpened = -1;
+  };
+}

@@ -1,0 +1,78 @@
+import { Component, lazy, Suspense, useEffect, type ReactNode } from 'react';
+import { messageOf } from '../../case/inputError';
+import { Button } from '../controls/basics';
+import { goTo, usePage } from '../state/address';
+import { redo, undo, useCase } from '../state/caseStore';
+import { openCaseFile, saveCaseFile } from '../state/files';
+import { Gallery } from './Gallery';
+import { Header } from './Header';
+import { LABS } from './labs';
+import { Notices } from './Notices';
+
+const Validation = lazy(() => import('./Validation'));
+
+/** A fault in one view must not blank the page, or take the case with it. */
+class Guard extends Component<{ children: ReactNode }, { fault?: string }> {
+  state: { fault?: string } = {};
+
+  static getDerivedStateFromError = (error: unknown) => ({ fault: messageOf(error) });
+
+  render() {
+    if (this.state.fault === undefined) return this.props.children;
+    return (
+      <main className="page" role="alert">
+        <h1>This view has failed</h1>
+        <p>{this.state.fault}. Your case is kept.</p>
+        <div className="buttons">
+          <Button onClick={() => this.setState({ fault: undefined })}>Try again</Button>
+          <Button onClick={saveCaseFile}>Save the case</Button>
+        </div>
+      </main>
+    );
+  }
+}
+
+function onKey(event: KeyboardEvent): void {
+  const typing = event.target instanceof Element && event.target.matches('textarea, input:not([type])');
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || typing || (key !== 'z' && key !== 'y')) return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) redo();
+  else undo();
+}
+
+function onDrag(event: DragEvent): void {
+  if (!event.dataTransfer?.types.includes('Files')) return;
+  event.preventDefault();
+  const file = event.dataTransfer.files.item(0);
+  if (event.type === 'drop' && file) void openCaseFile(file).then((opened) => opened && goTo('lab'));
+}
+
+export function App() {
+  const page = usePage((state) => state.page);
+  const { Bench } = LABS[useCase((state) => state.current.lab)];
+  const title = useCase((state) => state.current.title);
+  useEffect(() => {
+    const listening = new AbortController();
+    addEventListener('keydown', onKey, listening);
+    addEventListener('dragover', onDrag, listening);
+    addEventListener('drop', onDrag, listening);
+    return () => listening.abort();
+  }, []);
+  useEffect(() => {
+    document.title = title ? `${title} · FilmHeat` : 'FilmHeat';
+  }, [title]);
+  return (
+    <>
+      <Header />
+      <Guard key={page}>
+        <Suspense>
+          {page === 'lab' && <Bench />}
+          {page === 'examples' && <Gallery />}
+          {page === 'validation' && <Validation />}
+        </Suspense>
+      </Guard>
+      <Notices />
+    </>
+  );
+}

@@ -1,0 +1,119 @@
+import { CircleCheck, CircleDashed, CircleX, Play, Square } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { runBatch } from '../../../workers/pool';
+import type { Outcome } from '../../../workers/protocol';
+import { formatNumber, formatPercent } from '../../case/display';
+import { REFERENCE_GROUPS, REFERENCE_PROBLEMS, type ReferenceProblem } from '../../validation/problems';
+import { missRatio, passes, worstRatio, type Verdict } from '../../validation/verify';
+import { Button, Disclosure } from '../controls/basics';
+import { goTo } from '../state/address';
+import { openCase } from '../state/caseStore';
+
+const passed = (outcome: Outcome<Verdict>): boolean => outcome.kind === 'done' && passes(outcome.result);
+
+function Problem({ problem, outcome }: { problem: ReferenceProblem; outcome?: Outcome<Verdict> }) {
+  const verdict = outcome?.kind === 'done' ? outcome.result : undefined;
+  const [Icon, word] = !outcome
+    ? [CircleDashed, 'waiting']
+    : passed(outcome)
+      ? [CircleCheck, 'pass']
+      : [CircleX, 'miss'];
+  const title = (
+    <>
+      <Icon className={word} size="1.1em" role="img" aria-label={word} /> {problem.id}
+    </>
+  );
+  return (
+    <Disclosure
+      className="more problem"
+      title={title}
+      summary={verdict && `uses ${formatPercent(worstRatio(verdict), 1)} of its allowance`}
+    >
+      <p>{problem.problem}</p>
+      <p className="hint">
+        Origin: {problem.origin}. {problem.method}
+      </p>
+      {outcome && 'message' in outcome && <p className="callout error">{outcome.message}</p>}
+      <div className="table-scroll" tabIndex={0} role="group" aria-label={`Checks of ${problem.id}`}>
+        <table>
+          <thead>
+            <tr>
+              {['Check', 'Computed now', 'Reference', 'Allowed', 'Used'].map((heading) => (
+                <th key={heading}>{heading}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {problem.checks.map(({ name, value, within }, i) => {
+              const result = verdict?.checks[i];
+              return (
+                <tr key={name} className={result && missRatio(result) > 1 ? 'miss' : ''}>
+                  <th scope="row">{name}</th>
+                  <td>{result && formatNumber(result.computed, 7)}</td>
+                  <td>{formatNumber(value, 7)}</td>
+                  <td>± {formatNumber(within)}</td>
+                  <td>{result && `${(100 * missRatio(result)).toFixed(1)} %`}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </div>
+      <div className="buttons">
+        <Button onClick={() => openCase(() => problem.case, 'The problem') && goTo('lab')}>
+          Open in the lab
+        </Button>
+      </div>
+    </Disclosure>
+  );
+}
+
+export default function Validation() {
+  const [outcomes, setOutcomes] = useState<Record<string, Outcome<Verdict>>>({});
+  const [running, setRunning] = useState(true);
+  useEffect(() => {
+    if (!running) return undefined;
+    const stop = new AbortController();
+    const record = (i: number, outcome: Outcome<Verdict>) =>
+      setOutcomes((old) => ({ ...old, [REFERENCE_PROBLEMS[i].id]: outcome }));
+    void runBatch('verify', REFERENCE_PROBLEMS, record, stop.signal).then(
+      () => stop.signal.aborted || setRunning(false),
+    );
+    return () => stop.abort();
+  }, [running]);
+
+  const finished = Object.values(outcomes);
+  const misses = finished.filter((outcome) => !passed(outcome)).length;
+  return (
+    <main className="page narrow">
+      <h1>Validation</h1>
+      <p className="lead">
+        These problems have answers that FilmHeat did not make: exact solutions, independent programs and
+        published tables. Your browser is solving them now, at the default tolerance.
+      </p>
+      <div className="card tally">
+        <strong role="status">
+          {finished.length - misses} of {REFERENCE_PROBLEMS.length} pass{misses > 0 && `, ${misses} miss`}
+        </strong>
+        <progress aria-label="Problems solved" value={finished.length} max={REFERENCE_PROBLEMS.length} />
+        <Button
+          icon={running ? Square : Play}
+          onClick={() => {
+            if (!running) setOutcomes({});
+            setRunning(!running);
+          }}
+        >
+          {running ? 'Stop' : 'Solve again'}
+        </Button>
+      </div>
+      {Object.entries(REFERENCE_GROUPS).map(([group, problems]) => (
+        <section key={group} className="card group">
+          <h2>{group}</h2>
+          {problems.map((problem) => (
+            <Problem key={problem.id} problem={problem} outcome={outcomes[problem.id]} />
+          ))}
+        </section>
+      ))}
+    </main>
+  );
+}

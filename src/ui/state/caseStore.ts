@@ -1,0 +1,93 @@
+import { create } from 'zustand';
+import { InputError, orInputError, pathText, type Path } from '../../case/inputError';
+import { withValue } from '../../case/paths';
+import { PRESETS, reconcile, restoreCase, type Case } from '../../physics/cases';
+import { notify } from './notices';
+
+interface CaseState {
+  current: Case;
+  past: Case[];
+  future: Case[];
+  /** Counts the cases that were opened, as opposed to edited. */
+  opened: number;
+}
+
+const MOST_UNDO_STEPS = 200;
+/** Changes to one field that follow each other this closely are one undo step, ms. */
+const GESTURE_GAP = 700;
+
+export const useCase = create<CaseState>(() => ({
+  current: restoreCase(PRESETS[0].case),
+  past: [],
+  future: [],
+  opened: 0,
+}));
+
+let gesture = { name: '', at: 0 };
+
+function commit(next: Case, gestureName = ''): void {
+  const { current, past } = useCase.getState();
+  const continues =
+    gestureName !== '' && gestureName === gesture.name && performance.now() - gesture.at < GESTURE_GAP;
+  gesture = { name: gestureName, at: performance.now() };
+  useCase.setState({
+    current: next,
+    past: continues ? past : [...past, current].slice(-MOST_UNDO_STEPS),
+    future: [],
+  });
+}
+
+/** Applies a change if the result is a valid case. Otherwise the case is kept, and the error is returned. */
+export function tryEdit(change: (current: Case) => Case, gestureName?: string): InputError | undefined {
+  const { current } = useCase.getState();
+  const next = orInputError(() => {
+    const changed = reconcile(current, change(current));
+    restoreCase(changed);
+    return changed;
+  });
+  if (next instanceof InputError) return next;
+  if (JSON.stringify(next) !== JSON.stringify(current)) commit(next, gestureName);
+  return undefined;
+}
+
+/** For changes made by buttons and lists, which have no place of their own for an error. */
+export function edit(change: (current: Case) => Case): void {
+  const error = tryEdit(change);
+  if (error) notify(`That change was not made. ${error.message}.`, 'error');
+}
+
+export const trySet = (path: Path, value: unknown, sliding = false): InputError | undefined =>
+  tryEdit((current) => withValue(current, path, value), sliding ? pathText(path) : undefined);
+
+export const set = (path: Path, value: unknown): void => edit((current) => withValue(current, path, value));
+
+/** Replaces the case by one from outside, as a step that can be undone. Bad data gets a message and changes nothing. */
+export function openCase(read: () => unknown, what: string): boolean {
+  const next = orInputError(() => restoreCase(read()));
+  if (next instanceof InputError) {
+    const cause = next.path[0] === 'link' ? `It ${next.reason}` : next.message;
+    notify(`${what} could not be opened, so nothing was changed. ${cause}.`, 'error');
+    return false;
+  }
+  commit(next);
+  useCase.setState(({ opened }) => ({ opened: opened + 1 }));
+  return true;
+}
+
+export function undo(): void {
+  const { current, past, future } = useCase.getState();
+  gesture.name = '';
+  if (past.length > 0)
+    useCase.setState({
+      current: past[past.length - 1],
+      past: past.slice(0, -1),
+      future: [current, ...future],
+    });
+}
+
+export function redo(): void {
+  const { current, past, future } = useCase.getState();
+  gesture.name = '';
+  if (future.length > 0)
+    useCase.setState({ current: future[0], past: [...past, current], future: future.slice(1) });
+}

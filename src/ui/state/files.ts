@@ -1,0 +1,56 @@
+import { messageOf } from '../../case/inputError';
+import { caseFileText, readCaseFile } from '../../formats/caseFile';
+import { csvLines, type Table } from '../../formats/csv';
+import { requireFileSize } from '../../formats/text';
+import { openCase, useCase } from './caseStore';
+import { notify } from './notices';
+
+const slug = (text: string): string =>
+  text
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join('-')
+    .slice(0, 60) ?? '';
+
+/** A file name from the case's title and what the file holds. */
+export const fileName = (extension: string, part = ''): string =>
+  `${[slug(useCase.getState().current.title ?? '') || 'filmheat', slug(part)].filter(Boolean).join('-')}.${extension}`;
+
+export function download(name: string, content: Blob): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export const downloadJson = (name: string, data: unknown): void =>
+  download(name, new Blob([caseFileText(data)], { type: 'application/json' }));
+
+export const saveCaseFile = (): void => downloadJson(fileName('json'), useCase.getState().current);
+
+/** The byte-order mark lets spreadsheets read µ and ². */
+export const downloadCsv = (table: Table, part: string): void =>
+  download(fileName('csv', part), new Blob(['\uFEFF', [...csvLines(table)].join('')], { type: 'text/csv' }));
+
+/** A file's bytes, or undefined after a message. */
+export async function readFile(file: File): Promise<Uint8Array | undefined> {
+  try {
+    requireFileSize(file.size, file.name);
+    return new Uint8Array(await file.arrayBuffer());
+  } catch (error) {
+    notify(`The file could not be opened, so nothing was changed. ${messageOf(error)}.`, 'error');
+    return undefined;
+  }
+}
+
+export async function openCaseFile(file: File): Promise<boolean> {
+  const bytes = await readFile(file);
+  return bytes !== undefined && openCase(() => readCaseFile(bytes, file.name), 'The file');
+}
+
+export function chooseFile(accept: string, use: (file: File) => unknown): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
+  input.addEventListener('change', () => input.files?.[0] && use(input.files[0]));
+  input.click();
+}

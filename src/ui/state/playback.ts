@@ -1,0 +1,99 @@
+import { create } from 'zustand';
+import { clamp } from '../../numerics/arrays';
+
+export interface TimeAxis {
+  duration: number;
+  /** Where a logarithmic axis starts; undefined for a linear one. */
+  logFrom?: number;
+}
+
+interface Playback extends TimeAxis {
+  /** Along the time axis, 0 to 1. */
+  position: number;
+  playing: boolean;
+  speed: number;
+}
+
+export const SPEEDS = [0.02, 0.1, 0.25, 0.5, 1, 2, 4];
+/** At speed 1, s. */
+const PLAY_SECONDS = 10;
+const REST_SECONDS = 1;
+const STEPS = 200;
+
+export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+
+export const usePlayback = create<Playback>(() => ({ duration: 1, position: 0, playing: false, speed: 1 }));
+
+export const timeAt = ({ duration, logFrom }: TimeAxis, position: number): number =>
+  logFrom === undefined || position === 1 ? position * duration : logFrom * (duration / logFrom) ** position;
+
+export const positionOf = ({ duration, logFrom }: TimeAxis, time: number): number =>
+  clamp(
+    logFrom === undefined
+      ? time / duration
+      : Math.log(Math.max(time, logFrom) / logFrom) / Math.log(duration / logFrom),
+    0,
+    1,
+  );
+
+export const timeOf = (playback: Playback): number => timeAt(playback, playback.position);
+export const currentTime = (): number => timeOf(usePlayback.getState());
+
+/** Keeps the time where it can. */
+export function setTimeAxis(axis: TimeAxis): void {
+  const state = usePlayback.getState();
+  if (state.duration === axis.duration && state.logFrom === axis.logFrom) return;
+  const position = state.position === 0 ? 0 : positionOf(axis, timeOf(state));
+  usePlayback.setState({ duration: axis.duration, logFrom: axis.logFrom, position });
+}
+
+export const seek = (position: number): void =>
+  usePlayback.setState({ position: clamp(position, 0, 1), playing: false });
+export const seekTime = (time: number): void => seek(positionOf(usePlayback.getState(), time));
+
+/** Slow motion makes steps finer too. */
+export function step(direction: number): void {
+  const { position, speed } = usePlayback.getState();
+  seek(position + (direction * Math.min(speed, 1)) / STEPS);
+}
+
+export const togglePlay = (): void =>
+  usePlayback.setState(({ playing, position }) => ({
+    playing: !playing,
+    position: !playing && position === 1 ? 0 : position,
+  }));
+
+/** Plays from the start; or, for someone who has asked for less motion, shows a still. */
+export const restart = (): void =>
+  usePlayback.setState(
+    prefersStillness() ? { position: 0.3, playing: false } : { position: 0, playing: true },
+  );
+
+let frame = 0;
+
+function play(previous: number, rested: number): void {
+  frame = requestAnimationFrame((now) => {
+    const { position, speed } = usePlayback.getState();
+    const seconds = clamp((now - previous) / 1000, 0, 0.1);
+    const resting = position === 1 && rested < REST_SECONDS;
+    play(now, resting ? rested + seconds : 0);
+    if (!resting)
+      usePlayback.setState({
+        position: position === 1 ? 0 : Math.min(1, position + (seconds * speed) / PLAY_SECONDS),
+      });
+  });
+}
+
+usePlayback.subscribe(({ playing }, before) => {
+  if (playing === before.playing) return;
+  cancelAnimationFrame(frame);
+  if (playing) play(performance.now(), 0);
+});
+
+/** Calls back now, and whenever the time moves. @returns a function that stops it */
+export function onTime(draw: (time: number) => void): () => void {
+  draw(currentTime());
+  return usePlayback.subscribe((state, before) => {
+    if (timeOf(state) !== timeOf(before)) draw(timeOf(state));
+  });
+}
