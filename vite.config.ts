@@ -15,5 +15,10 @@ export default defineConfig({
       'maplibre-gl/dist/maplibre-gl.css': fileURLToPath(new URL('stubs/empty/index.js', import.meta.url)),
     },
   },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
+  test: {
+    include: ['tests/**/*.test.ts'],
+    reporters: ['dot'],
+    setupFiles: ['tests/setup.ts'],
+    testTimeout: 120_000,
+  },
 });

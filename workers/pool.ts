@@ -98,8 +98,9 @@ export function startJob<Name extends JobName>(
   let resolve: (outcome: Outcome<JobResult<Name>>) => void;
   const outcome = new Promise<Outcome<JobResult<Name>>>((settle) => (resolve = settle));
   let settled = false;
-  const report = (update: Progress<unknown>) =>
-    void (settled || onProgress?.(update as Progress<JobResult<Name>>));
+  const report = (update: Progress<unknown>) => {
+    if (!settled) onProgress?.(update as Progress<JobResult<Name>>);
+  };
   const task: Task = {
     id: ++lastId,
     tries: 0,

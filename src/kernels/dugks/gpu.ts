@@ -1,4 +1,4 @@
-import type { IKernelRunShortcut, KernelVariable, Texture } from 'gpu.js';
+import type { IGPUKernelSettings, IKernelRunShortcut, KernelVariable, Texture } from 'gpu.js';
 import type { Kernel } from '../choose';
 import type { GpuDevice } from '../gpuDevice';
 import { COEFFICIENT, FACE_ROWS, type DugksGrid } from './grid';
@@ -95,12 +95,6 @@ const UPDATE = `function (f, mean, carried, faces, heating, c, rays) {
   return f[d][i] + (2 * c[${relaxation}][i] * (mean[0][i] - f[d][i]) - c[${courant}][i] * cosine * (back - front) + heating[i]);
 }`;
 
-/** gpu.js reads these, but its types leave them out. */
-const UNTYPED_SETTINGS: object = {
-  tactic: 'precision',
-  constantTypes: { slots: 'Integer', directions: 'Integer' },
-};
-
 const toRows = (values: Float64Array, width: number, height: number): Float32Array[] =>
   Array.from({ length: height }, (_, row) =>
     Float32Array.from(values.subarray(row * width, (row + 1) * width)),
@@ -114,14 +108,16 @@ export function dugksOnGpu(
   const directions = cosines.length;
   const compiled: IKernelRunShortcut[] = [];
   function compile(code: string, height: number, width = slots) {
-    const kernel = gpu.createKernel(code, {
+    const settings = {
       output: [width, height],
       pipeline: true,
       precision: 'single',
-      ...UNTYPED_SETTINGS,
+      tactic: 'precision',
       constants: { slots, directions },
+      constantTypes: { slots: 'Integer', directions: 'Integer' },
       loopMaxIterations: directions + 1,
-    });
+    };
+    const kernel = gpu.createKernel(code, settings as IGPUKernelSettings);
     compiled.push(kernel);
     return (...inputs: unknown[]) => kernel(...(inputs as KernelVariable[])) as Texture;
   }

@@ -29,6 +29,11 @@ export function numberOption(entry: ModelEntry, name: string): number | undefine
   return typeof value === 'number' ? value : undefined;
 }
 
+export function choiceOption(entry: ModelEntry, name: string, { choices }: Choice): string {
+  const value = entry[name];
+  return typeof value === 'string' ? value : Object.keys(choices)[0];
+}
+
 export interface GoverningNumber {
   name: string;
   value: number;

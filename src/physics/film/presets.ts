@@ -53,7 +53,7 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
       note: 'The front face jumps to 400 K. Under Cattaneo’s law a sharp front crosses the film, bounces off the insulated back, and leaves it hotter than the face that heats it.',
       source: 'Round numbers, not from a paper.',
       ...waveSlab,
-      duration: '300 ps',
+      duration: '280 ps',
       models: kinds('fourier', 'cattaneo'),
       view: { probes: ['100 nm'] },
     },

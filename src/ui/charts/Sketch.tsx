@@ -1,13 +1,38 @@
-import { largest, smallest } from '../../numerics/arrays';
-import { shareAlong } from './axes';
+import { interpolate, largest, smallest } from '../../numerics/arrays';
+import { shareAlong, valueAlong } from './axes';
+import { heatColor } from './palette';
 import { valuesAt, type ChartSpec } from './spec';
 
 const WIDTH = 320;
-const HEIGHT = 150;
+const HEIGHT = 132;
 const MARGIN = 12;
 
+const STRIPES = 148;
+
+interface SketchProps {
+  spec?: ChartSpec;
+  time?: number;
+  /** A quantity along x, drawn as a band of colour under the curves. */
+  heat?: { x: readonly number[]; y: Float64Array };
+}
+
+function HeatBand({ spec, heat: { x, y } }: Required<Pick<SketchProps, 'spec' | 'heat'>>) {
+  const values = Array.from({ length: STRIPES }, (_, i) =>
+    interpolate(x, y, valueAlong(spec.x, (i + 0.5) / STRIPES)),
+  );
+  const [low, high] = [smallest(values), largest(values)];
+  const width = (WIDTH - 2 * MARGIN) / STRIPES;
+  return values.map((value, i) => (
+    <path
+      key={i}
+      d={`M${MARGIN + i * width} ${HEIGHT + 6}h${width + 0.5}v16h${-width - 0.5}z`}
+      fill={`rgb(${heatColor((value - low) / (high - low)).join()})`}
+    />
+  ));
+}
+
 /** A chart as a small picture with no numbers. Each panel is stretched to what its lines span. */
-export function Sketch({ spec, time }: { spec: ChartSpec | undefined; time: number }) {
+export function Sketch({ spec, time = 0, heat }: SketchProps) {
   if (!spec) return <div className="sketch" />;
   const left = (x: number) => MARGIN + (WIDTH - 2 * MARGIN) * Math.min(1, shareAlong(spec.x, x));
   const panelHeight = (HEIGHT - MARGIN) / spec.panels.length;
@@ -30,7 +55,7 @@ export function Sketch({ spec, time }: { spec: ChartSpec | undefined; time: numb
   });
   const caption = `${spec.panels.length > 1 ? 'Temperature' : spec.panels[0].title} against ${spec.x.title.toLowerCase()}`;
   return (
-    <svg className="sketch" viewBox={`0 0 ${WIDTH} ${HEIGHT + 12}`} role="img" aria-label={caption}>
+    <svg className="sketch" viewBox={`0 0 ${WIDTH} ${HEIGHT + 42}`} role="img" aria-label={caption}>
       {spec.bands?.map(
         ({ from, to }, i) =>
           i % 2 === 1 && (
@@ -51,7 +76,8 @@ export function Sketch({ spec, time }: { spec: ChartSpec | undefined; time: numb
           strokeDasharray={style.dash.map((length) => 2.2 * length).join()}
         />
       ))}
-      <text x={WIDTH - MARGIN} y={HEIGHT + 6}>
+      {heat && <HeatBand spec={spec} heat={heat} />}
+      <text x={WIDTH - MARGIN} y={HEIGHT + 36}>
         {caption}
       </text>
     </svg>

@@ -47,7 +47,7 @@ function axisLayout(
   const { to } = plotScale(spec, axis);
   const trueLog = axis.log && !spec.map;
   const range = axis.range.map((end) => (trueLog ? Math.log10(to(end)) : to(end)));
-  const room = Math.max(3, Math.floor(pixels / zoom / (vertical ? 30 : 62)));
+  const room = Math.max(3, Math.floor(pixels / zoom / (vertical ? 26 : 62)));
   const ticks = axis.log ? logTicks(axis, room) : undefined;
   return {
     type: trueLog ? 'log' : 'linear',
@@ -68,11 +68,11 @@ function axisLayout(
     showgrid: vertical && !spec.map,
     zeroline: vertical && !spec.map,
     zerolinecolor: ink.axis,
-    showline: !vertical,
+    showline: true,
     linecolor: ink.axis,
     ticks: 'outside',
     ticklen: 4,
-    tickcolor: vertical && !spec.map ? 'rgba(0,0,0,0)' : ink.axis,
+    tickcolor: ink.axis,
     // Dragging a chart on a touch screen must scroll the page.
     fixedrange: matchMedia('(pointer: coarse)').matches,
   };
@@ -122,17 +122,15 @@ function decorations(spec: ChartSpec, { theme, zoom }: Look, plotWidth: number) 
         line: { width: 1, color: ink.axis, dash: 'dot' },
         layer: 'below',
       })),
-      ...(spec.map?.divisions ?? [])
-        .slice(0, 24)
-        .map((y) => ({
-          type: 'line',
-          xref: 'paper',
-          x0: 0,
-          x1: 1,
-          y0: down(y),
-          y1: down(y),
-          line: { width: 1, color: 'rgba(255,255,255,0.55)', dash: 'dot' },
-        })),
+      ...(spec.map?.divisions ?? []).slice(0, 24).map((y) => ({
+        type: 'line',
+        xref: 'paper',
+        x0: 0,
+        x1: 1,
+        y0: down(y),
+        y1: down(y),
+        line: { width: 1, color: 'rgba(255,255,255,0.55)', dash: 'dot' },
+      })),
     ],
     annotations: [
       ...bands
@@ -140,7 +138,7 @@ function decorations(spec: ChartSpec, { theme, zoom }: Look, plotWidth: number) 
         .map((band) => ({
           ...text,
           x: labelAt(valueAlong(spec.x, (share(band.from) + share(band.to)) / 2)),
-          yanchor: 'top',
+          yanchor: 'bottom',
           text: asText(band.label),
         })),
       ...marks.map(({ x, label }) => ({
@@ -157,10 +155,15 @@ function decorations(spec: ChartSpec, { theme, zoom }: Look, plotWidth: number) 
 export function figureLayout(spec: ChartSpec, look: Look): Partial<Layout> {
   const { theme, zoom, width, height } = look;
   const ink = INK[theme];
-  const margin = { l: 62 * zoom, r: (spec.map ? 76 : 18) * zoom, t: 18 * zoom, b: 42 * zoom };
+  const margin = {
+    l: 62 * zoom,
+    r: (spec.map ? 76 : 18) * zoom,
+    t: (spec.bands ? 20 : 10) * zoom,
+    b: 42 * zoom,
+  };
   const plotWidth = width - margin.l - margin.r;
   const count = spec.panels.length;
-  const gap = 0.07;
+  const gap = 0.09;
   const share = (1 - gap * (count - 1)) / count;
   const panels = spec.panels.map((axis, i) => {
     const top = 1 - i * (share + gap);

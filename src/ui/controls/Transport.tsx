@@ -1,5 +1,5 @@
-import { Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
+import { Ellipsis, Pause, Play, SkipBack, StepBack, StepForward } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { formatQuantity, readableUnit } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
 import { seek, SPEEDS, step, timeOf, togglePlay, usePlayback } from '../state/playback';
@@ -56,12 +56,13 @@ function onKey(event: KeyboardEvent): void {
 export function Transport({ children }: { children?: ReactNode }) {
   const playing = usePlayback((state) => state.playing);
   const speed = usePlayback((state) => state.speed);
+  const [unfolded, setUnfolded] = useState(false);
   useEffect(() => {
     addEventListener('keydown', onKey);
     return () => removeEventListener('keydown', onKey);
   }, []);
   return (
-    <div className="transport" role="group" aria-label="Playback">
+    <div className={unfolded ? 'transport unfolded' : 'transport'} role="group" aria-label="Playback">
       <Button
         icon={playing ? Pause : Play}
         label={playing ? 'Pause' : 'Play'}
@@ -74,6 +75,13 @@ export function Transport({ children }: { children?: ReactNode }) {
         <Button icon={StepForward} label="Step forward" onClick={() => step(1)} />
       </div>
       <Scrubber />
+      <Button
+        icon={Ellipsis}
+        label="More playback controls"
+        className="narrow-only"
+        aria-expanded={unfolded}
+        onClick={() => setUnfolded(!unfolded)}
+      />
       <div className="extras">
         <select
           aria-label="Playback speed"

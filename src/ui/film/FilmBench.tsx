@@ -2,6 +2,7 @@ import { Pin, PinOff } from 'lucide-react';
 import { useEffect, useMemo } from 'react';
 import { Button, Check } from '../controls/basics';
 import { Transport } from '../controls/Transport';
+import { Workbench } from '../shell/Workbench';
 import { set, useCase } from '../state/caseStore';
 import { Editor } from './editor/Editor';
 import { FilmCharts } from './FilmCharts';
@@ -53,10 +54,11 @@ function Results() {
   const solving = filmJobs.use((state) => state.slots.some((slot) => slot.progress !== undefined));
   const setting = useMemo(() => film && { film, curves: [...pinned, ...curves] }, [film, curves, pinned]);
   return (
-    <main className="results">
+    <>
       <div className="first-screen">
         <Heading />
         <Stops />
+        <Warnings curves={curves} />
         {setting && <StackView setting={setting} />}
         {setting ? (
           <FilmCharts
@@ -66,26 +68,26 @@ function Results() {
         ) : (
           <div className="charts" />
         )}
-        <div className="card dock">
-          <Transport>
-            <ViewControls />
-          </Transport>
-          <Quality />
-        </div>
-        <Warnings curves={curves} />
       </div>
       <ModelCards curves={curves} />
       {film?.source && <p className="hint">About this case: {film.source}</p>}
-    </main>
+    </>
   );
 }
 
 export function FilmBench() {
   useEffect(keepSolved, []);
+  const dock = (
+    <>
+      <Transport>
+        <ViewControls />
+      </Transport>
+      <Quality />
+    </>
+  );
   return (
-    <div className="bench">
-      <Editor />
+    <Workbench editor={<Editor />} dock={dock}>
       <Results />
-    </div>
+    </Workbench>
   );
 }

@@ -5,7 +5,7 @@ import { sum } from '../../numerics/arrays';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../physics/film/fields';
 import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/spec';
-import { Button, Segments } from '../controls/basics';
+import { Button, Check, Segments } from '../controls/basics';
 import { set } from '../state/caseStore';
 import { seekTime } from '../state/playback';
 import type { Theme } from '../state/theme';
@@ -139,16 +139,37 @@ function Overview(props: Props) {
   );
 }
 
+function Flux(props: Props) {
+  const [whole, setWhole] = useState(false);
+  const make = useCallback((setting: Setting, theme: Theme) => fluxProfiles(setting, theme, whole), [whole]);
+  const heading = (
+    <>
+      <h2>Heat flux against depth</h2>
+      <Check checked={whole} onChange={setWhole}>
+        Fit the peak
+      </Check>
+    </>
+  );
+  return (
+    <Chart
+      title="Heat flux against depth"
+      heading={heading}
+      build={useBuild(props, make)}
+      onPick={toggleProbe}
+    />
+  );
+}
+
 export function FilmCharts(props: Props) {
   return (
-    <div className="charts">
+    <div className={temperatureFields(props.setting.curves).length > 1 ? 'charts tall-first' : 'charts'}>
       <Chart
         title="Temperature against depth"
         build={useBuild(props, temperatureProfiles)}
         onPick={toggleProbe}
       />
       <Histories {...props} />
-      <Chart title="Heat flux against depth" build={useBuild(props, fluxProfiles)} onPick={toggleProbe} />
+      <Flux {...props} />
       <Overview {...props} />
     </div>
   );

@@ -1,5 +1,7 @@
 import { useEffect, useState } from 'react';
 import { runBatch } from '../../../workers/pool';
+import { bracket } from '../../numerics/arrays';
+import { historyAt, profileAt } from '../../physics/film/run';
 import { restoreCase, type Preset } from '../../physics/cases';
 import type { Scene } from '../../physics/film/scene';
 import { Sketch } from '../charts/Sketch';
@@ -38,11 +40,17 @@ export function PresetPicture({ preset }: { preset: Preset }) {
     if (!solved.has(preset)) solved.set(preset, sketchOf(preset));
     void solved.get(preset)?.then(setSetting);
   }, [preset]);
+  const run = setting?.curves.at(-1)?.scene.run;
+  if (!setting || !run) return <Sketch />;
   const { pictureTime } = preset;
+  const frame = run.t[bracket(run.t, pictureTime ?? 0).above];
   const spec =
-    setting &&
-    (pictureTime === undefined
+    pictureTime === undefined
       ? probeHistories(setting, theme, temperatureFields(setting.curves))
-      : temperatureProfiles(setting, theme));
-  return <Sketch spec={typeof spec === 'string' ? undefined : spec} time={pictureTime ?? 0} />;
+      : temperatureProfiles(setting, theme);
+  const heat =
+    pictureTime === undefined
+      ? { x: run.t, y: historyAt(run, 'temperature', setting.film.view.probes[0]) }
+      : { x: run.x, y: profileAt(run, 'temperature', frame) };
+  return <Sketch spec={typeof spec === 'string' ? undefined : spec} time={frame} heat={heat} />;
 }

@@ -69,9 +69,11 @@ function usualRange(
   const [lows, highs] = [0, 1].map((end) =>
     extremes.map((pair) => pair[end]).toSorted((a, b) => Math.abs(b) - Math.abs(a)),
   );
-  const [low, high] = [Math.max(whole[0], 1.5 * lows[3]), Math.min(whole[1], 1.5 * highs[3])];
+  const [low, high] = [Math.max(whole[0], 1.3 * lows[4]), Math.min(whole[1], 1.3 * highs[4])];
   return high - low > 0.02 * (whole[1] - whole[0]) || setting.film.pulses.length === 0 ? [low, high] : whole;
 }
 
-export const fluxProfiles = (setting: Setting, theme: Theme): ChartSpec =>
-  profileSpec(setting, theme, ['heatFlux'], (field) => usualRange(setting, setting.curves, field));
+export const fluxProfiles = (setting: Setting, theme: Theme, whole: boolean): ChartSpec =>
+  profileSpec(setting, theme, ['heatFlux'], (field) =>
+    whole ? rangeOver(setting.curves, field) : usualRange(setting, setting.curves, field),
+  );

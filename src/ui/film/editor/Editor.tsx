@@ -91,7 +91,7 @@ export function Editor() {
   const opened = useCase((state) => state.opened);
   const hasFaces = SIDES.some((side) => film[side].kind !== 'adiabatic');
   return (
-    <aside key={opened} className="editor" aria-label="Case">
+    <div key={opened}>
       <Disclosure className="section" title="Stack" open summary={`${film.layers.length} layers`}>
         <StackEditor film={film} />
       </Disclosure>
@@ -132,6 +132,6 @@ export function Editor() {
       <Disclosure className="section" title="Probes" summary={String(film.view.probes.length)}>
         <ProbeEditor film={film} />
       </Disclosure>
-    </aside>
+    </div>
   );
 }

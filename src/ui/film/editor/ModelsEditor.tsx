@@ -2,7 +2,7 @@ import { Copy, SlidersHorizontal, X } from 'lucide-react';
 import { useState } from 'react';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
 import { entryName, repeatOf } from '../../../physics/film/labels';
-import type { FilmModel } from '../../../physics/film/model';
+import { choiceOption, type FilmModel } from '../../../physics/film/model';
 import { methodNameOf, MODELS } from '../../../physics/film/models';
 import { mediumOf } from '../../../physics/film/problem';
 import type { FilmCase } from '../../../physics/film/schema';
@@ -61,7 +61,7 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
             key={name}
             label={option.name}
             of={of}
-            value={String(entry[name] ?? Object.keys(option.choices)[0])}
+            value={choiceOption(entry, name, option)}
             choices={option.choices}
             onChange={(choice) => set([...path, name], choice)}
           />

@@ -1,0 +1,14 @@
+import { cpus } from 'node:os';
+import { headline } from './headline';
+import { thePage } from './page';
+import { missCount } from './report';
+import { presets, scaling } from './solvers';
+
+const PARTS = { headline, presets, scaling, page: thePage };
+const wanted = process.argv.slice(2);
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const [name, run] of Object.entries(PARTS))
+  if (wanted.length === 0 || wanted.includes(name)) await run();
+console.log(missCount() === 0 ? 'All budgets are met.' : `${missCount()} budgets are missed.`);
+process.exitCode = missCount() === 0 ? 0 : 1;

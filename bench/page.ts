@@ -1,0 +1,90 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { gzipSync } from 'node:zlib';
+import { chromium, type Page } from '@playwright/test';
+import { launchOptions, NO_GPU } from '../scripts/browser';
+import { median, report } from './report';
+
+const LINE = 'figure[aria-label="Temperature against depth"] .js-line';
+const solved = (page: Page) => page.waitForSelector('.quality[data-state=done]');
+
+// These run in the page, and are texts so that no build tool adds its helpers to them.
+const FRAME_RATE = `new Promise((done) => {
+  let frames = 0;
+  const path = document.querySelector('${LINE}');
+  new MutationObserver(() => frames++).observe(path, { attributeFilter: ['d'] });
+  setTimeout(() => done(frames / 3), 3000);
+})`;
+
+/** Moves the fluence slider, and waits for the frame after the line has changed. */
+const sliderMove = (position: number) => `new Promise((done) => {
+  const line = () => document.querySelector('${LINE}').getAttribute('d');
+  const slider = document.querySelector('[aria-label^="Fluence"][type=range]');
+  const [before, started] = [line(), performance.now()];
+  Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(slider, '${position}');
+  slider.dispatchEvent(new Event('input', { bubbles: true }));
+  const look = () => line() === before ? requestAnimationFrame(look) : setTimeout(() => done(performance.now() - started));
+  requestAnimationFrame(look);
+})`;
+
+const WATCH_TASKS = `window.longest = 0;
+new PerformanceObserver((list) => list.getEntries().forEach((task) => (longest = Math.max(longest, task.duration)))).observe({ type: 'longtask' });`;
+
+async function measure(page: Page, address: string): Promise<void> {
+  const scripts = new Map<string, Promise<Buffer>>();
+  page.context().on(
+    'response',
+    (response) =>
+      response.url().endsWith('.js') &&
+      scripts.set(
+        response.url(),
+        page.request.get(response.url()).then((copy) => copy.body()),
+      ),
+  );
+  await page.goto(address);
+  await page.waitForSelector(LINE, { state: 'attached' });
+  const bodies = await Promise.all(scripts.values());
+  report(
+    'first visit: gzipped script fetched by the first chart',
+    bodies.reduce((total, body) => total + gzipSync(body).length, 0) / 1000,
+    'kB',
+    { most: 700 },
+  );
+
+  await solved(page);
+  await page.getByRole('button', { name: 'Go to the start' }).click();
+  await page.getByRole('button', { name: 'Play', exact: true }).click();
+  report('playback: redraws of the profile', await page.evaluate<number>(FRAME_RATE), 'a second', {
+    least: 30,
+  });
+
+  await page.getByRole('button', { name: 'Pause' }).click();
+  const delays: number[] = [];
+  for (let move = 0; move < 30; move++) {
+    if (move === 5) await page.evaluate(WATCH_TASKS);
+    delays.push(await page.evaluate<number>(sliderMove(175 + 3 * move)));
+    await page.waitForTimeout(move % 5 === 4 ? 900 : 60);
+  }
+  report('a slider’s move to the repainted chart, median', median(delays), 'ms', { most: 100 });
+  report(
+    'longest main-thread task meanwhile, drawing included (0: none over 50)',
+    await page.evaluate<number>('longest'),
+    'ms',
+    { most: 50 },
+  );
+}
+
+export async function thePage(): Promise<void> {
+  const server = spawn(process.execPath, ['dist/cli/main.js', '--port', '0']);
+  const [greeting] = (await once(server.stdout, 'data')) as [Buffer];
+  const browser = await chromium.launch(await launchOptions(NO_GPU));
+  try {
+    await measure(
+      await browser.newPage({ viewport: { width: 1400, height: 900 }, serviceWorkers: 'block' }),
+      /http\S+/.exec(String(greeting))?.[0] ?? '',
+    );
+  } finally {
+    await browser.close();
+    server.kill();
+  }
+}

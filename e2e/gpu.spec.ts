@@ -1,0 +1,60 @@
+import { BOLTZMANN_STACK, expect, test } from './lab';
+
+const dugks = (processor) => ({
+  kind: 'boltzmann',
+  method: 'dugks',
+  cells: 12,
+  directions: 6,
+  processor,
+  label: processor,
+});
+const card = (page, name) =>
+  page.getByRole('article').filter({ has: page.getByRole('heading', { name, exact: true }) });
+
+/** The largest difference between the GPU's and the CPU's column, as a share of that column's span. */
+function disagreement(csv, column) {
+  const [gpu, cpu] = ['gpu', 'cpu'].map((name) =>
+    csv
+      .split('\n')
+      .filter((line) => line.startsWith(name))
+      .map((line) => Number(line.split(',')[column])),
+  );
+  expect(gpu).toHaveLength(cpu.length);
+  const most = (values) => values.reduce((a, b) => Math.max(a, b));
+  return (
+    most(gpu.map((value, i) => Math.abs(value - cpu[i]))) / most(cpu.map((value) => Math.abs(value - cpu[0])))
+  );
+}
+
+test('the GPU kernel, forced on the software adapter, matches the CPU; left to choose, the CPU runs', async ({
+  page,
+  lab,
+}) => {
+  await lab.open({ ...BOLTZMANN_STACK, models: ['gpu', 'cpu', 'auto'].map(dugks) });
+  await expect(card(page, 'gpu')).toContainText('on the GPU');
+  await expect(card(page, 'auto')).toContainText('on the CPU');
+  const csv = await lab.results();
+  for (const column of [3, 4]) {
+    expect(disagreement(csv, column)).toBeLessThan(1e-5);
+    expect(disagreement(csv, column)).toBeGreaterThan(0);
+  }
+});
+
+test('a context lost in mid-run falls back to the CPU without losing the run', async ({ page, lab }) => {
+  await lab.open({ ...BOLTZMANN_STACK, models: ['gpu', 'cpu'].map(dugks) });
+  for (const worker of page.workers()) {
+    await worker.evaluate(() => {
+      const { prototype } = WebGL2RenderingContext;
+      const readPixels = Reflect.get(prototype, 'readPixels');
+      let reads = 0;
+      prototype.readPixels = function (...given) {
+        if (++reads === 60) this.getExtension('WEBGL_lose_context').loseContext();
+        return readPixels.apply(this, given);
+      };
+    });
+  }
+  await lab.type('Fluence of pulse 1', '0.2 mJ/cm2');
+  await expect(page.getByText('The GPU was lost during the run')).toBeVisible();
+  await lab.solved();
+  expect(disagreement(await lab.results(), 3)).toBeLessThan(1e-5);
+});

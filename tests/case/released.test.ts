@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { unpackLink } from '../../src/case/link';
+import { caseJsonSchema, restoreCase } from '../../src/physics/cases';
+import { mediumOf } from '../../src/physics/film/problem';
+import { filmCase } from '../helpers';
+
+// The fixtures record what version 1 means. If one of these fails, add an upgrade; do not rewrite the fixture.
+const fixture = (name) =>
+  JSON.parse(readFileSync(new URL(`../fixtures/v1/${name}.json`, import.meta.url), 'utf8'));
+
+test.each(fixture('links'))('the version 1 link to $name opens whole', ({ link, case: meant }) => {
+  expect(restoreCase(unpackLink(link))).toMatchObject(meant);
+});
+
+test('a version 1 file gets the defaults that it always had', () => {
+  const { file, case: meant } = fixture('defaults');
+  expect(restoreCase(file)).toMatchObject(meant);
+});
+
+test.each(Object.entries(fixture('library')))(
+  'in a version 1 case, %s has the values that it always had',
+  (material, values) => {
+    const medium = mediumOf(
+      filmCase({ layers: [{ material, thickness: 1 }], duration: 1, models: [{ kind: 'fourier' }] }),
+      0,
+    );
+    const now = Object.entries(medium.properties).map(([name, sourced]) => [name, sourced?.value]);
+    expect({
+      ...Object.fromEntries(now),
+      latticeHeatCapacity: medium.withElectronsApart().find('heatCapacity'),
+    }).toMatchObject(values);
+  },
+);
+
+test('the published JSON Schema is current (npm run schema rewrites it)', () => {
+  expect(JSON.parse(readFileSync(new URL('../../public/case.schema.json', import.meta.url), 'utf8'))).toEqual(
+    caseJsonSchema(),
+  );
+});

@@ -1,0 +1,82 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+import { PRESETS } from '../../src/physics/cases';
+
+/** The built program, as it is installed. `npm test` builds it first. */
+const filmheat = (words, input = '') =>
+  spawnSync(process.execPath, ['dist/cli/main.js', ...words], { input, encoding: 'utf8', maxBuffer: 1e8 });
+
+const glassBehindGold = JSON.stringify({
+  version: 1,
+  lab: 'film',
+  layers: [
+    { material: 'Au', thickness: '50 nm' },
+    { material: 'SiO2', thickness: '50 nm' },
+  ],
+  pulses: [{ fluence: '1 mJ/cm^2', fwhm: '100 fs', peakTime: '300 fs' }],
+  duration: '2 ps',
+  models: [{ kind: 'two-temperature' }, { kind: 'fourier' }],
+});
+
+test('run prints fields [t][x] at exactly the points asked for, in their order', () => {
+  const { stdout, status } = filmheat(
+    ['run', '-', '--x', '60nm,0', '--t', '2 ps,0,2e-12', '--format', 'json'],
+    glassBehindGold,
+  );
+  const [two, one] = JSON.parse(stdout).runs;
+  expect(status).toBe(0);
+  expect(two).toMatchObject({ model: 'two-temperature', x: [6e-8, 0], t: [2e-12, 0, 2e-12] });
+  expect(two.fields.electronTemperature[1]).toEqual([null, 300]);
+  expect(two.fields.temperature[0]).toEqual(two.fields.temperature[2]);
+  expect(Object.keys(one.fields)).toEqual(['temperature', 'heatFlux']);
+  const { reflectance, transmittance, absorbedFluence } = one.scalars;
+  expect(absorbedFluence).toBeCloseTo(10 * (1 - reflectance - transmittance), 9);
+  expect(Object.keys(one.scalars)).toEqual(
+    expect.arrayContaining(['energyError', 'estimatedError', 'solveSeconds']),
+  );
+});
+
+test('a case and its link give the same CSV', () => {
+  const link = filmheat(
+    ['link', '-', '--base', 'https://example.org/lab/?embed=1'],
+    glassBehindGold,
+  ).stdout.trim();
+  const [fromCase, fromLink] = ['-', link].map(
+    (name) => filmheat(['run', name, '--x=0', '--t=1ps', '--format=csv'], glassBehindGold).stdout,
+  );
+  expect(link).toMatch(/^https:\/\/example.org\/lab\/\?embed=1#v1\./);
+  expect(fromCase).toMatch(/^model,t \(s\),x \(m\),temperature \(K\).*\ntwo-temperature,1e-12,0,30\d\./);
+  expect(fromLink).toBe(fromCase);
+});
+
+test('presets prints the names', () => {
+  expect(filmheat(['presets']).stdout.trim().split('\n')).toEqual(PRESETS.map(({ name }) => name));
+});
+
+test.each(PRESETS)('the preset $name runs to an answer', ({ name }) => {
+  for (const run of JSON.parse(filmheat(['run', name]).stdout).runs)
+    expect(['converged', 'limited']).toContain(run.status);
+});
+
+test('verify prints its checks', () => {
+  const { stdout, status } = filmheat(['verify', '--format', 'json', 'dpl-gold-pulse']);
+  expect(status).toBe(0);
+  expect(Object.keys(JSON.parse(stdout)[0].checks[0])).toEqual(['name', 'computed', 'value', 'within']);
+});
+
+test.each([
+  [['run', 'gold-on-chromum'], /did you mean "gold-on-chromium"/],
+  [['run', 'missing.json'], /no such file/],
+  [['run', 'gold-on-chromium', '--x', '1 mm'], /x: 1 mm is outside the stack/],
+  [['run', 'gold-on-chromium', '--t', '1 s'], /t: 1 s is outside the run/],
+  [['run', 'gold-on-chromium', '--t', '1 nm'], /--t: .* is not a time/],
+  [['run', 'gold-on-chromium', '--formt', 'csv'], /did you mean "--format"/],
+  [['run', 'https://example.org/#v1.AAAA'], /link: is cut short or damaged/],
+  [['verify', 'nothing'], /not a reference problem/],
+  [['--port', 'eighty'], /--port: must be a whole number/],
+  [['rnu'], /command: "rnu" is not known/],
+])('%j exits with 2 and one message', (words, message) => {
+  const { status, stdout, stderr } = filmheat(words);
+  expect([status, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);
+  expect(stderr).toMatch(message);
+});
