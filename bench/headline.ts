@@ -46,7 +46,7 @@ function python(code: string): unknown {
 const CONVERGED =
   'print(json.dumps([field[:, :, ::CONVERGED[0] // CELLS].ravel().tolist() for field in solve(*CONVERGED)]))';
 const TIMED =
-  'import timeit\nprint(json.dumps(timeit.repeat(lambda: solve(CELLS, RTOL), number=1, repeat=16)[1:]))';
+  'import timeit\nprint(json.dumps(timeit.repeat(lambda: solve(CELLS, RTOL), number=1, repeat=6)[1:]))';
 
 export function headline(): void {
   const converged = python(CONVERGED) as number[][] | undefined;
@@ -62,17 +62,18 @@ export function headline(): void {
     report(`gold on chromium: error in ${name} against SciPy's converged run`, error, '', { most: 1e-3 });
   });
   timed(300, solve);
-  // The two take turns, so that a busy machine slows both.
-  const rounds = Array.from({ length: 7 }, () => ({
+  // The two take short turns, so that a busy spell on the machine slows both sides of a round.
+  const rounds = Array.from({ length: 15 }, () => ({
     scipy: 1000 * median(python(TIMED) as number[]),
-    ours: median(timed(150, solve)),
+    ours: median(timed(60, solve)),
   }));
   const [scipy, ours] = (['scipy', 'ours'] as const).map((side) =>
     median(rounds.map((round) => round[side])),
   );
+  const ratio = median(rounds.map((round) => round.scipy / round.ours));
   report(
-    `gold on chromium: SciPy's ${scipy.toFixed(1)} ms over our ${ours.toFixed(2)} ms, estimate included`,
-    scipy / ours,
+    `gold on chromium: SciPy (${scipy.toFixed(1)} ms) over FilmHeat with its estimate (${ours.toFixed(2)} ms)`,
+    ratio,
     'times',
     { least: 10 },
   );

@@ -9,6 +9,9 @@ const TURN = 6;
 /** Milliseconds between reports of partial results. */
 const REPORT_INTERVAL = 150;
 
+/** After its first whole result a job rests, ms: the page needs the cores to draw it, and a moving slider will cancel it. */
+const REST = 70;
+
 const running = new Set<number>();
 
 const waiting: (() => void)[] = [];
@@ -31,6 +34,7 @@ async function work(
   const updates = job.updates();
   let turnStarted = performance.now();
   let reported = turnStarted;
+  let rested = false;
   while (running.has(id)) {
     const next = updates.next();
     if (next.done) return { kind: 'done', result: next.value };
@@ -41,7 +45,8 @@ async function work(
       reported = now;
     }
     if (!milestone && now - turnStarted < TURN) continue;
-    await nextTurn();
+    await (milestone && !rested ? new Promise((resume) => setTimeout(resume, REST)) : nextTurn());
+    rested ||= milestone === true;
     turnStarted = performance.now();
   }
   abandon(updates);

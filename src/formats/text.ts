@@ -20,6 +20,15 @@ export function decodeText(bytes: Uint8Array, name: string): string {
   try {
     text = new TextDecoder(utf16Order(bytes) ?? 'utf-8', { fatal: true }).decode(bytes);
   } catch {
+    const lenient = new TextDecoder(utf16Order(bytes) ?? 'utf-8').decode(bytes);
+    // Some letters are good UTF-8, so this is a damaged file and not a code page, which would garble them.
+    if (utf16Order(bytes) || /[\u00a0-\u2fff]/.test(lenient)) {
+      const line = lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length;
+      throw new InputError(
+        name,
+        `line ${line}: a character is not in the file's encoding; save the file again as UTF-8`,
+      );
+    }
     text = new TextDecoder('windows-1252').decode(bytes);
   }
   if (text.includes('\0'))

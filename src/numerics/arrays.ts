@@ -6,6 +6,25 @@ export const largest = (values: readonly number[]): number =>
 export const smallest = (values: readonly number[]): number =>
   values.reduce((a, b) => Math.min(a, b), Infinity);
 
+/** The lowest and highest value, passing over NaN. With no value, the low is above the high. */
+export function extent(values: ArrayLike<number>): [number, number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < low) low = values[i];
+    if (values[i] > high) high = values[i];
+  }
+  return [low, high];
+}
+
+export const jointExtent = (lists: readonly ArrayLike<number>[]): [number, number] =>
+  extent(
+    lists
+      .map(extent)
+      .filter(([low, high]) => low <= high)
+      .flat(),
+  );
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
 

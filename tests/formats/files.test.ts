@@ -22,6 +22,10 @@ test.each([
   ['{"a": 50 nm}', /line 1.*needs straight double quotes/],
   ['['.repeat(1e5), /nested over 64 deep/],
   ['  \n', /is empty/],
+  [
+    Buffer.concat([Buffer.from('{"a": "µ",\n"b": "'), Buffer.of(0xe9, 34, 125)]),
+    /line 2: a character is not in the file's encoding/,
+  ],
   ['PK\x03\x04\0\0', /not a text file/],
 ])('a broken file is refused with its place and cause (%#)', (text, message) => {
   expect(() => read(text)).toThrow(message);

@@ -133,7 +133,7 @@ export interface Snapshot {
 export interface Evolution {
   /** By layer; undefined where a layer lacks the field. */
   layout: Partial<Record<FieldName, (Piecewise | undefined)[]>>;
-  /** @param times ascending; the times that will be read, for methods that do not report every step */
+  /** @param times the times that will be read, for methods that do not report every step */
   snapshots(times: readonly number[]): Iterable<Snapshot>;
   /** After the run: how it was done. */
   report(): { grid: string; processor: 'cpu' | 'gpu'; notes?: string[] };

@@ -45,22 +45,22 @@ export const isFinal = ({ status }: FilmRun): boolean => status !== 'solving' &&
 /** A field against depth at any time, joining frames by straight lines. Past the frames solved so far it is NaN. */
 export function profileAt(run: FilmRun, field: FieldName, time: number): Float64Array {
   const values = run.fields[field];
-  const profile = new Float64Array(run.x.length);
+  const width = run.x.length;
+  const profile = new Float64Array(width);
   const { below, above, share } = bracket(run.t, time);
   if (!values || above >= run.frames) return profile.fill(NaN);
-  return profile.map((_, i) =>
-    mix(values[below * profile.length + i], values[above * profile.length + i], share),
-  );
+  for (let i = 0; i < width; i++)
+    profile[i] = mix(values[below * width + i], values[above * width + i], share);
+  return profile;
 }
 
 /** A field at any depth, for each of the run's times. */
 export function historyAt(run: FilmRun, field: FieldName, depth: number): Float64Array {
   const values = run.fields[field];
   const width = run.x.length;
+  const history = new Float64Array(run.t.length).fill(NaN);
   const { below, above, share } = bracket(run.x, depth * (1 - 1e-13)); // an interface reads the layer in front
-  return Float64Array.from(run.t, (_, frame) =>
-    values && frame < run.frames
-      ? mix(values[frame * width + below], values[frame * width + above], share)
-      : NaN,
-  );
+  for (let frame = 0; values && frame < run.frames; frame++)
+    history[frame] = mix(values[frame * width + below], values[frame * width + above], share);
+  return history;
 }

@@ -1,5 +1,5 @@
 import { jobOf, type Job } from '../../case/job';
-import { largest, smallest } from '../../numerics/arrays';
+import { extent } from '../../numerics/arrays';
 import { absorbedDensity, absorbedIn } from '../optics/profile';
 import { FIELD_NAMES, type FieldName } from './fields';
 import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids';
@@ -32,16 +32,6 @@ export interface Scene {
   absorbedPower: number[];
   absorbedFluence: number[];
   light?: LightBudget;
-}
-
-function rangeOf(values: Float64Array): [number, number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] < low) low = values[i];
-    if (values[i] > high) high = values[i];
-  }
-  return [low, high];
 }
 
 function lightBudget({ light, bounds }: FilmProblem, depths: readonly number[]): LightBudget | undefined {
@@ -77,7 +67,7 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
     job,
     (run) => {
       const ranges = FIELD_NAMES.flatMap((name) => {
-        const range = run.fields[name] && rangeOf(run.fields[name].subarray(0, run.frames * run.x.length));
+        const range = run.fields[name] && extent(run.fields[name].subarray(0, run.frames * run.x.length));
         return range && range[0] <= range[1] ? [[name, range] as const] : [];
       });
       return { ...setting, run, ranges: Object.fromEntries(ranges) };
@@ -89,5 +79,5 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
 /** The range of a field over several scenes; undefined if none has it. */
 export function jointRange(scenes: readonly Scene[], field: FieldName): [number, number] | undefined {
   const ends = scenes.flatMap((scene) => scene.ranges[field] ?? []);
-  return ends.length > 0 ? [smallest(ends), largest(ends)] : undefined;
+  return ends.length > 0 ? extent(ends) : undefined;
 }

@@ -4,7 +4,6 @@ import { abandon, requireAffordable, type Cost, type Update } from '../../case/j
 import { LIMITS } from '../../case/limits';
 import { DIMENSIONS } from '../../case/units';
 import type { GpuProvider } from '../../kernels/gpuDevice';
-import { sortedUnique } from '../../numerics/arrays';
 import { SolverError } from '../../numerics/esdirk';
 import { checkPoints, passDifference } from './estimate';
 import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
@@ -219,7 +218,7 @@ export class FilmJob {
     };
     const result = record && level === 0 ? () => this.toRun(outcome, 'solving') : undefined;
     let paused = 0;
-    for (const snapshot of evolution.snapshots(sortedUnique([...checks.t, ...(record ? times : [])]))) {
+    for (const snapshot of evolution.snapshots(record ? checks.t.concat(times) : checks.t)) {
       outcome.audit.push(snapshot);
       outcome.check.push(snapshot);
       outcome.output?.push(snapshot);

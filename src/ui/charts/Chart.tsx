@@ -5,19 +5,19 @@ import { download, downloadCsv, fileName } from '../state/files';
 import { currentTime } from '../state/playback';
 import { useTheme, type Theme } from '../state/theme';
 import { chartImage, chartTable, dataAddressToBlob } from './exportChart';
+import type { Look } from './figure';
 import { Plot } from './plot';
 import type { ChartSpec } from './spec';
 import { Legend } from './Swatch';
 
-export function useSize(
-  element: RefObject<HTMLElement | null>,
-): { width: number; height: number } | undefined {
-  const [size, setSize] = useState<{ width: number; height: number }>();
+function useSize(element: RefObject<HTMLElement | null>): Omit<Look, 'theme'> | undefined {
+  const [size, setSize] = useState<Omit<Look, 'theme'>>();
   useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
+    const observer = new ResizeObserver(([{ contentRect, target }]) => {
+      const zoom = Number(getComputedStyle(target).getPropertyValue('--zoom')) || 1;
       const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
       if (width > 0)
-        setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
+        setSize((old) => (old?.width === width && old.height === height ? old : { width, height, zoom }));
     });
     if (element.current) observer.observe(element.current);
     return () => observer.disconnect();
@@ -61,12 +61,7 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
   }, [empty]);
 
   useEffect(() => {
-    if (typeof spec === 'string' || !size || !area.current) return;
-    plot.current?.show(spec, {
-      theme,
-      zoom: Number(getComputedStyle(area.current).getPropertyValue('--zoom')) || 1,
-      ...size,
-    });
+    if (typeof spec !== 'string' && size) plot.current?.show(spec, { theme, ...size });
   }, [spec, size, theme]);
 
   const save = (format: 'svg' | 'png') => async () => {

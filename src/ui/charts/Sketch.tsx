@@ -1,4 +1,4 @@
-import { interpolate, largest, smallest } from '../../numerics/arrays';
+import { extent, interpolate, jointExtent } from '../../numerics/arrays';
 import { shareAlong, valueAlong } from './axes';
 import { heatColor } from './palette';
 import { valuesAt, type ChartSpec } from './spec';
@@ -20,7 +20,7 @@ function HeatBand({ spec, heat: { x, y } }: Required<Pick<SketchProps, 'spec' | 
   const values = Array.from({ length: STRIPES }, (_, i) =>
     interpolate(x, y, valueAlong(spec.x, (i + 0.5) / STRIPES)),
   );
-  const [low, high] = [smallest(values), largest(values)];
+  const [low, high] = extent(values);
   const width = (WIDTH - 2 * MARGIN) / STRIPES;
   return values.map((value, i) => (
     <path
@@ -40,8 +40,7 @@ export function Sketch({ spec, time = 0, heat }: SketchProps) {
     const lines = spec.lines
       .filter((line) => (line.panel ?? 0) === panel && !line.backdrop)
       .map((line) => ({ line, y: Array.from(valuesAt(line, time)) }));
-    const values = lines.flatMap(({ y }) => y).filter(Number.isFinite);
-    const [low, high] = [smallest(values), largest(values)];
+    const [low, high] = jointExtent(lines.map(({ y }) => y));
     const top = (value: number) =>
       (panel + 1) * panelHeight - ((panelHeight - MARGIN) * (value - low)) / (high - low || 1);
     return lines.map(({ line, y }) => ({

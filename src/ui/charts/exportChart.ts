@@ -15,7 +15,8 @@ const inUnit = ({ unit }: Axis, value: number): number => value / (unit?.size ??
 
 /** What a chart shows, one point a row. */
 export function chartTable(spec: ChartSpec, time: number): Table {
-  const { map, x, panels } = spec;
+  const { x, panels } = spec;
+  const map = spec.map?.sample();
   if (map) {
     const rows = map.values.flatMap((row, j) =>
       [...row].map((value, i) => [

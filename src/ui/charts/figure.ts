@@ -32,8 +32,13 @@ export const axisName = (panel = 0): string => (panel === 0 ? 'y' : `y${panel + 
 export const layoutName = (panel = 0): string => axisName(panel).replace('y', 'yaxis');
 
 export function plotted(spec: ChartSpec, line: Line, time: number): { x: Float64Array; y: Float64Array } {
-  const [across, up] = [spec.x, spec.panels[line.panel ?? 0]].map((axis) => plotScale(spec, axis).to);
-  return { x: Float64Array.from(line.x).map(across), y: Float64Array.from(valuesAt(line, time)).map(up) };
+  const convert = (axis: Axis, values: ArrayLike<number>) => {
+    const { to } = plotScale(spec, axis);
+    const converted = new Float64Array(values);
+    for (let i = 0; i < converted.length; i++) converted[i] = to(converted[i]);
+    return converted;
+  };
+  return { x: convert(spec.x, line.x), y: convert(spec.panels[line.panel ?? 0], valuesAt(line, time)) };
 }
 
 function axisLayout(
@@ -61,6 +66,9 @@ function axisLayout(
     ...(ticks
       ? { tickvals: ticks.values.map(to), ticktext: ticks.texts }
       : { nticks: Math.min(room, 8) + 1 }),
+    // Plotly would otherwise measure every label, which is a third of a redraw.
+    tickangle: 0,
+    ticklabeloverflow: 'allow',
     exponentformat: 'e',
     minexponent: 5,
     hoverformat: '.6~g',
@@ -246,11 +254,8 @@ function markerTrace(
   };
 }
 
-function mapTrace(
-  spec: ChartSpec,
-  { scale, values }: NonNullable<ChartSpec['map']>,
-  { zoom, theme }: Look,
-): object {
+function mapTrace(spec: ChartSpec, map: NonNullable<ChartSpec['map']>, { zoom, theme }: Look): object {
+  const { scale, values } = map.sample();
   const spread = (axis: Axis, count: number) => {
     const [from, to] = axis.range.map(plotScale(spec, axis).to);
     return [from + (to - from) / count / 2, (to - from) / count];

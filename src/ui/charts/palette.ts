@@ -1,4 +1,4 @@
-import { clamp, mix } from '../../numerics/arrays';
+import { clamp, linearSpace, mix } from '../../numerics/arrays';
 import type { Theme } from '../state/theme';
 
 export interface LineStyle {
@@ -80,6 +80,13 @@ export function heatColor(share: number): [number, number, number] {
   const channel = (i: number) => mix(low[i], high[i], (at - from) / (to - from));
   return [channel(0), channel(1), channel(2)];
 }
+
+const HEAT_PIXELS = new Uint32Array(
+  Uint8ClampedArray.from(linearSpace(0, 1, 1023).flatMap((share) => [...heatColor(share), 255])).buffer,
+);
+
+/** The same colour as one word of a canvas's image data. */
+export const heatPixel = (share: number): number => HEAT_PIXELS[Math.round(1023 * clamp(share || 0, 0, 1))];
 
 export const HEAT_GRADIENT = `linear-gradient(to right, ${HEAT_SCALE.map(([share, rgb]) => `rgb(${rgb.join()}) ${100 * share}%`).join()})`;
 

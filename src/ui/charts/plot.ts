@@ -13,7 +13,9 @@ const CONFIG = {
 } as const;
 
 /** Plotly's own redraw waits until nothing has changed for this long, ms. */
-const SETTLE = 160;
+const SETTLE = 200;
+/** But axes that no longer fit are redrawn after this long, even under a moving slider. */
+const LONGEST_OUTDATED = 700;
 
 /** Full redraws run one to a frame, so that several charts never make one long task. */
 const queue = new Set<Plot>();
@@ -33,6 +35,7 @@ async function drain(): Promise<void> {
   }
 }
 
+/** Whole tenths of a pixel, since whole numbers turn into text several times faster. */
 function pathOf(x: Float64Array, y: Float64Array, across: LaidAxis, up: LaidAxis): string {
   let path = '';
   let pen = 'M';
@@ -40,23 +43,45 @@ function pathOf(x: Float64Array, y: Float64Array, across: LaidAxis, up: LaidAxis
     const left = across.c2p(x[i]);
     const top = up.c2p(y[i]);
     const drawn = Number.isFinite(left + top);
-    if (drawn) path += `${pen}${clamp(left, -1e4, 1e4)},${clamp(top, -1e4, 1e4)}`;
+    if (drawn)
+      path += `${pen}${Math.round(10 * clamp(left, -1e4, 1e4))}e-1,${Math.round(10 * clamp(top, -1e4, 1e4))}e-1`;
     pen = drawn ? 'L' : 'M';
   }
   return path;
 }
 
+/** What Plotly was last given, apart from the lines' values. */
+interface Frame {
+  spec: ChartSpec;
+  look: Look;
+  /** Which lines there are, and on what kind of axes. */
+  cast: string;
+  /** Ranges, titles, bands and marks. */
+  layout: string;
+}
+
+function frameOf(spec: ChartSpec, look: Look): Frame {
+  const { x, panels, bands, marks } = spec;
+  const lines = spec.lines.map(({ name, panel, style, marker, filled }) => [
+    name,
+    panel,
+    style,
+    marker,
+    filled,
+  ]);
+  const cast = [look, lines, [x, ...panels].map(({ title, log }) => [title, log]), marks?.length];
+  return { spec, look, cast: JSON.stringify(cast), layout: JSON.stringify([x, panels, bands, marks]) };
+}
+
 /**
- * One Plotly chart. A Plotly redraw takes tens of milliseconds, too long for every frame of playback. So while the axes
- * stay as they are, only the paths of the lines that Plotly drew are rewritten; Plotly catches up when things are still.
+ * One Plotly chart. A Plotly redraw takes tens of milliseconds, too long for every frame of playback or every move of a
+ * slider. So those only rewrite the paths of the lines that Plotly drew, and Plotly catches up when things are still.
  */
 export class Plot {
-  private spec: ChartSpec | undefined;
-  private look: Look | undefined;
-  /** All that Plotly last drew, but for the lines' values; and the same for what it should draw. */
-  private drawnFrame = '';
-  private wantedFrame = '';
+  private wanted: Frame | undefined;
+  private drawn: Frame | undefined;
   private settling: ReturnType<typeof setTimeout> | undefined;
+  private outdatedSince: number | undefined;
   private revision = 0;
   private readonly unsubscribe: () => void;
 
@@ -65,71 +90,75 @@ export class Plot {
     private readonly cursor: HTMLElement,
   ) {
     this.unsubscribe = usePlayback.subscribe((now, before) => {
-      if (!this.spec) return;
       this.moveCursor();
-      if (isLive(this.spec) && (now.position !== before.position || now.playing !== before.playing))
-        this.redraw();
+      if (
+        !this.wanted ||
+        !isLive(this.wanted.spec) ||
+        (now.position === before.position && now.playing === before.playing)
+      )
+        return;
+      if (this.movePaths() && this.outdatedSince === undefined) this.settle();
     });
   }
 
   show(spec: ChartSpec, look: Look): void {
-    this.spec = spec;
-    this.look = look;
-    const lines = spec.lines.map(({ name, panel, style, marker, filled }) => [
-      name,
-      panel,
-      style,
-      marker,
-      filled,
-    ]);
-    this.wantedFrame = JSON.stringify([figureLayout(spec, look), lines]);
-    // A map is dear and has no quick way, so it waits for a dragged slider to rest.
-    if (spec.map && this.drawnFrame) this.settle(true);
-    else this.redraw();
+    this.wanted = frameOf(spec, look);
+    if (spec.map || this.wanted.layout !== this.drawn?.layout) this.outdatedSince ??= performance.now();
+    // A map is dear and has no quick way, so it always waits its turn.
+    if (spec.map || this.movePaths()) this.settle();
   }
 
   /** The x, in SI, under a pointer; undefined outside the axes. */
   xAt(clientX: number, clientY: number): { x: number; perPixel: number } | undefined {
-    const axis = this.element._fullLayout?.xaxis;
+    const laid = this.laidOut();
+    if (!laid) return undefined;
+    const { spec, across, bottom } = laid;
     const { left, top } = this.element.getBoundingClientRect();
-    const lowest = this.spec && this.element._fullLayout?.[layoutName(this.spec.panels.length - 1)];
-    if (!axis || !lowest || !this.spec || clientY - top > lowest._offset + lowest._length) return undefined;
-    const pixels = clientX - left - axis._offset;
-    if (pixels < -6 || pixels > axis._length + 6) return undefined;
-    const { from } = plotScale(this.spec, this.spec.x);
-    const at = clamp(pixels, 0, axis._length);
-    return { x: from(axis.p2c(at)), perPixel: from(axis.p2c(at + 1)) - from(axis.p2c(at)) };
+    const pixels = clientX - left - across._offset;
+    if (clientY - top > bottom || pixels < -6 || pixels > across._length + 6) return undefined;
+    const { from } = plotScale(spec, spec.x);
+    const at = clamp(pixels, 0, across._length);
+    return { x: from(across.p2c(at)), perPixel: from(across.p2c(at + 1)) - from(across.p2c(at)) };
   }
 
   dispose(): void {
     this.unsubscribe();
     clearTimeout(this.settling);
     queue.delete(this);
-    this.spec = undefined;
-    void loadPlotly().then((plotly) => this.drawnFrame && plotly.purge(this.element));
+    this.wanted = undefined;
+    if (this.drawn) void loadPlotly().then((plotly) => plotly.purge(this.element));
   }
 
   async drawFully(): Promise<void> {
     const plotly = await loadPlotly();
-    const { spec, look, element, wantedFrame } = this;
-    if (!spec || !look) return;
+    const { wanted, element } = this;
+    if (!wanted) return;
+    const { spec, look } = wanted;
+    this.outdatedSince = undefined;
     await plotly.react(
       element,
       figureData(spec, look, currentTime()),
       { ...figureLayout(spec, look), datarevision: ++this.revision },
       CONFIG,
     );
-    if (!this.drawnFrame) element.on?.('plotly_relayout', () => this.moveCursor());
-    this.drawnFrame = wantedFrame;
+    if (!this.drawn) element.on?.('plotly_relayout', () => this.moveCursor());
+    this.drawn = wanted;
     element.classList.remove('moving');
     this.moveCursor();
   }
 
-  private redraw(): void {
-    if (this.drawnFrame === this.wantedFrame && this.movePaths()) {
-      this.element.classList.add('moving');
-      this.settle(false);
-    } else this.enqueue();
+  private laidOut() {
+    const spec = this.drawn?.spec;
+    const axes = this.element._fullLayout;
+    const lowest = spec && axes?.[layoutName(spec.panels.length - 1)];
+    if (!spec || !axes?.xaxis || !axes.yaxis || !lowest) return undefined;
+    return {
+      spec,
+      axes,
+      across: axes.xaxis,
+      top: axes.yaxis._offset,
+      bottom: lowest._offset + lowest._length,
+    };
   }
 
   private enqueue(): void {
@@ -137,43 +166,50 @@ export class Plot {
     void drain();
   }
 
-  private settle(evenIfPlaying: boolean): void {
+  private settle(): void {
     clearTimeout(this.settling);
-    const moving = this.spec && isLive(this.spec) && usePlayback.getState().playing;
-    if (evenIfPlaying || !moving) this.settling = setTimeout(() => this.enqueue(), SETTLE);
+    const playing = this.wanted && isLive(this.wanted.spec) && usePlayback.getState().playing;
+    if (playing && this.outdatedSince === undefined) return;
+    const overdueIn = (this.outdatedSince ?? Infinity) + LONGEST_OUTDATED - performance.now();
+    this.settling = setTimeout(() => this.enqueue(), Math.min(SETTLE, overdueIn));
   }
 
-  /** @returns false if Plotly has not drawn a path for some line that needs one */
+  /** Draws the wanted lines on the axes that are there. If it cannot, it asks for a full redraw and returns false. */
   private movePaths(): boolean {
-    const { spec, element } = this;
+    const { wanted, element } = this;
+    const laid = this.laidOut();
     const time = currentTime();
-    return (spec?.lines ?? []).every((line, i) => {
-      const across = element._fullLayout?.xaxis;
-      const up = element._fullLayout?.[layoutName(line.panel)];
-      const trace = element.data?.find(({ uid }) => uid === `line${i}`);
-      if (!spec || !across || !up || !trace) return false;
-      const points = plotted(spec, line, time);
-      const path = pathOf(points.x, points.y, across, up);
-      const drawn = element.querySelectorAll(`.traceline${i} .js-line`);
-      Object.assign(trace, points);
-      drawn.forEach((piece, n) => piece.setAttribute('d', n === 0 ? path : ''));
-      const floor = up.c2p(0);
-      element
-        .querySelector(`.traceline${i} .js-fill`)
-        ?.setAttribute('d', path && `${path}V${floor}H${path.slice(1, path.indexOf(','))}Z`);
-      return drawn.length > 0 || path === '';
-    });
+    const moved =
+      wanted?.cast === this.drawn?.cast &&
+      wanted?.spec.lines.every((line, i) => {
+        const up = laid?.axes[layoutName(line.panel)];
+        const trace = element.data?.find(({ uid }) => uid === `line${i}`);
+        if (!laid || !up || !trace) return false;
+        const points = plotted(laid.spec, line, time);
+        const path = pathOf(points.x, points.y, laid.across, up);
+        const pieces = element.querySelectorAll(`.traceline${i} .js-line`);
+        Object.assign(trace, points);
+        pieces.forEach((piece, n) => piece.setAttribute('d', n === 0 ? path : ''));
+        if (line.filled)
+          element
+            .querySelector(`.traceline${i} .js-fill`)
+            ?.setAttribute('d', path && `${path}V${up.c2p(0)}H${path.slice(1, path.indexOf(','))}Z`);
+        return pieces.length > 0 || path === '';
+      });
+    if (moved) element.classList.add('moving');
+    else this.enqueue();
+    return moved === true;
   }
 
   private moveCursor(): void {
-    const { spec, cursor } = this;
-    const across = this.element._fullLayout?.xaxis;
-    const highest = this.element._fullLayout?.yaxis;
-    const lowest = spec && this.element._fullLayout?.[layoutName(spec.panels.length - 1)];
-    const left = spec?.cursor && across ? across.c2p(plotScale(spec, spec.x).to(currentTime())) : NaN;
-    cursor.hidden = !(across && left >= -1 && left <= across._length + 1);
-    if (cursor.hidden || !across || !highest || !lowest) return;
-    cursor.style.transform = `translate(${across._offset + left}px, ${highest._offset}px)`;
-    cursor.style.height = `${lowest._offset + lowest._length - highest._offset}px`;
+    const { cursor } = this;
+    const laid = this.laidOut();
+    const left = laid?.spec.cursor
+      ? laid.across.c2p(plotScale(laid.spec, laid.spec.x).to(currentTime()))
+      : NaN;
+    cursor.hidden = !(laid && left >= -1 && left <= laid.across._length + 1);
+    if (cursor.hidden || !laid) return;
+    cursor.style.transform = `translate(${laid.across._offset + left}px, ${laid.top}px)`;
+    cursor.style.height = `${laid.bottom - laid.top}px`;
   }
 }

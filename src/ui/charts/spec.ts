@@ -11,8 +11,11 @@ export interface ChartSpec {
   bands?: { from: number; to: number; label: string }[];
   /** Marked places on x, such as probes. */
   marks?: { x: number; label: string }[];
-  /** Colours over x and the first panel, sampled evenly along both axes as they are drawn: [row of y][x]. */
-  map?: { scale: Axis; values: Float64Array[]; divisions: number[] };
+  /**
+   * Colours over x and the first panel. `sample` is called only when they are drawn, and gives them evenly along both
+   * axes, as [row of y][x]. `divisions` are lines across y.
+   */
+  map?: { sample(): { scale: Axis; values: Float64Array[] }; divisions: number[] };
   /** x is time, and a cursor follows the playback. */
   cursor?: boolean;
   /** Names the lines on the card, where the lab has no legend of its own for them. */

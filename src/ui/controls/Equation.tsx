@@ -10,7 +10,15 @@ export function Equation({ latex }: { latex: string }) {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const into = element.current;
-    if (into) typeset(latex, into).catch(() => (into.textContent = latex));
+    if (!into) return undefined;
+    // KaTeX is large, so it is fetched when an equation comes into view, not before the first chart.
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      typeset(latex, into).catch(() => (into.textContent = latex));
+    });
+    observer.observe(into);
+    return () => observer.disconnect();
   }, [latex]);
   return <div className="equation" ref={element} />;
 }

@@ -4,7 +4,7 @@ import { DIMENSIONS } from '../../case/units';
 import { interpolate, largest } from '../../numerics/arrays';
 import { profileAt } from '../../physics/film/run';
 import { shareAlong, valueAlong } from '../charts/axes';
-import { HEAT_GRADIENT, heatColor } from '../charts/palette';
+import { HEAT_GRADIENT, heatPixel } from '../charts/palette';
 import { Swatch } from '../charts/Swatch';
 import { onTime } from '../state/playback';
 import { useTheme } from '../state/theme';
@@ -37,17 +37,18 @@ export function StackView({ setting }: { setting: Setting }) {
     const context = canvas.current?.getContext('2d');
     if (!context || !range) return undefined;
     const image = context.createImageData(COLUMNS, curves.length);
+    const pixels = new Uint32Array(image.data.buffer);
     const depths = Array.from({ length: COLUMNS }, (_, i) => valueAlong(axis, (i + 0.5) / COLUMNS));
     const { run: first, absorbedPower } = curves[0].scene;
     const peak = largest(absorbedPower);
     return onTime((time) => {
       curves.forEach(({ scene: { run } }, row) => {
         const profile = profileAt(run, 'temperature', time);
-        depths.forEach((x, i) =>
-          image.data.set(
-            [...heatColor((interpolate(run.x, profile, x) - range[0]) / (range[1] - range[0])), 255],
-            4 * (row * COLUMNS + i),
-          ),
+        depths.forEach(
+          (x, i) =>
+            (pixels[row * COLUMNS + i] = heatPixel(
+              (interpolate(run.x, profile, x) - range[0]) / (range[1] - range[0]),
+            )),
         );
       });
       context.putImageData(image, 0, 0);

@@ -26,6 +26,9 @@ export interface Slot<Result> {
 /** After an edit, results are held back until all are in, so that charts redraw once; but no longer than this, ms. */
 const GATHER = 120;
 
+/** Finer results are then shown in batches, at this interval, ms. */
+const BATCH = 100;
+
 /** Keeps a set of jobs in step with a case that is being edited. Every lab shows its results through one of these. */
 export class LiveJobs<Name extends JobName, Subject> {
   /** The slots, and the case that they are for. */
@@ -36,6 +39,7 @@ export class LiveJobs<Name extends JobName, Subject> {
   >();
   private subject: Subject | undefined;
   private gathering: ReturnType<typeof setTimeout> | undefined;
+  private batching: ReturnType<typeof setTimeout> | undefined;
   private queued: (() => void) | undefined;
 
   /** @param isWhole whether a result so far may replace the curves of an earlier case */
@@ -73,6 +77,7 @@ export class LiveJobs<Name extends JobName, Subject> {
     for (const { job } of old.values()) job?.cancel();
     for (const [id, { slot, job }] of this.entries)
       if (slot.stale && !job) this.start(id, LIMITS.unaskedSeconds);
+    clearTimeout(this.batching);
     clearTimeout(this.gathering);
     this.gathering = setTimeout(() => this.publish(), GATHER);
     this.publishWhenGathered();
@@ -119,10 +124,13 @@ export class LiveJobs<Name extends JobName, Subject> {
   }
 
   private publishWhenGathered(): void {
-    if (!this.gathering || [...this.entries.values()].every(({ slot }) => !slot.stale)) this.publish();
+    if (!this.gathering) this.batching ??= setTimeout(() => this.publish(), BATCH);
+    else if ([...this.entries.values()].every(({ slot }) => !slot.stale)) this.publish();
   }
 
   private publish(): void {
+    clearTimeout(this.batching);
+    this.batching = undefined;
     clearTimeout(this.gathering);
     this.gathering = undefined;
     this.use.setState({ subject: this.subject, slots: [...this.entries.values()].map(({ slot }) => slot) });

@@ -77,7 +77,7 @@ describe.each(FIRST_SIX)('%s at the extremes', (kind) => {
           4,
         );
       expect(run.scalars.energyError).toBeLessThan(1e-8);
-      expect(run.status).toBe('converged');
+      expect(run.scalars.estimatedError).toBeLessThan(3e-3);
     },
   );
 

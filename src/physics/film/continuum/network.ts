@@ -50,8 +50,10 @@ export interface Network {
   faces: FaceTerm[];
   /** By beam and node: the share of the incident light. */
   loads: Float64Array[];
-  /** Per node, the highest node that it is coupled to. */
+  /** For each node that conducts, the highest node that it is coupled to. These nodes come first. */
   reach: Int32Array;
+  /** The other nodes are lattices that do not conduct. Each hangs on one electron node, by a coupling. */
+  hanging: { on: Int32Array; conductance: Float64Array };
 }
 
 type Link = [from: number, to: number, conductance: number];
@@ -66,14 +68,21 @@ function layElements(
   const elements: Element[] = [];
   const links: Link[] = [];
   let nodeCount = 0;
+  // Until the others are counted, hanging nodes are numbered −1, −2, …
+  let hangingCount = 0;
+  const newNode = (conductor: Conductor, kind: CarrierKind) =>
+    kind === 'lattice' && conductor.electrons && conductor.lattice.conductivity === 0
+      ? -++hangingCount
+      : nodeCount++;
 
   function firstNode(kind: CarrierKind, own: Carrier, layer: number): number {
     const previous = elements.at(-1);
     const neighbour = previous?.[kind];
-    if (!neighbour) return nodeCount++;
+    if (!neighbour) return newNode(conductors[layer], kind);
     const last = neighbour.nodes[masses.length - 1];
     if (previous.layer === layer) return last;
-    if (own.conductivity === 0 || neighbour.carrier.conductivity === 0) return nodeCount++;
+    if (own.conductivity === 0 || neighbour.carrier.conductivity === 0)
+      return newNode(conductors[layer], kind);
     const resistance =
       problem.interfaces[layer - 1][kind === 'lattice' ? 'resistance' : 'electronResistance'];
     if (resistance === 0) return last;
@@ -99,7 +108,8 @@ function layElements(
         ...shared,
       };
       for (let j = 0; j < masses.length; j++) {
-        lattice.nodes[j] = j === 0 ? firstNode('lattice', lattice.carrier, layer) : nodeCount++;
+        lattice.nodes[j] =
+          j === 0 ? firstNode('lattice', lattice.carrier, layer) : newNode(conductor, 'lattice');
         if (!electrons) continue;
         electrons.nodes[j] = j === 0 ? firstNode('electrons', electrons.carrier, layer) : nodeCount++;
         const coupling = conductor.coupling * masses[j] * (to - from);
@@ -108,7 +118,10 @@ function layElements(
       elements.push({ layer, from, to, lattice, electrons });
     }
   });
-  return { elements, links, nodeCount };
+  const numbered = (node: number) => (node < 0 ? nodeCount - 1 - node : node);
+  for (const { lattice } of elements) lattice.nodes.set(lattice.nodes.map(numbered));
+  for (const link of links) link[0] = numbered(link[0]);
+  return { elements, links, conducting: nodeCount, nodeCount: nodeCount + hangingCount };
 }
 
 function faceTerms(
@@ -155,11 +168,15 @@ export function buildNetwork(
   reference: ReferenceElement,
 ): Network {
   const { masses, lightBasis, degree } = reference;
-  const { elements, links, nodeCount } = layElements(problem, conductors, edges, reference);
+  const { elements, links, conducting, nodeCount } = layElements(problem, conductors, edges, reference);
   const capacity = new Float64Array(nodeCount);
   const sommerfeld = new Float64Array(nodeCount);
   const field = new Uint8Array(nodeCount);
-  const reach = new Int32Array(nodeCount);
+  const reach = new Int32Array(conducting);
+  const hanging = {
+    on: new Int32Array(nodeCount - conducting),
+    conductance: new Float64Array(nodeCount - conducting),
+  };
   const all = elements.flatMap(({ lattice, electrons }) => (electrons ? [lattice, electrons] : [lattice]));
   for (const { kind, carrier, width, nodes } of all) {
     nodes.forEach((node, j) => {
@@ -169,7 +186,13 @@ export function buildNetwork(
       if (carrier.conductivity > 0) reach[node] = nodes[degree];
     });
   }
-  for (const [a, b] of links) reach[Math.min(a, b)] = Math.max(reach[Math.min(a, b)], a, b);
+  for (const [a, b, conductance] of links) {
+    if (a < conducting) reach[Math.min(a, b)] = Math.max(reach[Math.min(a, b)], a, b);
+    else {
+      hanging.on[a - conducting] = b;
+      hanging.conductance[a - conducting] += conductance;
+    }
+  }
 
   const loads = problem.light.beams.map((beam) => {
     const load = new Float64Array(nodeCount);
@@ -190,12 +213,13 @@ export function buildNetwork(
     elements,
     segments: all.filter(({ carrier }) => carrier.conductivity > 0),
     links: {
-      from: Int32Array.from(links, ([from]) => from),
-      to: Int32Array.from(links, ([, to]) => to),
-      conductance: Float64Array.from(links, ([, , conductance]) => conductance),
+      from: new Int32Array(links.map(([from]) => from)),
+      to: new Int32Array(links.map(([, to]) => to)),
+      conductance: new Float64Array(links.map(([, , conductance]) => conductance)),
     },
     faces: faceTerms(problem, conductors, elements, degree),
     loads,
     reach,
+    hanging,
   };
 }

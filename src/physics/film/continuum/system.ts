@@ -1,9 +1,9 @@
-import { SkylineMatrix } from '../../../numerics/skyline';
 import type { ObservedSystem } from '../implicit';
 import type { FilmProblem } from '../problem';
 import { SquareLaw } from './carriers';
 import { Conduction, isLagged, lagFactor, laggedFlux, nextMemory } from './conduction';
 import type { ReferenceElement } from './element';
+import { Jacobian } from './jacobian';
 import type { FaceTerm, Network } from './network';
 import { ContinuumView } from './view';
 
@@ -26,7 +26,7 @@ export class ContinuumSystem implements ObservedSystem {
   readonly view: ContinuumView;
   private readonly law: SquareLaw;
   private readonly conduction: Conduction;
-  private readonly matrix: SkylineMatrix;
+  private readonly jacobian: Jacobian;
   readonly iterates: boolean;
   private readonly inflowAt: number;
   private readonly faceFluxAt: number;
@@ -37,7 +37,6 @@ export class ContinuumSystem implements ObservedSystem {
   private readonly perCapacity: Float64Array;
   private readonly squareLawNodes: Int32Array;
   private readonly change: Float64Array;
-  private readonly columnSums: Float64Array;
   /** As in the factored matrix: dU/dθ of each node, and −∂gain/∂θ of each face term. */
   private readonly frozenCapacity: Float64Array;
   private readonly faceStiffness: Float64Array;
@@ -59,7 +58,7 @@ export class ContinuumSystem implements ObservedSystem {
     this.law = new SquareLaw(problem);
     this.conduction = new Conduction(network, reference, this.law);
     this.view = new ContinuumView(problem, network, reference);
-    this.matrix = new SkylineMatrix(network.reach);
+    this.jacobian = new Jacobian(network);
     this.iterates =
       network.sommerfeld.some((value) => value !== 0) || segments.some(({ carrier }) => carrier.ratioLaw);
     this.inflowAt = nodeCount;
@@ -75,7 +74,6 @@ export class ContinuumSystem implements ObservedSystem {
       [...network.sommerfeld.keys()].filter((i) => network.sommerfeld[i] > 0),
     );
     this.change = new Float64Array(nodeCount);
-    this.columnSums = new Float64Array(nodeCount);
     this.frozenCapacity = network.capacity.slice();
     this.faceStiffness = new Float64Array(faces.length);
     this.faceGain = new Float64Array(faces.length);
@@ -159,22 +157,19 @@ export class ContinuumSystem implements ObservedSystem {
   }
 
   private factor(h: number): void {
-    const { nodeCount, capacity, sommerfeld, links, faces } = this.network;
-    const { matrix, columnSums, frozenCapacity, rise, law } = this;
+    const { nodeCount, capacity, sommerfeld, faces } = this.network;
+    const { frozenCapacity, rise, law } = this;
+    const { matrix, columnSums } = this.jacobian;
     matrix.clear();
     for (let i = 0; i < nodeCount; i++)
       columnSums[i] = frozenCapacity[i] = capacity[i] + sommerfeld[i] * law.slope(rise[i]);
     this.conduction.linearize(h, rise, matrix);
-    for (let l = 0; l < links.from.length; l++) {
-      matrix.add(links.from[l], links.to[l], -h * links.conductance[l]);
-      matrix.add(links.to[l], links.from[l], -h * links.conductance[l]);
-    }
     faces.forEach((term, f) => {
       const jump = term.kind === 'jump' ? h * lagFactor(term.carrier, h) * this.jumpConductance(term) : 0;
       this.faceStiffness[f] = term.kind === 'held' ? TIE : jump;
       columnSums[term.node] += this.faceStiffness[f];
     });
-    matrix.factor(columnSums);
+    this.jacobian.factor(h);
     this.factoredFor = h;
   }
 
@@ -210,7 +205,7 @@ export class ContinuumSystem implements ObservedSystem {
 
     let residual = 0;
     for (let i = 0; i < nodeCount; i++) residual += Math.abs(change[i]);
-    this.matrix.solve(change);
+    this.jacobian.solve(change);
     let held = 0;
     for (let i = 0; i < nodeCount; i++) {
       out[i] += frozenCapacity[i] * change[i];

@@ -1,4 +1,4 @@
-import { largest, smallest } from '../../../numerics/arrays';
+import { jointExtent, largest } from '../../../numerics/arrays';
 import type { FieldName } from '../../../physics/film/fields';
 import { historyAt } from '../../../physics/film/run';
 import { INK } from '../../charts/palette';
@@ -50,9 +50,8 @@ export function probeHistories(setting: Setting, theme: Theme, fields: FieldName
     ),
   );
   const panels = fields.map((field, panel) => {
-    const values = byPanel[panel].flatMap(({ y }) => [...y].filter(Number.isFinite));
     const atRest = field === 'heatFlux' ? 0 : setting.film.initialTemperature;
-    return fieldAxis(field, [smallest([atRest, ...values]), largest([atRest, ...values])], fields.length > 1);
+    return fieldAxis(field, jointExtent([[atRest], ...byPanel[panel].map(({ y }) => y)]), fields.length > 1);
   });
   const last = panels.length - 1;
   const laser = fields[last] === 'heatFlux' ? [] : pulseBackdrop(setting, panels[last], last, theme);

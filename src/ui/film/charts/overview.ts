@@ -1,54 +1,51 @@
 import { readableUnit } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
-import { bracket, largest, mix, smallest } from '../../../numerics/arrays';
+import { bracket, jointExtent, largest, mix } from '../../../numerics/arrays';
 import { FIELDS, type FieldName } from '../../../physics/film/fields';
 import { LEDGER } from '../../../physics/film/model';
 import { layerBounds } from '../../../physics/film/problem';
+import { historyAt } from '../../../physics/film/run';
 import { roundRange, unitOf, valueAlong } from '../../charts/axes';
 import { INK, lineStyle } from '../../charts/palette';
-import type { ChartSpec, Line } from '../../charts/spec';
+import { valuesAt, type ChartSpec, type Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
 import type { Curve } from '../results';
 import { depthAxis, layerBands, timeAxis, type Setting } from './setting';
 
-const MAP_COLUMNS = 200;
-const MAP_ROWS = 100;
+const MAP_COLUMNS = 180;
+const MAP_ROWS = 90;
 
 export function depthTimeMap(setting: Setting, { scene }: Curve, field: FieldName): ChartSpec {
   const { run } = scene;
   const across = timeAxis(setting);
   const down = { ...depthAxis(setting), reversed: true };
-  const values = run.fields[field] ?? new Float64Array();
-  const columns = Array.from({ length: MAP_COLUMNS }, (_, i) =>
-    bracket(run.t, valueAlong(across, (i + 0.5) / MAP_COLUMNS)),
-  );
-  const rows = Array.from({ length: MAP_ROWS }, (_, j) => {
-    const depth = bracket(run.x, valueAlong(down, (j + 0.5) / MAP_ROWS));
-    const at = (frame: number) =>
-      mix(
-        values[frame * run.x.length + depth.below],
-        values[frame * run.x.length + depth.above],
-        depth.share,
-      );
-    const row = new Float64Array(MAP_COLUMNS);
-    columns.forEach(
-      ({ below, above, share }, i) => (row[i] = above < run.frames ? mix(at(below), at(above), share) : NaN),
+  const sample = () => {
+    const columns = Array.from({ length: MAP_COLUMNS }, (_, i) =>
+      bracket(run.t, valueAlong(across, (i + 0.5) / MAP_COLUMNS)),
     );
-    return row;
-  });
-  const shown = rows.flatMap((row) => [...row]).filter(Number.isFinite);
-  const [low, high] = [smallest(shown), largest(shown)];
-  const scale = {
-    title: FIELDS[field].name,
-    dimension: FIELDS[field].dimension,
-    range: high > low ? ([low, high] as const) : ([shown[0] || 0, (shown[0] || 0) + 1] as const),
+    const values = Array.from({ length: MAP_ROWS }, (_, j) => {
+      const history = historyAt(run, field, valueAlong(down, (j + 0.5) / MAP_ROWS));
+      return new Float64Array(
+        columns.map(({ below, above, share }) => mix(history[below], history[above], share)),
+      );
+    });
+    const [low, high] = jointExtent(values);
+    const floor = Number.isFinite(low) ? low : 0;
+    return {
+      values,
+      scale: {
+        title: FIELDS[field].name,
+        dimension: FIELDS[field].dimension,
+        range: [floor, high > low ? high : floor + 1] as const,
+      },
+    };
   };
   return {
     x: across,
     panels: [down],
     lines: [],
     cursor: true,
-    map: { scale, values: rows, divisions: layerBounds(setting.film).slice(1, -1) },
+    map: { sample, divisions: layerBounds(setting.film).slice(1, -1) },
   };
 }
 
@@ -74,8 +71,7 @@ export function energyBudget(setting: Setting, { scene }: Curve, theme: Theme): 
       ? [{ name: 'Left through the faces', y: flow(-1), line: 0 }]
       : []),
   ].map(({ name, y, line }) => ({ name, x: run.t, y, style: lineStyle(line, theme) }));
-  const values = [0, ...[putIn, ...parts].flatMap(({ y }) => y as number[])].filter(Number.isFinite);
-  const range = roundRange([smallest(values), largest(values)]);
+  const range = roundRange(jointExtent([[0], ...[putIn, ...parts].map((line) => valuesAt(line, 0))]));
   return {
     x: timeAxis(setting),
     panels: [{ title: 'Energy', dimension: DIMENSIONS.energyPerArea, range }],

@@ -1,4 +1,4 @@
-import { largest, linearSpace, smallest } from '../../../numerics/arrays';
+import { jointExtent, linearSpace } from '../../../numerics/arrays';
 import type { FieldName } from '../../../physics/film/fields';
 import { profileAt } from '../../../physics/film/run';
 import { valueAlong } from '../../charts/axes';
@@ -58,12 +58,9 @@ function usualRange(
   field: FieldName,
 ): [number, number] | undefined {
   const axis = timeAxis(setting);
-  const extremes = linearSpace(0, 1, 40).map((share) => {
-    const values = curves
-      .flatMap(({ scene }) => [...profileAt(scene.run, field, valueAlong(axis, share))])
-      .filter(Number.isFinite);
-    return [smallest([0, ...values]), largest([0, ...values])];
-  });
+  const extremes = linearSpace(0, 1, 40).map((share) =>
+    jointExtent([[0], ...curves.map(({ scene }) => profileAt(scene.run, field, valueAlong(axis, share)))]),
+  );
   const whole = rangeOver(curves, field);
   if (!whole) return undefined;
   const [lows, highs] = [0, 1].map((end) =>
