@@ -1,5 +1,6 @@
 import type { Job } from '../src/case/job';
 import { loadGpu } from '../src/kernels/gpuDevice';
+import { readingJob } from '../src/physics/film/measures';
 import { methodNameOf, modelOf } from '../src/physics/film/models';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
@@ -14,6 +15,7 @@ export const JOBS = {
     const gpu = mayUseGpu ? await loadGpu(entry.processor === 'gpu') : undefined;
     return sceneJob(film, index, { preview: !sketch, gpu }, sketch ? 80 : undefined);
   },
+  filmReading: async ({ film, index }: { film: FilmCase; index: number }) => readingJob(film, index),
   verify: async (problem: ReferenceProblem) => verifyJob(problem),
 };
 

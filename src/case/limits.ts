@@ -8,6 +8,8 @@ export const LIMITS = {
   linkBytes: 2e6,
   /** Longer links work in browsers, but mail and chat programs cut them. */
   comfortableLinkLength: 2000,
+  formulaLength: 2000,
+  formulaDepth: 64,
   fileBytes: 50e6,
   jobBytes: 1e9,
   /** The page asks before it starts a job that is estimated to take longer. */

@@ -8,6 +8,8 @@ import { parseArguments, type Command } from './arguments';
 import { loadCase } from './loadCase';
 import { runCommand } from './run';
 import { DEFAULT_PORT, serveCommand } from './serve';
+import { findCommand, inputsCommand, sweepCommand } from './study';
+import { explainCommand, lessonCommand } from './teach';
 import { print } from './terminal';
 import { verifyCommand } from './verify';
 
@@ -46,6 +48,11 @@ const linkCommand: Command = {
 
 const COMMANDS = new Map<string, Command>([
   ['run', runCommand],
+  ['sweep', sweepCommand],
+  ['find', findCommand],
+  ['inputs', inputsCommand],
+  ['explain', explainCommand],
+  ['lesson', lessonCommand],
   ['link', linkCommand],
   [
     'case',

@@ -19,22 +19,32 @@ export async function print(pieces: Iterable<string>): Promise<void> {
 
 const QUIET_MILLISECONDS = 2000;
 
-/** Finishes a job. A long one gets a progress line on standard error: rewritten on a terminal, repeated elsewhere. */
-export function finishAloud<Result>(name: string, job: Job<Result>): Result {
+/** Progress on standard error, once work has gone on for a while: rewritten on a terminal, repeated elsewhere. */
+export function progressLine(name: string): { show: (progress: number) => void; end: () => void } {
   const { isTTY } = process.stderr;
-  if (job.cost.seconds > LIMITS.unaskedSeconds)
-    console.error(`${name}: this will take ${costText(job.cost)}`);
   const started = performance.now();
   let due = started + QUIET_MILLISECONDS;
-  try {
-    return finish(job, (progress) => {
+  return {
+    show(progress) {
       const now = performance.now();
       if (now < due) return;
       due = now + (isTTY ? 200 : 5000);
       const line = `${name}: ${Math.floor(100 * progress)} % after ${Math.round((now - started) / 1000)} s`;
       process.stderr.write(isTTY ? `\r${line}\x1b[K` : `${line}\n`);
-    });
+    },
+    end() {
+      if (isTTY && due > started + QUIET_MILLISECONDS) process.stderr.write('\r\x1b[K');
+    },
+  };
+}
+
+export function finishAloud<Result>(name: string, job: Job<Result>): Result {
+  if (job.cost.seconds > LIMITS.unaskedSeconds)
+    console.error(`${name}: this will take ${costText(job.cost)}`);
+  const progress = progressLine(name);
+  try {
+    return finish(job, progress.show);
   } finally {
-    if (isTTY) process.stderr.write('\r\x1b[K');
+    progress.end();
   }
 }

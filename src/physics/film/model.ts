@@ -47,6 +47,12 @@ export interface Regime {
   warnings: string[];
 }
 
+/** A front in one layer: m/s, and the time in which it falls by the factor e. */
+export interface Wave {
+  speed: number;
+  decayTime: number;
+}
+
 /** A set of equations. The form, the input checks, the docs and the command line all read this one entry. */
 export interface FilmModel {
   kind: string;
@@ -69,6 +75,8 @@ export interface FilmModel {
   methods: Record<string, Method>;
   pickMethod?(entry: ModelEntry): string | undefined;
   regime(problem: FilmProblem): Regime;
+  /** If it has a sharp front: the field that shows it, and how it moves in a layer. */
+  front?: { field: FieldName; wave(medium: Medium, temperature: number): Wave | undefined };
   /** A limit in which it equals a simpler model. One shared test checks each. */
   reducesTo?: { kind: string; when: Properties };
 }

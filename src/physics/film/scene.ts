@@ -1,6 +1,8 @@
 import { jobOf, type Job } from '../../case/job';
 import { extent } from '../../numerics/arrays';
 import { absorbedDensity, absorbedIn } from '../optics/profile';
+import { explain, type Explanation } from './explanation';
+import { predictFront, type FrontPath } from './predictedFront';
 import { FIELD_NAMES, type FieldName } from './fields';
 import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids';
 import type { Regime } from './model';
@@ -23,6 +25,9 @@ export interface LightBudget {
 export interface Scene {
   run: FilmRun;
   regime: Regime;
+  /** Of the case as a whole, and so the same in each of its scenes. */
+  explanation: Explanation;
+  front?: FrontPath;
   /** Each field's lowest and highest value. */
   ranges: Partial<Record<FieldName, [number, number]>>;
   heatedDepth: number;
@@ -51,11 +56,25 @@ function lightBudget({ light, bounds }: FilmProblem, depths: readonly number[]):
 /** @param detail about how many depths and times to draw */
 export function sceneJob(film: FilmCase, index: number, options: SolveOptions, detail = 240): Job<Scene> {
   const { kind, properties } = film.models[index];
-  const points = displayPoints(poseProblem(film, properties), detail, detail);
+  const model = modelOf(kind);
+  const { front } = model;
+  const plain = poseProblem(film, properties);
+  const points = displayPoints(plain, detail, detail);
   const job = new FilmJob(film, index, points, options);
   const { problem } = job;
   const setting = {
-    regime: modelOf(kind).regime(problem),
+    regime: model.regime(problem),
+    explanation: explain(
+      properties ? poseProblem(film) : plain,
+      film.models.some((entry) => modelOf(entry.kind).electronsApart),
+    ),
+    front:
+      front &&
+      predictFront(
+        problem,
+        front.field,
+        problem.layers.map(({ medium }) => front.wave(medium, film.initialTemperature)),
+      ),
     heatedDepth: heatedDepth(problem),
     firstLogDepth: firstLogDepth(problem),
     firstLogTime: firstLogTime(problem),

@@ -2,11 +2,13 @@ import * as z from 'zod';
 import { fields, quantity, text } from '../../case/fields';
 import { quoted, suggestion, type Path } from '../../case/inputError';
 import { LIMITS } from '../../case/limits';
+import { sharedViewFields, teachingFields } from '../../case/teaching';
 import { envelope } from '../../case/versions';
 import { sum } from '../../numerics/arrays';
 import { LIBRARY } from '../materials/library';
 import { propertiesSchema } from '../materials/properties';
 import { absorptionSchema, pulseSchema } from '../optics/schema';
+import { FIELD_NAMES } from './fields';
 import { FILM_INPUTS } from './inputs';
 import type { FilmModel, ModelEntry } from './model';
 import { MODELS } from './models';
@@ -65,10 +67,25 @@ const axisScale = z.enum(['linear', 'log']).default('linear');
 
 export const MOST_PROBES = 6;
 
+export const CHART_NAMES = ['temperature', 'history', 'flux', 'overview'] as const;
+
 const viewSchema = fields({
   probes: z.array(quantity(FILM_INPUTS.probe)).max(MOST_PROBES).default([0]),
   timeScale: axisScale,
   depthScale: axisScale,
+  ...sharedViewFields,
+  charts: z
+    .array(z.enum(CHART_NAMES))
+    .min(1)
+    .max(CHART_NAMES.length)
+    .optional()
+    .describe('The charts that are shown'),
+  history: z.enum(FIELD_NAMES).optional().describe('What the probes show'),
+  overview: z.enum(['map', 'energy', 'absorption']).optional(),
+  overviewModel: z.int().min(0).max(LIMITS.models).optional().describe('An index into `models`'),
+  mapField: z.enum(FIELD_NAMES).optional(),
+  fitPeak: z.boolean().optional().describe('The flux axis holds all of the run'),
+  fronts: z.boolean().optional().describe('False hides the predicted wave fronts'),
 });
 
 const uncheckedSchema = fields({
@@ -86,6 +103,7 @@ const uncheckedSchema = fields({
   models: z.array(modelSchema).min(1).max(LIMITS.models),
   tolerance: quantity(FILM_INPUTS.tolerance).default(1e-3),
   view: viewSchema.prefault({}),
+  ...teachingFields,
 });
 
 export type FilmCase = z.output<typeof uncheckedSchema>;

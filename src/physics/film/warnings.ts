@@ -63,6 +63,12 @@ export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recor
       );
     }
   }
+  const first = problem.light.shots.at(0);
+  const early = first && first.start < 0 ? first.shape.arrived(-first.peakTime / first.fwhm) : 0;
+  if (early > 0.01)
+    warnings.push(
+      `${formatPercent(early, 2)} of the first pulse comes before t = 0 and is not counted. Give it a later peak time.`,
+    );
   if (problem.light.beams.some((beam) => beam.averagedFringes)) {
     warnings.push('A layer holds over 100 optical fringes, so it is heated by their mean.');
   }

@@ -86,6 +86,9 @@ export const WAVELENGTH: Input = {
 
 export type NumericProperty = keyof typeof PROPERTY_INPUTS;
 
+export const isNumericProperty = (name: unknown): name is NumericProperty =>
+  typeof name === 'string' && Object.hasOwn(PROPERTY_INPUTS, name);
+
 const numericFields = Object.fromEntries(
   Object.entries(PROPERTY_INPUTS).map(([name, input]) => [name, quantity(input).optional()]),
 ) as Record<NumericProperty, z.ZodOptional<ReturnType<typeof quantity>>>;

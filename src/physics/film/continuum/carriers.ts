@@ -1,3 +1,4 @@
+import type { Wave } from '../model';
 import type { FilmProblem } from '../problem';
 
 /** What holds and conducts heat at one temperature: τq ∂q/∂t + q = −k (∂T/∂x + τT ∂²T/∂x∂t). */
@@ -46,6 +47,9 @@ export const diffusivity = (of: Carrier, temperature: number): number =>
 /** √(α/τq) */
 export const waveSpeed = (of: Carrier, temperature: number): number =>
   Math.sqrt(diffusivity(of, temperature) / of.fluxLag);
+
+export const waveOf = (of: Carrier | undefined, temperature: number): Wave | undefined =>
+  carriesWaves(of) ? { speed: waveSpeed(of, temperature), decayTime: 2 * of.fluxLag } : undefined;
 
 export const carriesWaves = (of: Carrier | undefined): of is Carrier =>
   of !== undefined && of.conductivity > 0 && of.fluxLag > of.gradientLag;

@@ -22,6 +22,13 @@ export const boltzmann: FilmModel = {
   source: `${PAPERS.guoXu}; interfaces after ${PAPERS.srinivasan}`,
   line: 5,
   uses: () => ['heatCapacity', 'groupVelocity', 'meanFreePath'],
+  front: {
+    field: 'temperature',
+    wave: (medium) => ({
+      speed: medium.need('groupVelocity'),
+      decayTime: medium.need('meanFreePath') / medium.need('groupVelocity'),
+    }),
+  },
   interfaceSettings: ['transparent'],
   options: {
     directions: {

@@ -1,7 +1,7 @@
 import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
-import { carrier, diffusivity, waveSpeed, type Carrier } from '../continuum/carriers';
+import { carrier, diffusivity, waveOf, waveSpeed, type Carrier } from '../continuum/carriers';
 import { CONTINUUM_OPTIONS, spectralElements } from '../continuum/method';
 import type { FilmModel, GoverningNumber } from '../model';
 import type { FilmProblem } from '../problem';
@@ -67,6 +67,7 @@ export const cattaneo: FilmModel = {
   source: `The limit τT = 0 of ${PAPERS.coronel}`,
   line: 1,
   ...withLags('fluxLag'),
+  front: { field: 'temperature', wave: (medium) => waveOf(carrierOf(medium, ['fluxLag']), 0) },
   reducesTo: { kind: 'fourier', when: { fluxLag: 0 } },
   regime(problem) {
     const { thickness, medium } = leadingLayer(problem);

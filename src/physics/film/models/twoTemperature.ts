@@ -2,7 +2,7 @@ import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
 import type { PropertyName } from '../../materials/properties';
 import { PAPERS } from '../../papers';
-import { capacityAt, carrier, waveSpeed, type Conductor } from '../continuum/carriers';
+import { capacityAt, carrier, waveOf, waveSpeed, type Conductor } from '../continuum/carriers';
 import { CONTINUUM_OPTIONS, spectralElements } from '../continuum/method';
 import type { FilmModel, GoverningNumber } from '../model';
 import { forcingTime, leadingLayer, ratio, sizeWarnings } from './scales';
@@ -110,5 +110,9 @@ export const hyperbolicTwoTemperature: FilmModel = {
   source: `${PAPERS.lo}; ${PAPERS.liu}`,
   line: 4,
   ...withElectrons(true),
+  front: {
+    field: 'electronTemperature',
+    wave: (medium, temperature) => waveOf(conductorOf(medium, true).electrons, temperature),
+  },
   reducesTo: { kind: 'two-temperature', when: { electronFluxLag: 0, latticeFluxLag: 0 } },
 };

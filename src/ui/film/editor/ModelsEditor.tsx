@@ -6,7 +6,7 @@ import { choiceOption, type FilmModel } from '../../../physics/film/model';
 import { methodNameOf, MODELS } from '../../../physics/film/models';
 import { mediumOf } from '../../../physics/film/problem';
 import type { FilmCase } from '../../../physics/film/schema';
-import { PROPERTY_INPUTS, type NumericProperty } from '../../../physics/materials/properties';
+import { isNumericProperty, PROPERTY_INPUTS } from '../../../physics/materials/properties';
 import { lineStyle } from '../../charts/palette';
 import { Swatch } from '../../charts/Swatch';
 import { Button, Check, Disclosure, Select, TextField } from '../../controls/basics';
@@ -19,9 +19,7 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
   const path = ['models', index];
   const of = entryName(film.models, index);
   const automatic = { optional: true, placeholder: 'automatic', of };
-  const overridable = model
-    .uses(mediumOf(film, 0))
-    .filter((name): name is NumericProperty => name in PROPERTY_INPUTS);
+  const overridable = model.uses(mediumOf(film, 0)).filter(isNumericProperty);
   const methods = Object.fromEntries(
     Object.entries(model.methods).map(([name, method]) => [name, method.title]),
   );

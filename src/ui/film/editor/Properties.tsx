@@ -8,6 +8,7 @@ import type { FilmCase } from '../../../physics/film/schema';
 import type { Medium } from '../../../physics/materials/medium';
 import {
   INDEX_INPUTS,
+  isNumericProperty,
   PROPERTY_INPUTS,
   type NumericProperty,
   type PropertyName,
@@ -23,9 +24,6 @@ interface PropertyProps {
   index: number;
   medium: Medium;
 }
-
-const isNumeric = (name: unknown): name is NumericProperty =>
-  typeof name === 'string' && name in PROPERTY_INPUTS;
 
 const sourceText = (source: Source | undefined): string =>
   source
@@ -116,7 +114,7 @@ export function LayerProperties({ film, index }: { film: FilmCase; index: number
   const props = { film, index, medium };
   return (
     <>
-      {names.filter(isNumeric).map((name) => (
+      {names.filter(isNumericProperty).map((name) => (
         <NumericField key={name} {...props} name={name} />
       ))}
       {names.includes('electronConductivityLaw') && <ElectronLaws {...props} />}
@@ -139,7 +137,12 @@ export function missingPropertyField(
   [list, index, , name]: Path,
   message: string,
 ): ReactNode {
-  if (list !== 'layers' || typeof index !== 'number' || !isNumeric(name) || !message.includes('is missing'))
+  if (
+    list !== 'layers' ||
+    typeof index !== 'number' ||
+    !isNumericProperty(name) ||
+    !message.includes('is missing')
+  )
     return undefined;
   const medium = mediumOf(film, index);
   const { material } = film.layers[index];

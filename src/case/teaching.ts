@@ -1,0 +1,61 @@
+import * as z from 'zod';
+import { fields, quantity, text, type Input } from './fields';
+import type { Path } from './inputError';
+import { DIMENSIONS } from './units';
+
+/** A number of a case that can be exposed, locked or swept. Its key is its path: `layers[0].thickness`. */
+export interface Parameter {
+  key: string;
+  path: Path;
+  input: Input;
+  /** What it belongs to: `layer 1 (Au)`. */
+  of?: string;
+  /** Undefined while the case leaves it automatic, or the library lacks it. */
+  value: number | undefined;
+  /** A student would expect to see it without asking. */
+  prominent: boolean;
+}
+
+export const parameterName = ({ input, of }: Parameter): string =>
+  of ? `${input.name} of ${of}` : input.name;
+
+/** Beside parameters' keys, a list of controls may hold this one, for the choice of models. */
+export const MODELS_KEY = 'models';
+
+export const controlKeys = z.array(text(120)).max(200);
+
+export const SWEEP_COUNT: Input = {
+  name: 'Values',
+  symbol: 'N',
+  dimension: DIMENSIONS.number,
+  range: [2, 200],
+  slider: [2, 40],
+  whole: true,
+};
+
+/** Its unit is that of the input or the measure that it goes with. */
+const amount = z.union([z.number(), text(100)]);
+
+/** The fields that the shell reads from the case of any lab. */
+export const teachingFields = {
+  assignment: fields({ exposed: controlKeys.default([]), locked: controlKeys.default([]) })
+    .optional()
+    .describe('Replaces the editor by these inputs: the exposed can be changed, the locked only read'),
+  sweep: fields({
+    vary: text(120),
+    from: amount,
+    to: amount,
+    count: quantity(SWEEP_COUNT).default(9),
+    scale: z.enum(['linear', 'log']).default('linear'),
+    measure: text(60).optional(),
+    target: amount.optional(),
+  }).optional(),
+};
+
+/** The fields that the `view` of any lab has. */
+export const sharedViewFields = {
+  time: quantity({ name: 'Time', symbol: 't', dimension: DIMENSIONS.time, range: [0, 1e9], slider: [0, 1] })
+    .optional()
+    .describe('Opens paused at this time'),
+  sliders: controlKeys.optional().describe('The controls of the present and embed views'),
+};

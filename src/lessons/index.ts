@@ -1,0 +1,13 @@
+import { hotElectrons, whereLightGoes } from './film/laser';
+import { thinFilms } from './film/phonons';
+import { heatAsAWave, infiniteSpeed, twoLags } from './film/waves';
+import type { Lesson } from './lesson';
+
+export const LESSONS: readonly Lesson[] = [
+  infiniteSpeed,
+  heatAsAWave,
+  twoLags,
+  hotElectrons,
+  thinFilms,
+  whereLightGoes,
+];

@@ -1,0 +1,111 @@
+import { formatQuantity } from '../case/display';
+import { readInput } from '../case/fields';
+import { parseFormula } from '../case/formula';
+import { DIMENSIONS, parseQuantity } from '../case/units';
+import { restoreCase, type Case } from '../physics/cases';
+import { MEASURES, type Reading } from '../physics/film/measures';
+import type { FilmCaseInput } from '../physics/film/schema';
+import { caseAt, measureOf, parameterNamed } from '../physics/study/sweep';
+
+/** A number read from a run: of the step's case after the student's change, or `before` it. */
+interface Observation {
+  model: string;
+  measure: string;
+  x?: string;
+  t?: string;
+  before?: boolean;
+}
+
+/** A number worked out from earlier ones. */
+interface Derived {
+  formula: string;
+  dimension: keyof typeof DIMENSIONS;
+}
+
+export interface LessonStep {
+  case: Omit<FilmCaseInput, 'version' | 'lab'>;
+  question: string;
+  choices: string[];
+  /** The right choice, by its index. */
+  answer: number;
+  /** What to try, in words, and as data: new values by their keys, and a model to tick. */
+  task: string;
+  change?: Record<string, string | number>;
+  tick?: string;
+  numbers: Record<string, Observation | Derived>;
+  /** `{name}` stands for a number. */
+  explanation: string;
+  /** What the answer and the explanation assert, as `a < b` or `a < b < c` over the numbers. A test checks each. */
+  claims: string[];
+}
+
+export interface Lesson {
+  name: string;
+  title: string;
+  summary: string;
+  steps: LessonStep[];
+}
+
+export const caseBefore = (lesson: Lesson, step: LessonStep): Case =>
+  restoreCase({ version: 1, lab: 'film', title: lesson.title, ...step.case });
+
+export function caseAfter(lesson: Lesson, step: LessonStep): Case {
+  const start = caseBefore(lesson, step);
+  const ticked = step.tick ? { ...start, models: [...start.models, { kind: step.tick }] } : start;
+  return Object.entries(step.change ?? {}).reduce((changed, [key, value]) => {
+    const parameter = parameterNamed(changed, key, 'change');
+    return caseAt(changed, parameter, readInput(parameter.input, value));
+  }, ticked);
+}
+
+const observationsOf = (step: LessonStep) =>
+  Object.entries(step.numbers).filter((entry): entry is [string, Observation] => 'measure' in entry[1]);
+
+/** The runs that a step's numbers come from, one for each observation. */
+export const runsOf = (lesson: Lesson, step: LessonStep): { film: Case; index: number }[] =>
+  observationsOf(step).map(([, { model, x, t, before }]) => {
+    const film = (before ? caseBefore : caseAfter)(lesson, step);
+    const view = {
+      ...film.view,
+      probes: x ? [parseQuantity(x, DIMENSIONS.length, 'x')] : film.view.probes,
+      time: t ? parseQuantity(t, DIMENSIONS.time, 't') : undefined,
+    };
+    return { film: { ...film, view }, index: film.models.findIndex(({ kind }) => kind === model) };
+  });
+
+/** Fills a step's explanation from the readings of `runsOf`, and tests its claims. */
+export function conclude(
+  step: LessonStep,
+  readings: readonly (Reading | undefined)[],
+): { explanation: string; falseClaims: string[] } {
+  const observed = observationsOf(step).map(([name]) => name);
+  const names = Object.keys(step.numbers);
+  const values: number[] = [];
+  const evaluate = (formula: string) => parseFormula(formula, names, 'formula')(values);
+  const texts = new Map<string, string>();
+  for (const [name, number] of Object.entries(step.numbers)) {
+    const value =
+      'measure' in number
+        ? measureOf(readings[observed.indexOf(name)], number.measure)
+        : evaluate(number.formula);
+    const dimension = 'measure' in number ? MEASURES[number.measure].dimension : DIMENSIONS[number.dimension];
+    values.push(value);
+    texts.set(
+      name,
+      formatQuantity(
+        value,
+        dimension,
+        'measure' in number && dimension === DIMENSIONS.temperature ? 4 : 'measure' in number ? 3 : 2,
+      ),
+    );
+  }
+  const holds = (claim: string) =>
+    claim
+      .split('<')
+      .map(evaluate)
+      .every((value, i, all) => all.length > 1 && (i === 0 || all[i - 1] < value));
+  return {
+    explanation: step.explanation.replace(/\{(\w+)\}/g, (whole, name: string) => texts.get(name) ?? whole),
+    falseClaims: step.claims.filter((claim) => !holds(claim)),
+  };
+}
