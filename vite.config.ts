@@ -1,10 +1,30 @@
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   base: './',
-  plugins: [react()],
+  plugins: [
+    react(),
+    // ui/state/offline.ts registers the service worker. It never skips waiting, so an update cannot disturb an open page.
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: 'FilmHeat',
+        short_name: 'FilmHeat',
+        theme_color: '#1b1233',
+        icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+      },
+      workbox: {
+        globPatterns: ['**/*.{js,css,html,svg,json,woff2}'],
+        ignoreURLParametersMatching: [/./],
+        navigateFallback: null,
+        clientsClaim: true,
+        inlineWorkboxRuntime: true,
+      },
+    }),
+  ],
   worker: { format: 'es' },
   build: { outDir: 'dist/web', chunkSizeWarningLimit: 1500, assetsInlineLimit: 0 },
   optimizeDeps: { include: ['gpu.js', 'comlink'] },

@@ -86,6 +86,8 @@ interface JobOptions<Result> {
   onProgress?: (update: Progress<Result>) => void;
   /** A job that is estimated to take longer ends as `too-long` without starting. */
   mostSeconds?: number;
+  /** Cancels the job. */
+  signal?: AbortSignal;
 }
 
 /** Runs a job off the main thread. Jobs on one worker take turns, so a long one never holds up a short one. */
@@ -94,7 +96,7 @@ export function startJob<Name extends JobName>(
   input: JobInput<Name>,
   options: JobOptions<JobResult<Name>> = {},
 ): RunningJob<JobResult<Name>> {
-  const { onProgress, mostSeconds = Infinity } = options;
+  const { onProgress, mostSeconds = Infinity, signal } = options;
   let resolve: (outcome: Outcome<JobResult<Name>>) => void;
   const outcome = new Promise<Outcome<JobResult<Name>>>((settle) => (resolve = settle));
   let settled = false;
@@ -110,14 +112,14 @@ export function startJob<Name extends JobName>(
       resolve(result as Outcome<JobResult<Name>>);
     },
   };
-  assign(task);
-  return {
-    outcome,
-    cancel() {
-      for (const station of stations) if (station.tasks.delete(task)) void station.api.cancel(task.id);
-      task.settle({ kind: 'cancelled' });
-    },
+  const cancel = () => {
+    for (const station of stations) if (station.tasks.delete(task)) void station.api.cancel(task.id);
+    task.settle({ kind: 'cancelled' });
   };
+  signal?.addEventListener('abort', cancel);
+  void outcome.then(() => signal?.removeEventListener('abort', cancel));
+  assign(task);
+  return { outcome, cancel };
 }
 
 /** Runs many jobs, as many at a time as there are workers, until they are done or `signal` aborts. */
@@ -126,16 +128,13 @@ export async function runBatch<Name extends JobName>(
   inputs: readonly JobInput<Name>[],
   onOutcome: (index: number, outcome: Outcome<JobResult<Name>>) => void,
   signal: AbortSignal,
+  mostSeconds?: number,
 ): Promise<void> {
   let next = 0;
   async function lane(): Promise<void> {
     while (next < inputs.length && !signal.aborted) {
       const index = next++;
-      const job = startJob(name, inputs[index]);
-      const cancel = () => job.cancel();
-      signal.addEventListener('abort', cancel);
-      const outcome = await job.outcome;
-      signal.removeEventListener('abort', cancel);
+      const outcome = await startJob(name, inputs[index], { signal, mostSeconds }).outcome;
       if (!signal.aborted) onOutcome(index, outcome);
     }
   }

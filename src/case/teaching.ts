@@ -52,10 +52,16 @@ export const teachingFields = {
   }).optional(),
 };
 
+export const TIME_INPUT: Input = {
+  name: 'Time',
+  symbol: 't',
+  dimension: DIMENSIONS.time,
+  range: [0, 1e9],
+  slider: [0, 1],
+};
+
 /** The fields that the `view` of any lab has. */
 export const sharedViewFields = {
-  time: quantity({ name: 'Time', symbol: 't', dimension: DIMENSIONS.time, range: [0, 1e9], slider: [0, 1] })
-    .optional()
-    .describe('Opens paused at this time'),
+  time: quantity(TIME_INPUT).optional().describe('Opens paused at this time'),
   sliders: controlKeys.optional().describe('The controls of the present and embed views'),
 };

@@ -43,6 +43,8 @@ export interface Lesson {
   name: string;
   title: string;
   summary: string;
+  /** The preset whose picture stands for it. */
+  picture: string;
   steps: LessonStep[];
 }
 

@@ -4,14 +4,18 @@ import { createRoot } from 'react-dom/client';
 import { loadPlotly } from './charts/plotly';
 import { App } from './shell/App';
 import { followAddress } from './state/address';
+import { keepOffline } from './state/offline';
 import './styles/base.css';
 import './styles/shell.css';
 import './styles/controls.css';
 import './styles/charts.css';
 import './styles/film.css';
+import './styles/teaching.css';
+import './styles/report.css';
 
 void loadPlotly();
 followAddress();
+keepOffline();
 
 createRoot(document.getElementById('root')!).render(
   <StrictMode>

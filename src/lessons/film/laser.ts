@@ -11,6 +11,7 @@ const goldFilm = (kinds: string[], probes: string[]): LessonStep['case'] => ({
 
 export const hotElectrons: Lesson = {
   name: 'hot-electrons',
+  picture: 'hot-electrons',
   title: 'Hot electrons',
   summary: 'For a picosecond after a pulse, a metal has two temperatures.',
   steps: [
@@ -83,6 +84,7 @@ const absorbedShares = {
 
 export const whereLightGoes: Lesson = {
   name: 'where-the-light-goes',
+  picture: 'standing-wave',
   title: 'Where the light goes',
   summary: 'Colour, interference and angle decide how much of a pulse becomes heat, and where.',
   steps: [

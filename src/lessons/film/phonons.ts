@@ -18,6 +18,7 @@ const fluxes = {
 
 export const thinFilms: Lesson = {
   name: 'thinner-than-a-mean-free-path',
+  picture: 'knudsen-sweep',
   title: 'Thinner than a mean free path',
   summary:
     'When phonons cross a film without scattering, conductivity stops being a property of the material.',

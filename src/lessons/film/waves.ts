@@ -19,6 +19,7 @@ const GRADIENT_LAG = 'layers[0].properties.gradientLag';
 
 export const infiniteSpeed: Lesson = {
   name: 'infinite-speed',
+  picture: 'ballistic-phonons',
   title: 'Fourier’s infinite speed',
   summary:
     'The usual law of conduction lets heat arrive everywhere at once. See it happen, and see what stops it.',
@@ -81,6 +82,7 @@ export const infiniteSpeed: Lesson = {
 
 export const heatAsAWave: Lesson = {
   name: 'heat-as-a-wave',
+  picture: 'thermal-wave',
   title: 'Heat as a wave',
   summary: 'With a lagging flux, heat has a front, a speed and an echo.',
   steps: [
@@ -136,6 +138,7 @@ export const heatAsAWave: Lesson = {
 
 export const twoLags: Lesson = {
   name: 'two-lags',
+  picture: 'two-lags',
   title: 'What the two lags do',
   summary:
     'One lag delays the flux and the other the gradient. Their ratio turns a wave into diffusion, and beyond.',

@@ -67,13 +67,38 @@ export const setMaterial = (film: FilmCase, index: number, material: string): Fi
   layers: film.layers.with(index, { material, thickness: film.layers[index].thickness }),
 });
 
+/** All that is known of a layer, as plain properties. */
+export const propertiesOf = (film: FilmCase, index: number): Properties =>
+  Object.fromEntries(
+    Object.entries(mediumOf(film, index).properties).flatMap(([name, sourced]) =>
+      sourced ? [[name, sourced.value]] : [],
+    ),
+  );
+
+const isTaken = (film: FilmCase, name: string): boolean =>
+  LIBRARY.has(name) || Object.hasOwn(film.materials ?? {}, name);
+
+/** Copies a material into the case, under a free name unless it is there already, and makes a layer of it. */
+export function adoptMaterial(
+  film: FilmCase,
+  index: number,
+  wanted: string,
+  properties: Properties,
+): FilmCase {
+  let name = wanted;
+  for (
+    let n = 2;
+    isTaken(film, name) && JSON.stringify(film.materials?.[name]) !== JSON.stringify(properties);
+    n++
+  )
+    name = `${wanted.slice(0, 54)} ${n}`;
+  return setMaterial({ ...film, materials: { ...film.materials, [name]: properties } }, index, name);
+}
+
 /** Turns a layer's present values into a named material of this case. */
 export function makeCustomMaterial(film: FilmCase, index: number, name: string): FilmCase {
-  if (LIBRARY.has(name) || Object.hasOwn(film.materials ?? {}, name))
-    throw new InputError('name', `"${name}" is taken`);
-  const known = Object.entries(mediumOf(film, index).properties).filter(([, sourced]) => sourced);
-  const properties: Properties = Object.fromEntries(known.map(([property, { value }]) => [property, value]));
-  return setMaterial({ ...film, materials: { ...film.materials, [name]: properties } }, index, name);
+  if (isTaken(film, name)) throw new InputError('name', `"${name}" is taken`);
+  return adoptMaterial(film, index, name, propertiesOf(film, index));
 }
 
 /** Adds a pulse like the last, halfway through the time that is left. */

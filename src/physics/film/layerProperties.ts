@@ -3,6 +3,7 @@ import { valueAt } from '../../case/paths';
 import type { Medium } from '../materials/medium';
 import type { PropertyName } from '../materials/properties';
 import { LIBRARY } from '../materials/library';
+import type { FilmModel } from './model';
 import { modelOf } from './models';
 import { mediumOf } from './problem';
 import type { FilmCase } from './schema';
@@ -35,4 +36,11 @@ export function propertyPath(film: FilmCase, index: number, name: PropertyName):
   return !LIBRARY.has(material) || valueAt(film, shared) !== undefined
     ? shared
     : ['layers', index, 'properties', name];
+}
+
+/** Every layer has what the model reads, and some layer has electrons if it is about them. */
+export function hasPropertiesFor(film: FilmCase, model: FilmModel): boolean {
+  const media = film.layers.map((_, i) => mediumOf(film, i));
+  const complete = media.every((medium) => model.uses(medium).every((name) => medium.properties[name]));
+  return complete && (!model.electronsApart || media.some((medium) => medium.hasElectrons));
 }

@@ -2,7 +2,7 @@ import { jobOf, type Job } from '../../case/job';
 import { DIMENSIONS, type Dimension } from '../../case/units';
 import { extent, interpolate, mix, sortedUnique } from '../../numerics/arrays';
 import type { FieldName } from './fields';
-import { displayPoints } from './grids';
+import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids';
 import { layerBounds, poseProblem } from './problem';
 import { historyAt, profileAt, type FilmRun, type RunStatus } from './run';
 import type { FilmCase } from './schema';
@@ -107,6 +107,8 @@ export interface Reading {
   /** Temperature at the spot's depth, and at its time. */
   history: { t: readonly number[]; temperature: Float64Array };
   profile: { x: readonly number[]; temperature: Float64Array };
+  /** What a logarithmic axis should cover. A linear one starts at zero. */
+  extents: Record<'time' | 'depth', number[]>;
 }
 
 export const spotOf = (film: FilmCase): Spot => ({
@@ -116,7 +118,8 @@ export const spotOf = (film: FilmCase): Spot => ({
 
 export function readingJob(film: FilmCase, index: number): Job<Reading> {
   const spot = spotOf(film);
-  const usual = displayPoints(poseProblem(film, film.models[index].properties), 120, 360);
+  const problem = poseProblem(film, film.models[index].properties);
+  const usual = displayPoints(problem, 120, 360);
   const points = { x: sortedUnique([...usual.x, spot.x]), t: sortedUnique([...usual.t, spot.t]) };
   return jobOf(new FilmJob(film, index, points), (run) => ({
     status: run.status,
@@ -128,6 +131,10 @@ export function readingJob(film: FilmCase, index: number): Job<Reading> {
         .filter(([, value]) => Number.isFinite(value)),
     ),
     history: { t: run.t, temperature: historyAt(run, 'temperature', spot.x) },
+    extents: {
+      time: [firstLogTime(problem), film.duration],
+      depth: [firstLogDepth(problem), heatedDepth(problem)],
+    },
     profile: { x: run.x, temperature: profileAt(run, 'temperature', spot.t) },
   }));
 }

@@ -1,13 +1,17 @@
 import { Download } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { Menu } from '../controls/overlays';
-import { download, downloadCsv, fileName } from '../state/files';
+import { Menu, type MenuItem } from '../controls/overlays';
+import { useCase } from '../state/caseStore';
+import { downloadCsv } from '../state/files';
+import { notify } from '../state/notices';
 import { currentTime } from '../state/playback';
 import { useTheme, type Theme } from '../state/theme';
-import { chartImage, chartTable, dataAddressToBlob } from './exportChart';
+import { DataDialog } from './DataDialog';
+import { describeChart } from './describe';
+import { chartTable, drawPicture, saveChart } from './exportChart';
 import type { Look } from './figure';
 import { Plot } from './plot';
-import type { ChartSpec } from './spec';
+import { isLive, type ChartSpec } from './spec';
 import { Legend } from './Swatch';
 
 function useSize(element: RefObject<HTMLElement | null>): Omit<Look, 'theme'> | undefined {
@@ -36,6 +40,17 @@ interface ChartProps {
   onPick?: (x: number, perPixel: number) => void;
 }
 
+/** The chart in words, for screen readers. It is written once the chart and the time have come to rest. */
+function Summary({ spec }: { spec: ChartSpec }) {
+  const pausedAt = useCase((state) => state.current.view.time);
+  const [text, setText] = useState('');
+  useEffect(() => {
+    const resting = setTimeout(() => setText(describeChart(spec, pausedAt ?? currentTime())), 500);
+    return () => clearTimeout(resting);
+  }, [spec, pausedAt]);
+  return <p className="unseen">{text}</p>;
+}
+
 /** The one chart: sized to its card, themed, following the playback, and exportable. */
 export function Chart({ title, build, heading, children, onPick }: ChartProps) {
   const theme = useTheme((state) => state.theme);
@@ -43,6 +58,7 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
   const area = useRef<HTMLDivElement>(null);
   const plot = useRef<Plot>(undefined);
   const pressedAt = useRef(0);
+  const [showsData, setShowsData] = useState(false);
   const size = useSize(area);
   const empty = typeof spec === 'string';
 
@@ -51,6 +67,7 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
     const [element, cursor] = ['plot', 'cursor'].map((className) =>
       Object.assign(document.createElement('div'), { className, hidden: className === 'cursor' }),
     );
+    element.ariaHidden = 'true'; // its ticks would be read as a heap of numbers; the summary speaks for it
     area.current?.append(element, cursor);
     const created = (plot.current = new Plot(element, cursor));
     return () => {
@@ -64,14 +81,28 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
     if (typeof spec !== 'string' && size) plot.current?.show(spec, { theme, ...size });
   }, [spec, size, theme]);
 
-  const save = (format: 'svg' | 'png') => async () => {
+  /** Files are drawn on white, whatever the theme. */
+  const save = (extension: string, make: (onWhite: ChartSpec) => Promise<Blob | string>) => () => {
     const onWhite = build('light');
-    if (typeof onWhite !== 'string')
-      download(
-        fileName(format, title),
-        dataAddressToBlob(await chartImage(title, onWhite, currentTime(), format)),
-      );
+    return typeof onWhite === 'string' || saveChart(title, extension, () => make(onWhite));
   };
+  const animate = async (onWhite: ChartSpec) => {
+    notify('Making the GIF. It takes a few seconds.');
+    return (await import('./animation')).animationOf(title, onWhite);
+  };
+  const items: MenuItem[] = [
+    { label: 'Summary and data table', run: () => setShowsData(true) },
+    { label: 'Numbers (CSV)', run: () => empty || downloadCsv(chartTable(spec, currentTime()), title) },
+    {
+      label: 'Picture (PNG)',
+      run: save('png', (onWhite) => drawPicture(title, onWhite, currentTime(), 'png', 2)),
+    },
+    {
+      label: 'Drawing (SVG)',
+      run: save('svg', (onWhite) => drawPicture(title, onWhite, currentTime(), 'svg', 1)),
+    },
+    ...(!empty && isLive(spec) ? [{ label: 'The playback (GIF)', run: save('gif', animate) }] : []),
+  ];
 
   return (
     <figure className="card chart" aria-label={title}>
@@ -80,15 +111,7 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
         <Menu
           icon={Download}
           label={`Export: ${title}`}
-          items={[
-            { label: 'Picture (PNG)', disabled: empty, run: save('png') },
-            { label: 'Drawing (SVG)', disabled: empty, run: save('svg') },
-            {
-              label: 'Numbers (CSV)',
-              disabled: empty,
-              run: () => empty || downloadCsv(chartTable(spec, currentTime()), title),
-            },
-          ]}
+          items={items.map((item) => ({ ...item, disabled: empty }))}
         />
       </div>
       {(children || (!empty && spec.legend)) && (
@@ -110,6 +133,8 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
       >
         {empty && <p className="chart-empty">{spec}</p>}
       </div>
+      {!empty && <Summary spec={spec} />}
+      {!empty && showsData && <DataDialog title={title} spec={spec} onClose={() => setShowsData(false)} />}
     </figure>
   );
 }

@@ -1,7 +1,7 @@
 import { extent, interpolate, jointExtent } from '../../numerics/arrays';
 import { shareAlong, valueAlong } from './axes';
 import { heatColor } from './palette';
-import { valuesAt, type ChartSpec } from './spec';
+import { pointsAt, type ChartSpec } from './spec';
 
 const WIDTH = 320;
 const HEIGHT = 132;
@@ -39,15 +39,15 @@ export function Sketch({ spec, time = 0, heat }: SketchProps) {
   const paths = spec.panels.flatMap((_, panel) => {
     const lines = spec.lines
       .filter((line) => (line.panel ?? 0) === panel && !line.backdrop)
-      .map((line) => ({ line, y: Array.from(valuesAt(line, time)) }));
+      .map((line) => ({ line, ...pointsAt(line, time) }));
     const [low, high] = jointExtent(lines.map(({ y }) => y));
     const top = (value: number) =>
       (panel + 1) * panelHeight - ((panelHeight - MARGIN) * (value - low)) / (high - low || 1);
-    return lines.map(({ line, y }) => ({
+    return lines.map(({ line, x, y }) => ({
       style: line.style,
-      points: y
+      points: Array.from(y)
         .flatMap((value, i) =>
-          Number.isFinite(value) ? `${left(line.x[i]).toFixed(1)},${top(value).toFixed(1)}` : [],
+          Number.isFinite(value) ? `${left(x[i]).toFixed(1)},${top(value).toFixed(1)}` : [],
         )
         .join(' '),
     }));

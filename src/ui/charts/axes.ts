@@ -31,7 +31,7 @@ export function titleWithUnit(axis: Axis): string {
 export function logTicks(axis: Axis, most: number): { values: number[]; texts: string[] } {
   const [low, high] = axis.range.map(Math.log10);
   const stride = [1, 2, 3, 6].find((decades) => (high - low) / decades <= most) ?? 9;
-  const multiples = high - low < 1.5 ? [1, 2, 5] : [1];
+  const multiples = high - low < 2.1 ? [1, 2, 5] : [1];
   const values: number[] = [];
   for (let decade = Math.floor(low / stride) * stride; decade <= high + 1e-9; decade += stride) {
     values.push(

@@ -1,88 +1,121 @@
 import { formatQuantity } from '../../case/display';
+import { messageOf } from '../../case/inputError';
 import { DIMENSIONS } from '../../case/units';
 import type { Cell, Table } from '../../formats/csv';
+import { thinned } from '../../numerics/arrays';
+import { download, fileName } from '../state/files';
+import { notify } from '../state/notices';
 import { valueAlong } from './axes';
-import { figureData, figureLayout } from './figure';
+import { figureData, figureLayout, marginOf } from './figure';
 import { asText, loadPlotly } from './plotly';
-import { isLive, valuesAt, type Axis, type ChartSpec } from './spec';
+import { isLive, pointsAt, type Axis, type ChartSpec } from './spec';
 
-const heading = ({ title, dimension, unit }: Axis, name = title): string => {
+const heading = ({ title, dimension, unit }: Axis): string => {
   const symbol = unit?.symbol ?? dimension.si;
-  return symbol ? `${name} (${symbol})` : name;
+  return symbol ? `${title} (${symbol})` : title;
 };
 
 const inUnit = ({ unit }: Axis, value: number): number => value / (unit?.size ?? 1);
 
-/** What a chart shows, one point a row. */
-export function chartTable(spec: ChartSpec, time: number): Table {
+/** What a chart shows, one point a row. @param most points along each curve, or each side of a map */
+export function chartTable(spec: ChartSpec, time: number, most = Infinity): Table {
   const { x, panels } = spec;
+  const some = (count: number) => thinned([...Array(count).keys()], most);
   const map = spec.map?.sample();
   if (map) {
-    const rows = map.values.flatMap((row, j) =>
-      [...row].map((value, i) => [
-        valueAlong(x, (i + 0.5) / row.length),
-        valueAlong(panels[0], (j + 0.5) / map.values.length),
-        value,
+    const { values, scale } = map;
+    const rows = some(values[0].length).flatMap((i) =>
+      some(values.length).map((j) => [
+        valueAlong(x, (i + 0.5) / values[0].length),
+        valueAlong(panels[0], (j + 0.5) / values.length),
+        values[j][i],
       ]),
     );
-    return { columns: [heading(x), heading(panels[0]), heading(map.scale)], rows };
+    return { columns: [x, panels[0], scale].map(heading), rows };
   }
   const when = isLive(spec) ? [time] : [];
   const rows = spec.lines
     .filter((line) => !line.backdrop)
     .flatMap((line) => {
-      const values = valuesAt(line, time);
+      const points = pointsAt(line, time);
       const cells = (i: number) =>
         panels.map((axis, panel): Cell =>
-          panel === (line.panel ?? 0) ? inUnit(axis, values[i]) : undefined,
+          panel === (line.panel ?? 0) ? inUnit(axis, points.y[i]) : undefined,
         );
-      return Array.from(line.x, (at, i): Cell[] => [line.name, ...when, inUnit(x, at), ...cells(i)]);
+      return some(points.x.length).map((i): Cell[] => [
+        line.name,
+        ...when,
+        inUnit(x, points.x[i]),
+        ...cells(i),
+      ]);
     });
+  return { columns: ['Curve', ...when.map(() => 'Time (s)'), heading(x), ...panels.map(heading)], rows };
+}
+
+const PLOT_HEIGHT = 500;
+
+/** The size and margins of a picture that stands alone: on white, with room for a title and a legend. */
+export function pictureFrame(spec: ChartSpec, zoom = 1.25) {
+  const names = new Set(spec.lines.filter((line) => !line.backdrop).map((line) => line.name));
+  const legend = spec.map ? 0 : zoom * (20 * Math.ceil(names.size / 2) + 8);
+  const usual = marginOf(spec, zoom);
   return {
-    columns: ['Curve', ...when.map(() => 'Time (s)'), heading(x), ...panels.map((axis) => heading(axis))],
-    rows,
+    width: 880,
+    height: Math.round(PLOT_HEIGHT + legend),
+    zoom,
+    margin: { ...usual, t: usual.t + 32 * zoom, b: usual.b + legend },
   };
 }
 
-const WIDTH = 880;
-const PLOT_HEIGHT = 500;
-
-/** A picture that stands alone: on white, with a title and a legend. @returns a data address */
-export async function chartImage(
+/** @returns a data address */
+export async function drawPicture(
   title: string,
   spec: ChartSpec,
   time: number,
   format: 'svg' | 'png',
+  scale: number,
+  typeSize?: number,
 ): Promise<string> {
-  const look = { theme: 'light', zoom: 1.25, width: WIDTH, height: PLOT_HEIGHT } as const;
-  const layout = figureLayout(spec, look);
-  const names = new Set(spec.lines.filter((line) => !line.backdrop).map((line) => line.name));
-  const legendHeight = spec.map ? 0 : 26 * Math.ceil(names.size / 2) + 10;
+  const { width, height, zoom, margin } = pictureFrame(spec, typeSize);
+  const look = { theme: 'light', zoom, width, height: PLOT_HEIGHT } as const;
   const when = isLive(spec) ? ` at ${formatQuantity(time, DIMENSIONS.time)}` : '';
-  const figure = {
-    data: figureData(spec, look, time),
-    layout: {
-      ...layout,
-      paper_bgcolor: '#ffffff',
-      margin: { ...layout.margin, t: 64, b: 56 + legendHeight },
-      title: { text: asText(title + when), x: 0.02, y: 0.97, font: { size: 18, color: '#1c2230' } },
-      showlegend: !spec.map,
-      legend: { orientation: 'h', x: 0, y: -0.16, yanchor: 'top', itemwidth: 44, tracegroupgap: 0 } as const,
-    },
+  const layout = {
+    ...figureLayout(spec, look),
+    paper_bgcolor: '#ffffff',
+    margin: { ...margin, autoexpand: false },
+    title: { text: asText(title + when), x: 0.02, y: 0.975, font: { size: 14.5 * zoom, color: '#1c2230' } },
+    showlegend: !spec.map,
+    legend: {
+      orientation: 'h',
+      x: 0,
+      y: (-44 * zoom) / (height - margin.t - margin.b),
+      yanchor: 'top',
+      itemwidth: 44,
+      tracegroupgap: 0,
+    } as const,
   };
   const plotly = await loadPlotly();
-  return plotly.toImage(figure, {
-    format,
-    width: WIDTH,
-    height: PLOT_HEIGHT + legendHeight,
-    scale: format === 'png' ? 2 : 1,
-  });
+  return plotly.toImage({ data: figureData(spec, look, time), layout }, { format, width, height, scale });
 }
 
-export function dataAddressToBlob(address: string): Blob {
+function dataAddressToBlob(address: string): Blob {
   const [, type, base64, body] = /^data:([^;,]+)(;base64)?,(.*)$/s.exec(address) ?? [];
   return new Blob(
     [base64 ? Uint8Array.from(atob(body), (character) => character.charCodeAt(0)) : decodeURIComponent(body)],
     { type },
   );
+}
+
+/** @param make gives the file, or a data address of it */
+export async function saveChart(
+  title: string,
+  extension: string,
+  make: () => Promise<Blob | string>,
+): Promise<void> {
+  try {
+    const made = await make();
+    download(fileName(extension, title), typeof made === 'string' ? dataAddressToBlob(made) : made);
+  } catch (error) {
+    notify(`The ${extension.toUpperCase()} file could not be made: ${messageOf(error)}.`, 'error');
+  }
 }

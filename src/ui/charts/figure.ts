@@ -4,7 +4,7 @@ import type { Theme } from '../state/theme';
 import { logTicks, shareAlong, ticksCarryUnits, titleWithUnit, unitOf, valueAlong } from './axes';
 import { HEAT_SCALE, INK, MARKERS } from './palette';
 import { asText } from './plotly';
-import { valuesAt, type Axis, type ChartSpec, type Line } from './spec';
+import { pointsAt, type Axis, type ChartSpec, type Line } from './spec';
 
 export interface Look {
   theme: Theme;
@@ -38,7 +38,8 @@ export function plotted(spec: ChartSpec, line: Line, time: number): { x: Float64
     for (let i = 0; i < converted.length; i++) converted[i] = to(converted[i]);
     return converted;
   };
-  return { x: convert(spec.x, line.x), y: convert(spec.panels[line.panel ?? 0], valuesAt(line, time)) };
+  const { x, y } = pointsAt(line, time);
+  return { x: convert(spec.x, x), y: convert(spec.panels[line.panel ?? 0], y) };
 }
 
 function axisLayout(
@@ -160,26 +161,35 @@ function decorations(spec: ChartSpec, { theme, zoom }: Look, plotWidth: number) 
   };
 }
 
+export const marginOf = (spec: ChartSpec, zoom: number) => ({
+  l: 62 * zoom,
+  r: (spec.map ? 76 : 20) * zoom,
+  t: (spec.bands ? 20 : 10) * zoom,
+  b: 42 * zoom,
+});
+
+const PANEL_GAP = 0.09;
+
+/** A panel's bottom and top, as shares of the plot's height. */
+export function panelDomain({ panels }: ChartSpec, panel: number): [number, number] {
+  const share = (1 - PANEL_GAP * (panels.length - 1)) / panels.length;
+  const top = 1 - panel * (share + PANEL_GAP);
+  return [Math.max(0, top - share), top];
+}
+
 export function figureLayout(spec: ChartSpec, look: Look): Partial<Layout> {
   const { theme, zoom, width, height } = look;
   const ink = INK[theme];
-  const margin = {
-    l: 62 * zoom,
-    r: (spec.map ? 76 : 18) * zoom,
-    t: (spec.bands ? 20 : 10) * zoom,
-    b: 42 * zoom,
-  };
+  const margin = marginOf(spec, zoom);
   const plotWidth = width - margin.l - margin.r;
   const count = spec.panels.length;
-  const gap = 0.09;
-  const share = (1 - gap * (count - 1)) / count;
   const panels = spec.panels.map((axis, i) => {
-    const top = 1 - i * (share + gap);
+    const domain = panelDomain(spec, i);
     return [
       layoutName(i),
       {
-        ...axisLayout(spec, axis, look, share * (height - margin.t - margin.b), true),
-        domain: [Math.max(0, top - share), top],
+        ...axisLayout(spec, axis, look, (domain[1] - domain[0]) * (height - margin.t - margin.b), true),
+        domain,
       },
     ] as const;
   });
@@ -204,7 +214,8 @@ function lineTrace(spec: ChartSpec, line: Line, index: number, time: number, zoo
   const [across, up] = [spec.x, spec.panels[line.panel ?? 0]].map((axis) => unitOf(axis).symbol);
   return {
     type: 'scatter',
-    mode: 'lines',
+    mode: line.dots ? 'lines+markers' : 'lines',
+    ...(line.dots && { marker: { color, size: 7 * zoom } }),
     uid: `line${index}`,
     name: asText(line.name),
     legendgroup: asText(line.name),
@@ -232,10 +243,10 @@ function markerTrace(
   time: number,
   { zoom, theme }: Look,
 ): object {
-  const values = valuesAt(line, time);
+  const { x: places, y: values } = pointsAt(line, time);
   const x = [0, 1, 2].map((n) => valueAlong(spec.x, (n + 0.2 + 0.7 * ((index * 0.382) % 1)) / 3));
   const y = x
-    .map((at) => bracket(line.x, at))
+    .map((at) => bracket(places, at))
     .map(({ below, above, share }) => mix(values[below], values[above], share));
   return {
     type: 'scatter',

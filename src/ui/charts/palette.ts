@@ -1,4 +1,4 @@
-import { clamp, linearSpace, mix } from '../../numerics/arrays';
+import { clamp, interpolate, linearSpace, mix } from '../../numerics/arrays';
 import type { Theme } from '../state/theme';
 
 export interface LineStyle {
@@ -36,6 +36,33 @@ export function lineStyle(line: number, theme: Theme, repeat = 0): LineStyle {
             ...Array.from({ length: Math.min(repeat, 4) }, () => [0.8, 1.2]).flat(),
           ],
   };
+}
+
+const RAMP = {
+  light: [
+    [38, 70, 160],
+    [160, 50, 130],
+    [214, 108, 10],
+  ],
+  dark: [
+    [110, 170, 255],
+    [232, 130, 200],
+    [255, 200, 80],
+  ],
+};
+const RAMP_DASHES = [[], [4, 1.5], [1, 1.4]];
+
+/** The rank-th of a family of curves that differ in one number. Neighbours differ in dash too. */
+export function rampStyle(rank: number, count: number, theme: Theme): LineStyle {
+  const channel = (i: number) =>
+    Math.round(
+      interpolate(
+        [0, 0.5, 1],
+        RAMP[theme].map((rgb) => rgb[i]),
+        rank / Math.max(1, count - 1),
+      ),
+    );
+  return { color: `rgb(${[0, 1, 2].map(channel).join()})`, dash: RAMP_DASHES[rank % RAMP_DASHES.length] };
 }
 
 export const INK = {

@@ -33,22 +33,29 @@ export interface Axis {
   unit?: { symbol: string; size: number };
 }
 
+/** A function is asked for the values at the playback's time. NaN leaves a gap. */
+type Values = ArrayLike<number> | ((time: number) => ArrayLike<number>);
+
 export interface Line {
   name: string;
   panel?: number;
-  x: ArrayLike<number>;
-  /** A function is asked for the values at the playback's time. NaN leaves a gap. */
-  y: ArrayLike<number> | ((time: number) => ArrayLike<number>);
+  x: Values;
+  y: Values;
   style: LineStyle;
   /** A place in MARKERS, for lines that share a style. */
   marker?: number;
+  /** Each point is a result of its own, and is drawn as a dot. */
+  dots?: boolean;
   /** Shaded down to the axis. */
   filled?: boolean;
   /** Drawn for orientation, on no scale: left out of tables and hover texts. */
   backdrop?: boolean;
 }
 
-export const valuesAt = ({ y }: Line, time: number): ArrayLike<number> =>
-  typeof y === 'function' ? y(time) : y;
+export const pointsAt = ({ x, y }: Line, time: number): { x: ArrayLike<number>; y: ArrayLike<number> } => ({
+  x: typeof x === 'function' ? x(time) : x,
+  y: typeof y === 'function' ? y(time) : y,
+});
 
-export const isLive = ({ lines }: ChartSpec): boolean => lines.some(({ y }) => typeof y === 'function');
+export const isLive = ({ lines }: ChartSpec): boolean =>
+  lines.some(({ x, y }) => typeof x === 'function' || typeof y === 'function');

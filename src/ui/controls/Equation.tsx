@@ -6,19 +6,19 @@ async function typeset(latex: string, into: HTMLElement): Promise<void> {
 }
 
 /** Only for the product's own equations; a user's text never comes here. */
-export function Equation({ latex }: { latex: string }) {
+export function Equation({ latex, eager }: { latex: string; eager?: boolean }) {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const into = element.current;
     if (!into) return undefined;
     // KaTeX is large, so it is fetched when an equation comes into view, not before the first chart.
     const observer = new IntersectionObserver((entries) => {
-      if (!entries.some((entry) => entry.isIntersecting)) return;
+      if (!eager && !entries.some((entry) => entry.isIntersecting)) return;
       observer.disconnect();
       typeset(latex, into).catch(() => (into.textContent = latex));
     });
     observer.observe(into);
     return () => observer.disconnect();
-  }, [latex]);
+  }, [latex, eager]);
   return <div className="equation" ref={element} />;
 }

@@ -12,6 +12,8 @@ export interface NumberFieldProps {
   /** Makes the value optional: emptying the box calls this. */
   onClear?: () => void;
   placeholder?: string;
+  /** The unit of a bare number while there is no value to go by. */
+  bareUnit?: string;
   /** Tells this field from others of the same name, for those who cannot see where it is. */
   of?: string;
   /** Replaces the name. */
@@ -40,6 +42,7 @@ export function NumberField({
   onChange,
   onClear,
   placeholder,
+  bareUnit,
   of,
   label,
   after,
@@ -57,6 +60,7 @@ export function NumberField({
 
   const unit = readableUnit(value || Math.sqrt(Math.abs(span[1] * (span[0] || span[1]))), input.dimension);
   const shown = value === undefined ? '' : formatQuantity(value, input.dimension, input.whole ? 9 : 5, unit);
+  const typedUnit = value === undefined ? (bareUnit ?? unit.symbol) : unit.symbol;
   const name = of ? `${input.name} of ${of}` : input.name;
 
   function take(text: string, read: () => number, sliding: boolean) {
@@ -72,7 +76,7 @@ export function NumberField({
     if (draft.text === shown || (emptied && (onClear || value === undefined))) {
       if (emptied) onClear?.();
       setDraft(undefined);
-    } else take(draft.text, () => readInput(input, draft.text, unit.symbol), false);
+    } else take(draft.text, () => readInput(input, draft.text, typedUnit), false);
   }
 
   const position = value === undefined ? 0 : sliderPosition(input, span, value);
@@ -89,7 +93,7 @@ export function NumberField({
           id={id}
           className={unit.symbol.length > 6 ? 'number wide' : 'number'}
           value={draft?.text ?? shown}
-          placeholder={placeholder ?? unit.symbol}
+          placeholder={placeholder ?? typedUnit}
           disabled={disabled}
           aria-label={name}
           aria-invalid={draft?.error !== undefined}

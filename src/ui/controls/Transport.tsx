@@ -3,6 +3,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import { formatQuantity, readableUnit } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
 import { seek, SPEEDS, step, timeOf, togglePlay, usePlayback } from '../state/playback';
+import { useRoute } from '../state/route';
 import { Button } from './basics';
 import { Slider } from './NumberField';
 
@@ -37,16 +38,24 @@ function Scrubber() {
 
 function onKey(event: KeyboardEvent): void {
   const target = event.target instanceof Element ? event.target : document.body;
-  if (event.ctrlKey || event.metaKey || event.altKey || target.closest('input, select, textarea, dialog'))
+  if (
+    event.ctrlKey ||
+    event.metaKey ||
+    event.altKey ||
+    target.closest('input:not([type]), select, textarea, dialog')
+  )
     return;
-  const onControl = target.closest('button, summary, a') !== null;
-  const action = {
-    ' ': onControl ? undefined : togglePlay,
+  // A key that the focused control uses is left to it. Page Up and Page Down are what a presenter's clicker sends.
+  const takesSpace = target.closest('button, summary, a, [type=checkbox], [type=radio]') !== null;
+  const takesArrows = target.closest('input, .table-scroll') !== null;
+  const [back, forward] = [-1, 1].map((direction) => () => step(direction));
+  const actions: Partial<Record<string, () => void>> = {
     k: togglePlay,
-    ArrowLeft: () => step(-1),
-    ArrowRight: () => step(1),
-    Home: () => seek(0),
-  }[event.key];
+    ...(!takesSpace && { ' ': togglePlay }),
+    ...(!takesArrows && { ArrowLeft: back, ArrowRight: forward, Home: () => seek(0) }),
+    ...(useRoute.getState().stage === 'present' && { PageUp: back, PageDown: forward }),
+  };
+  const action = actions[event.key];
   if (!action) return;
   event.preventDefault();
   action();

@@ -26,15 +26,24 @@ interface SelectProps<Value extends string> {
   label: string;
   /** As in NumberField. */
   of?: string;
+  /** The list goes under its label, for long choices. */
+  stacked?: boolean;
   value: Value;
   choices: Partial<Record<Value, string>>;
   onChange: (value: Value) => void;
 }
 
-export function Select<Value extends string>({ label, of, value, choices, onChange }: SelectProps<Value>) {
+export function Select<Value extends string>({
+  label,
+  of,
+  stacked,
+  value,
+  choices,
+  onChange,
+}: SelectProps<Value>) {
   const id = useId();
   return (
-    <div className="field field-row">
+    <div className={stacked ? 'field text-field' : 'field field-row'}>
       <label htmlFor={id}>{label}</label>
       <select
         id={id}

@@ -1,14 +1,13 @@
 import { Pin, PinOff } from 'lucide-react';
-import { useEffect, useMemo } from 'react';
+import { useMemo } from 'react';
 import { Button, Check } from '../controls/basics';
 import { Transport } from '../controls/Transport';
-import { Workbench } from '../shell/Workbench';
-import { set, useCase } from '../state/caseStore';
-import { Editor } from './editor/Editor';
+import { setView, useCase } from '../state/caseStore';
 import { FilmCharts } from './FilmCharts';
 import { ModelCards, Quality, Stops, Warnings } from './Findings';
-import { filmJobs, keepSolved, pinCurrent, usePinned, useResults } from './results';
+import { filmJobs, pinCurrent, usePinned, useResults } from './results';
 import { StackView } from './StackView';
+import { WhyTheyDiffer } from './WhyTheyDiffer';
 
 function ViewControls() {
   const view = useCase((state) => state.current.view);
@@ -17,13 +16,13 @@ function ViewControls() {
     <>
       <Check
         checked={view.timeScale === 'log'}
-        onChange={(log) => set(['view', 'timeScale'], log ? 'log' : 'linear')}
+        onChange={(log) => setView('timeScale', log ? 'log' : 'linear')}
       >
         Log time
       </Check>
       <Check
         checked={view.depthScale === 'log'}
-        onChange={(log) => set(['view', 'depthScale'], log ? 'log' : 'linear')}
+        onChange={(log) => setView('depthScale', log ? 'log' : 'linear')}
       >
         Log depth
       </Check>
@@ -37,57 +36,40 @@ function ViewControls() {
   );
 }
 
-function Heading() {
-  const title = useCase((state) => state.current.title);
-  const note = useCase((state) => state.current.note);
-  return (
-    <div className="case-heading">
-      <h1>{title || 'Untitled case'}</h1>
-      {note && <p>{note}</p>}
-    </div>
-  );
-}
-
-function Results() {
+export function Results({ brief }: { brief: boolean }) {
   const { film, curves } = useResults();
   const pinned = usePinned((state) => state.pinned);
   const solving = filmJobs.use((state) => state.slots.some((slot) => slot.progress !== undefined));
   const setting = useMemo(() => film && { film, curves: [...pinned, ...curves] }, [film, curves, pinned]);
+  if (!setting) return null;
   return (
     <>
-      <div className="first-screen">
-        <Heading />
-        <Stops />
-        <Warnings curves={curves} />
-        {setting && <StackView setting={setting} />}
-        {setting ? (
-          <FilmCharts
-            setting={setting}
-            waiting={curves.length > 0 || solving ? 'Solving…' : 'No model has a result.'}
-          />
-        ) : (
-          <div className="charts" />
-        )}
-      </div>
-      <ModelCards curves={curves} />
-      {film?.source && <p className="hint">About this case: {film.source}</p>}
+      <Stops />
+      <Warnings curves={curves} />
+      <StackView setting={setting} />
+      <FilmCharts
+        setting={setting}
+        brief={brief}
+        waiting={curves.length > 0 || solving ? 'Solving…' : 'No model has a result.'}
+      />
+      {!brief && (
+        <div className="below-fold">
+          <WhyTheyDiffer setting={setting} />
+          <ModelCards curves={curves} />
+          {setting.film.source && <p className="hint">About this case: {setting.film.source}</p>}
+        </div>
+      )}
     </>
   );
 }
 
-export function FilmBench() {
-  useEffect(keepSolved, []);
-  const dock = (
+export function Dock() {
+  return (
     <>
       <Transport>
         <ViewControls />
       </Transport>
       <Quality />
     </>
-  );
-  return (
-    <Workbench editor={<Editor />} dock={dock}>
-      <Results />
-    </Workbench>
   );
 }

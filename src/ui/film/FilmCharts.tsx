@@ -1,19 +1,26 @@
 import { X } from 'lucide-react';
-import { useCallback, useState } from 'react';
+import { useCallback, type ComponentProps, type ComponentType } from 'react';
 import { formatPercent } from '../../case/display';
 import { sum } from '../../numerics/arrays';
-import { FIELD_NAMES, FIELDS, type FieldName } from '../../physics/film/fields';
+import { FIELDS } from '../../physics/film/fields';
+import { CHART_NAMES } from '../../physics/film/schema';
 import { Chart } from '../charts/Chart';
-import type { ChartSpec } from '../charts/spec';
 import { Button, Check, Segments } from '../controls/basics';
-import { set } from '../state/caseStore';
+import { set, setView, useCase } from '../state/caseStore';
 import { seekTime } from '../state/playback';
 import type { Theme } from '../state/theme';
-import { probeHistories } from './charts/histories';
-import { absorptionProfile, depthTimeMap, energyBudget } from './charts/overview';
-import { fluxProfiles, temperatureProfiles } from './charts/profiles';
+import { CHARTS, overviewOf, OVERVIEWS, type ChartName } from './charts/catalogue';
 import { temperatureFields, type Setting } from './charts/setting';
 import { probeName, toggleProbe } from './probes';
+
+export const CHART_TITLES: Record<ChartName, string> = {
+  temperature: 'Temperature against depth',
+  history: 'At the probes',
+  flux: 'Heat flux against depth',
+  overview: 'Map, energy or absorption',
+};
+
+export const BRIEF_CHARTS: readonly ChartName[] = ['temperature', 'history'];
 
 interface Props {
   setting: Setting;
@@ -21,43 +28,49 @@ interface Props {
   waiting: string;
 }
 
-function useBuild({ setting, waiting }: Props, make: (setting: Setting, theme: Theme) => ChartSpec | string) {
-  return useCallback(
-    (theme: Theme) => (setting.curves.length > 0 ? make(setting, theme) : waiting),
-    [setting, waiting, make],
+function FilmChart({
+  name,
+  setting,
+  waiting,
+  ...rest
+}: Props & { name: ChartName } & Omit<ComponentProps<typeof Chart>, 'title' | 'build'>) {
+  const build = useCallback(
+    (theme: Theme) => (setting.curves.length > 0 ? CHARTS[name].build(setting, theme) : waiting),
+    [name, setting, waiting],
   );
+  return <Chart title={CHARTS[name].title(setting)} build={build} {...rest} />;
+}
+
+function Temperature(props: Props) {
+  const shown = useCase((state) => state.current.view.fronts ?? true);
+  const heading = (
+    <>
+      <h2>{CHART_TITLES.temperature}</h2>
+      {props.setting.curves.some(({ scene }) => scene.front) && (
+        <Check checked={shown} onChange={(on) => setView('fronts', on && undefined)}>
+          Predicted front
+        </Check>
+      )}
+    </>
+  );
+  return <FilmChart {...props} name="temperature" heading={heading} onPick={toggleProbe} />;
 }
 
 function Histories(props: Props) {
-  const [quantity, setQuantity] = useState<'temperature' | 'heatFlux'>('temperature');
-  const make = useCallback(
-    (setting: Setting, theme: Theme) =>
-      probeHistories(
-        setting,
-        theme,
-        quantity === 'heatFlux' ? ['heatFlux'] : temperatureFields(setting.curves),
-      ),
-    [quantity],
-  );
-  const { probes } = props.setting.film.view;
+  const { probes, history = 'temperature' } = props.setting.film.view;
   const heading = (
     <>
-      <h2>At the probes</h2>
+      <h2>{CHART_TITLES.history}</h2>
       <Segments
         label="Quantity at the probes"
-        value={quantity}
+        value={history}
         choices={{ temperature: 'Temperature', heatFlux: 'Flux' }}
-        onChange={setQuantity}
+        onChange={(field) => setView('history', field)}
       />
     </>
   );
   return (
-    <Chart
-      title={`${FIELDS[quantity].name} at the probes`}
-      heading={heading}
-      build={useBuild(props, make)}
-      onPick={seekTime}
-    >
+    <FilmChart {...props} name="history" heading={heading} onPick={seekTime}>
       {probes.map((_, i) => (
         <span key={i} className="chip">
           {probeName(probes, i)}
@@ -68,59 +81,64 @@ function Histories(props: Props) {
           />
         </span>
       ))}
-      {probes.length === 1 && <span>Click a chart of depth to add a probe.</span>}
-    </Chart>
+      {probes.length === 1 && <span className="tip">Click a chart of depth to add a probe.</span>}
+    </FilmChart>
   );
 }
 
-const OVERVIEWS = { map: 'Depth–time map', energy: 'Energy', absorption: 'Absorption' };
+function Flux(props: Props) {
+  const whole = useCase((state) => state.current.view.fitPeak ?? false);
+  const heading = (
+    <>
+      <h2>{CHART_TITLES.flux}</h2>
+      <Check checked={whole} onChange={(on) => setView('fitPeak', on || undefined)}>
+        Fit the peak
+      </Check>
+    </>
+  );
+  return <FilmChart {...props} name="flux" heading={heading} onPick={toggleProbe} />;
+}
+
+const percent = (share: number): string => formatPercent(share < 1e-9 ? 0 : share);
 
 function Overview(props: Props) {
-  const [kind, setKind] = useState<keyof typeof OVERVIEWS>('map');
-  const [chosenName, setName] = useState('');
-  const [chosenField, setField] = useState<FieldName>('temperature');
-  const curves = props.setting.curves.filter((curve) => !curve.pinned);
-  // Until one is chosen, the first model that is not the plain baseline has the more telling picture.
-  const curve =
-    curves.find(({ name }) => name === chosenName) ??
-    curves.find(({ scene }) => scene.run.model !== 'fourier') ??
-    curves.at(0);
-  const fields = FIELD_NAMES.filter((name) => curve?.scene.ranges[name]);
-  const field = fields.includes(chosenField) ? chosenField : 'temperature';
-  const make = useCallback(
-    (setting: Setting, theme: Theme) => {
-      if (!curve) return 'Only pinned curves are left.';
-      return kind === 'map'
-        ? depthTimeMap(setting, curve, field)
-        : (kind === 'energy' ? energyBudget : absorptionProfile)(setting, curve, theme);
-    },
-    [kind, curve, field],
-  );
+  const { kind, curve, fields, field } = overviewOf(props.setting);
   const light = curve?.scene.light;
-  const percent = (share: number) => formatPercent(share < 1e-9 ? 0 : share);
+  const heading = (
+    <Segments
+      label="Overview"
+      value={kind}
+      choices={OVERVIEWS}
+      onChange={(choice) => setView('overview', choice)}
+    />
+  );
   return (
-    <Chart
-      title={kind === 'absorption' || !curve ? OVERVIEWS[kind] : `${OVERVIEWS[kind]}, ${curve.name}`}
-      heading={<Segments label="Overview" value={kind} choices={OVERVIEWS} onChange={setKind} />}
-      build={useBuild(props, make)}
+    <FilmChart
+      {...props}
+      name="overview"
+      heading={heading}
       onPick={kind === 'absorption' ? toggleProbe : seekTime}
     >
       {kind !== 'absorption' && curve && (
         <select
           aria-label="Model in the overview"
-          value={curve.name}
-          onChange={(event) => setName(event.target.value)}
+          value={curve.index}
+          onChange={(event) => setView('overviewModel', Number(event.target.value))}
         >
-          {curves.map(({ name }, i) => (
-            <option key={i}>{name}</option>
-          ))}
+          {props.setting.curves
+            .filter(({ pinned }) => !pinned)
+            .map(({ name, index }) => (
+              <option key={index} value={index}>
+                {name}
+              </option>
+            ))}
         </select>
       )}
       {kind === 'map' && curve && (
         <select
           aria-label="Quantity in the map"
           value={field}
-          onChange={(event) => setField(event.target.value as FieldName)}
+          onChange={(event) => setView('mapField', event.target.value)}
         >
           {fields.map((name) => (
             <option key={name} value={name}>
@@ -135,42 +153,26 @@ function Overview(props: Props) {
           transmitted <b>{percent(light.transmittance)}</b>
         </span>
       )}
-    </Chart>
+    </FilmChart>
   );
 }
 
-function Flux(props: Props) {
-  const [whole, setWhole] = useState(false);
-  const make = useCallback((setting: Setting, theme: Theme) => fluxProfiles(setting, theme, whole), [whole]);
-  const heading = (
-    <>
-      <h2>Heat flux against depth</h2>
-      <Check checked={whole} onChange={setWhole}>
-        Fit the peak
-      </Check>
-    </>
-  );
-  return (
-    <Chart
-      title="Heat flux against depth"
-      heading={heading}
-      build={useBuild(props, make)}
-      onPick={toggleProbe}
-    />
-  );
-}
+const CARDS: Record<ChartName, ComponentType<Props>> = {
+  temperature: Temperature,
+  history: Histories,
+  flux: Flux,
+  overview: Overview,
+};
 
-export function FilmCharts(props: Props) {
+export function FilmCharts({ brief, ...props }: Props & { brief: boolean }) {
+  const names = [...new Set(props.setting.film.view.charts ?? (brief ? BRIEF_CHARTS : CHART_NAMES))];
+  const hasTwoPanels = temperatureFields(props.setting.curves).length > 1 && names.length > 2;
   return (
-    <div className={temperatureFields(props.setting.curves).length > 1 ? 'charts tall-first' : 'charts'}>
-      <Chart
-        title="Temperature against depth"
-        build={useBuild(props, temperatureProfiles)}
-        onPick={toggleProbe}
-      />
-      <Histories {...props} />
-      <Flux {...props} />
-      <Overview {...props} />
+    <div className={hasTwoPanels ? 'charts tall-first' : 'charts'}>
+      {names.map((name) => {
+        const Card = CARDS[name];
+        return <Card key={name} {...props} />;
+      })}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { formatNumber, formatPercent, formatQuantity } from '../../case/display'
 import { DIMENSIONS } from '../../case/units';
 import { largest, sum } from '../../numerics/arrays';
 import { entryName } from '../../physics/film/labels';
+import type { GoverningNumber } from '../../physics/film/model';
 import { modelOf } from '../../physics/film/models';
 import { isFinal, type FilmRun } from '../../physics/film/run';
 import { Swatch } from '../charts/Swatch';
@@ -13,7 +14,7 @@ import { useTheme } from '../state/theme';
 import { missingPropertyField } from './editor/Properties';
 import { filmJobs, styleOf, type Curve } from './results';
 
-function qualityText(runs: readonly FilmRun[]): string {
+export function qualityText(runs: readonly FilmRun[]): string {
   const error = largest(runs.map((run) => run.scalars.estimatedError ?? NaN));
   const energy = largest(runs.map((run) => run.scalars.energyError));
   const processors = [...new Set(runs.map((run) => run.processor.toUpperCase()))].join(' and ');
@@ -89,6 +90,19 @@ export function Warnings({ curves }: { curves: readonly Curve[] }) {
   ));
 }
 
+export function Numbers({ numbers }: { numbers: readonly GoverningNumber[] }) {
+  return (
+    <dl>
+      {numbers.map(({ name, value, dimension }) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>{formatQuantity(value, dimension)}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 function ModelCard({ curve }: { curve: Curve }) {
   const theme = useTheme((state) => state.theme);
   const { run, regime } = curve.scene;
@@ -104,20 +118,7 @@ function ModelCard({ curve }: { curve: Curve }) {
           <Equation key={latex} latex={latex} />
         ))}
       </div>
-      <dl>
-        {regime.numbers.map(({ name, value, dimension }) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{formatQuantity(value, dimension)}</dd>
-          </div>
-        ))}
-      </dl>
-      {regime.warnings.map((warning) => (
-        <p key={warning} className="callout">
-          <TriangleAlert aria-hidden size="1.1em" />
-          <span>{warning}</span>
-        </p>
-      ))}
+      <Numbers numbers={regime.numbers} />
       <p className="hint">
         {qualityText([run])}. {model.methods[run.method].title}: {run.grid}.
       </p>

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { Table } from '../../formats/csv';
+import { fourierTwin, plainFourierIndex } from '../../physics/film/explanation';
 import { entryName, repeatOf } from '../../physics/film/labels';
 import { modelOf } from '../../physics/film/models';
 import { runsTable } from '../../physics/film/output';
@@ -11,7 +12,7 @@ import type { FilmCase } from '../../physics/film/schema';
 import { lineStyle, type LineStyle } from '../charts/palette';
 import { useCase } from '../state/caseStore';
 import { LiveJobs } from '../state/liveJobs';
-import { restart, setTimeAxis, usePlayback } from '../state/playback';
+import { setTimeAxis, start, usePlayback } from '../state/playback';
 import type { Theme } from '../state/theme';
 
 export const filmJobs = new LiveJobs<'filmScene', FilmCase>(
@@ -19,9 +20,14 @@ export const filmJobs = new LiveJobs<'filmScene', FilmCase>(
   ({ run }) => run.status !== 'solving',
 );
 
+/** Fourier's answer, to compare with, where the case itself does not ask for it. */
+export const fourierJob = new LiveJobs<'filmScene', FilmCase>('filmScene', () => true);
+
 /** One model's result, as the charts draw it. */
 export interface Curve {
   name: string;
+  /** In the case's `models`. */
+  index: number;
   scene: Scene;
   line: number;
   repeat: number;
@@ -34,7 +40,7 @@ export function curvesOf({ models }: FilmCase, scenes: readonly (Scene | undefin
   return scenes.flatMap((scene, i) => {
     if (!scene) return [];
     const name = entryName(models, i) + (scene.run.status === 'unconverged' ? ' (not converged)' : '');
-    return [{ name, scene, line: modelOf(models[i].kind).line, repeat: repeatOf(models, i) }];
+    return [{ name, index: i, scene, line: modelOf(models[i].kind).line, repeat: repeatOf(models, i) }];
   });
 }
 
@@ -66,39 +72,33 @@ export const pinCurrent = (): void =>
     pinned: currentCurves().map((curve) => ({ ...curve, name: `${curve.name}, pinned`, pinned: true })),
   });
 
-export function resultsTable(): Table | undefined {
+/** The curves, once no job is running and each that there is is final. */
+export function finalCurves(): Curve[] | undefined {
   const curves = currentCurves();
   const solving = filmJobs.use.getState().slots.some((slot) => slot.progress !== undefined);
-  if (solving || curves.length === 0 || !curves.every(({ scene }) => isFinal(scene.run))) return undefined;
-  return runsTable(curves.map(({ name, scene: { run } }) => ({ run, label: name, asked: run })));
+  return solving || curves.length === 0 || !curves.every(({ scene }) => isFinal(scene.run))
+    ? undefined
+    : curves;
 }
 
-/** The part of a case that decides a model's result. */
+export function resultsTable(): Table | undefined {
+  const curves = finalCurves();
+  return curves && runsTable(curves.map(({ name, scene: { run } }) => ({ run, label: name, asked: run })));
+}
+
+/** Equal for two cases whose models would give the same results. */
 function physicsKey(film: FilmCase): string {
   const {
-    materials,
-    layers,
-    interfaces,
-    pulses,
-    absorption,
-    front,
-    back,
-    initialTemperature,
-    duration,
-    tolerance,
+    title: _title,
+    note: _note,
+    source: _source,
+    view: _view,
+    sweep: _sweep,
+    assignment: _assignment,
+    models: _models,
+    ...physics
   } = film;
-  return JSON.stringify([
-    materials,
-    layers,
-    interfaces,
-    pulses,
-    absorption,
-    front,
-    back,
-    initialTemperature,
-    duration,
-    tolerance,
-  ]);
+  return JSON.stringify(physics);
 }
 
 function solve(film: FilmCase, fresh: boolean): void {
@@ -109,6 +109,11 @@ function solve(film: FilmCase, fresh: boolean): void {
     input: { film, index },
   }));
   filmJobs.update(film, requests, fresh);
+  const twin =
+    plainFourierIndex(film) < 0
+      ? [{ id: 'fourier', key: shared, input: { film: fourierTwin(film), index: 0 } }]
+      : [];
+  fourierJob.update(film, twin, true);
 }
 
 export const logStart = ({ duration }: FilmCase, curves: readonly Curve[]): number =>
@@ -118,16 +123,16 @@ let lastOpened = -1;
 
 /** Solves the current case, and again after every edit. @returns a function that stops it */
 export function keepSolved(): () => void {
-  let awaitsStart = false;
+  let followed = '';
   const follow = () => {
     const { current, opened } = useCase.getState();
     const fresh = opened !== lastOpened;
-    lastOpened = opened;
-    if (fresh) {
-      awaitsStart = true;
-      usePlayback.setState({ position: 0, playing: false });
-      usePinned.setState({ pinned: [] });
-    }
+    // The time is left out, so that scrubbing does not rebuild the charts.
+    const key = JSON.stringify([opened, { ...current, view: { ...current.view, time: 0 } }]);
+    if (key === followed) return;
+    if (fresh || followed === '') usePlayback.setState({ position: 0, playing: false, started: false });
+    if (fresh) usePinned.setState({ pinned: [] });
+    [followed, lastOpened] = [key, opened];
     solve(current, fresh);
   };
   const stopFollowingResults = filmJobs.use.subscribe(({ subject, slots }) => {
@@ -140,16 +145,13 @@ export function keepSolved(): () => void {
       duration: subject.duration,
       logFrom: subject.view.timeScale === 'log' ? logStart(subject, curves) : undefined,
     });
-    if (awaitsStart && curves.length > 0) {
-      awaitsStart = false;
-      restart();
-    }
+    if (curves.length > 0 && !usePlayback.getState().started) start(useCase.getState().current.view.time);
   });
   const stopFollowingCase = useCase.subscribe(follow);
   follow();
   return () => {
     stopFollowingCase();
     stopFollowingResults();
-    if (awaitsStart) lastOpened = -1;
+    usePlayback.setState({ playing: false, started: false });
   };
 }

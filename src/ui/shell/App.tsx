@@ -1,15 +1,30 @@
-import { Component, lazy, Suspense, useEffect, type ReactNode } from 'react';
+import {
+  Component,
+  lazy,
+  Suspense,
+  useEffect,
+  useLayoutEffect,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import { messageOf } from '../../case/inputError';
 import { Button } from '../controls/basics';
-import { goTo, usePage } from '../state/address';
+import { goTo, useRoute, type Page } from '../state/route';
 import { redo, undo, useCase } from '../state/caseStore';
 import { openCaseFile, saveCaseFile } from '../state/files';
-import { Gallery } from './Gallery';
+import { Bench } from './Bench';
 import { Header } from './Header';
-import { LABS } from './labs';
 import { Notices } from './Notices';
 
-const Validation = lazy(() => import('./Validation'));
+const PAGES: Record<Page, ComponentType> = {
+  lab: Bench,
+  examples: lazy(() => import('../pages/Gallery')),
+  lessons: lazy(() => import('../lessons/Lessons')),
+  sweep: lazy(() => import('../sweep/SweepPage')),
+  library: lazy(() => import('../library/Library')),
+  report: lazy(() => import('../pages/Report')),
+  validation: lazy(() => import('../pages/Validation')),
+};
 
 /** A fault in one view must not blank the page, or take the case with it. */
 class Guard extends Component<{ children: ReactNode }, { fault?: string }> {
@@ -49,8 +64,11 @@ function onDrag(event: DragEvent): void {
 }
 
 export function App() {
-  const page = usePage((state) => state.page);
-  const { Bench } = LABS[useCase((state) => state.current.lab)];
+  const { page, stage } = useRoute();
+  const View = PAGES[page];
+  useLayoutEffect(() => {
+    document.documentElement.dataset.stage = stage ?? '';
+  }, [stage]);
   const title = useCase((state) => state.current.title);
   useEffect(() => {
     const listening = new AbortController();
@@ -64,12 +82,10 @@ export function App() {
   }, [title]);
   return (
     <>
-      <Header />
+      {!stage && <Header />}
       <Guard key={page}>
         <Suspense>
-          {page === 'lab' && <Bench />}
-          {page === 'examples' && <Gallery />}
-          {page === 'validation' && <Validation />}
+          <View />
         </Suspense>
       </Guard>
       <Notices />

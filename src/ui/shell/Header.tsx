@@ -1,14 +1,29 @@
-import { FileDown, FolderOpen, Link, Moon, Redo2, Sun, Table2, Undo2 } from 'lucide-react';
-import { useState } from 'react';
+import {
+  FileDown,
+  FileText,
+  FolderOpen,
+  Link,
+  LockOpen,
+  Moon,
+  Presentation,
+  Redo2,
+  Save,
+  Sun,
+  Table2,
+  Undo2,
+} from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
 import { Button } from '../controls/basics';
 import { Menu } from '../controls/overlays';
-import { goTo, usePage, type Page } from '../state/address';
-import { redo, undo, useCase } from '../state/caseStore';
+import { saveCase } from '../library/storage';
+import { redo, set, undo, useCase } from '../state/caseStore';
 import { chooseFile, downloadCsv, openCaseFile, saveCaseFile } from '../state/files';
 import { notify } from '../state/notices';
+import { go, goTo, useRoute, type Page } from '../state/route';
 import { toggleTheme, useTheme } from '../state/theme';
 import { LABS } from './labs';
-import { ShareDialog } from './ShareDialog';
+
+const ShareDialog = lazy(() => import('../share/ShareDialog'));
 
 function saveResults(): void {
   const table = LABS[useCase.getState().current.lab].resultsTable();
@@ -17,7 +32,8 @@ function saveResults(): void {
 }
 
 export function Header() {
-  const page = usePage((state) => state.page);
+  const page = useRoute((route) => (route.lesson === undefined ? route.page : 'lessons'));
+  const isAssignment = useCase((state) => state.current.assignment !== undefined);
   const lab = useCase((state) => state.current.lab);
   const canUndo = useCase((state) => state.past.length > 0);
   const canRedo = useCase((state) => state.future.length > 0);
@@ -25,7 +41,10 @@ export function Header() {
   const [sharing, setSharing] = useState(false);
   const pages: [Page, string][] = [
     ['lab', LABS[lab].title],
+    ['sweep', 'Sweep'],
     ['examples', 'Examples'],
+    ['lessons', 'Lessons'],
+    ['library', 'My cases'],
     ['validation', 'Validation'],
   ];
   return (
@@ -61,14 +80,33 @@ export function Header() {
               run: () => chooseFile('.json,.txt', async (file) => (await openCaseFile(file)) && goTo('lab')),
             },
             { label: 'Save the case (JSON)', icon: FileDown, run: saveCaseFile },
-            { label: 'Export all results (CSV)', icon: Table2, run: saveResults },
+            { label: 'Keep in My cases', icon: Save, run: () => saveCase(useCase.getState().current) },
+            { label: 'Export all results (CSV)', icon: Table2, disabled: page !== 'lab', run: saveResults },
+            { label: 'One-page report', icon: FileText, run: () => goTo('report') },
+            ...(isAssignment
+              ? [
+                  {
+                    label: 'Edit a copy with nothing locked',
+                    icon: LockOpen,
+                    run: () => set(['assignment'], undefined),
+                  },
+                ]
+              : []),
           ]}
         />
+        <Button
+          icon={Presentation}
+          label="Present"
+          className="quiet wide-only"
+          onClick={() => go({ page: 'lab', stage: 'present' })}
+        >
+          Present
+        </Button>
         <Button icon={Link} label="Share" className="primary" onClick={() => setSharing(true)}>
           Share
         </Button>
       </div>
-      {sharing && <ShareDialog onClose={() => setSharing(false)} />}
+      <Suspense>{sharing && <ShareDialog onClose={() => setSharing(false)} />}</Suspense>
     </header>
   );
 }

@@ -3,31 +3,44 @@ import { useState, type ReactNode } from 'react';
 import { Button } from '../controls/basics';
 
 interface WorkbenchProps {
-  editor: ReactNode;
-  /** Playback, always in view. */
+  /** Inputs, or a lesson. With none, the results get the whole width. */
+  side: ReactNode;
+  sideName: string;
+  /** On a phone, whether the side starts open. */
+  sideFirst?: boolean;
+  /** Always in view. */
   dock: ReactNode;
   children: ReactNode;
 }
 
-/** Every lab's layout. On a phone the editor is a sheet over the lower half, so that a chart stays in view above it. */
-export function Workbench({ editor, dock, children }: WorkbenchProps) {
-  const [editing, setEditing] = useState(false);
+/** On a phone the side is a sheet over the lower half, so that a chart stays in view above it. */
+export function Workbench({ side, sideName, sideFirst = false, dock, children }: WorkbenchProps) {
+  const [open, setOpen] = useState(sideFirst);
   return (
-    <div className={editing ? 'bench editing' : 'bench'}>
-      <aside className="editor" aria-label="Inputs">
-        {editor}
-      </aside>
-      <main className="results">{children}</main>
-      <section className="dock" aria-label="Playback and accuracy">
+    <div className={open ? 'bench editing' : 'bench'}>
+      {side && (
+        <aside className="editor" aria-label={sideName}>
+          <button type="button" className="skip" onClick={() => document.querySelector('main')?.focus()}>
+            Skip to the results
+          </button>
+          {side}
+        </aside>
+      )}
+      <main className="results" tabIndex={-1}>
+        {children}
+      </main>
+      <section className="dock" aria-label="Progress and playback">
         {dock}
-        <Button
-          icon={editing ? ChevronDown : SlidersHorizontal}
-          className="narrow-only sheet-toggle"
-          aria-expanded={editing}
-          onClick={() => setEditing(!editing)}
-        >
-          Inputs
-        </Button>
+        {side && (
+          <Button
+            icon={open ? ChevronDown : SlidersHorizontal}
+            className="narrow-only"
+            aria-expanded={open}
+            onClick={() => setOpen(!open)}
+          >
+            {sideName}
+          </Button>
+        )}
       </section>
     </div>
   );

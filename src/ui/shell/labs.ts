@@ -1,16 +1,39 @@
 import type { ComponentType } from 'react';
 import type { Table } from '../../formats/csv';
 import type { LabName, Preset } from '../../physics/cases';
+import type { ChartSpec } from '../charts/spec';
 import { filmLab } from '../film';
 
-/** What the shell needs of a lab. It supplies the case, links, undo, files, the gallery and the pages around them. */
+/** What a report says of the results. */
+export interface Findings {
+  charts: { title: string; spec: ChartSpec }[];
+  models: { name: string; equations: readonly string[]; quality: string }[];
+  /** Settings that are not numbers, as [name, value]. */
+  settings: [string, string][];
+  remarks: string[];
+  sources: string[];
+}
+
+/** What the shell needs of a lab. It supplies links, undo, files, lessons, sweeps, reports and the views around them. */
 export interface Lab {
   title: string;
-  /** The editor and the results of the current case. */
-  Bench: ComponentType;
+  /** Solves the current case, and again after every edit. @returns a function that stops it */
+  keepSolved: () => () => void;
+  Editor: ComponentType;
+  /** The choice of models alone, for views that hide the editor. */
+  ModelChoice: ComponentType;
+  /** `brief` leaves out all but the chosen charts. */
+  Results: ComponentType<{ brief: boolean }>;
+  Dock: ComponentType;
   Picture: ComponentType<{ preset: Preset }>;
-  /** All results as they stand; undefined until they are final. */
+  /** Its charts by name, and those that a brief view shows until others are chosen. */
+  charts: Record<string, string>;
+  briefCharts: readonly string[];
+  /** These two are undefined until all results are final. */
   resultsTable(): Table | undefined;
+  findings(): Findings | undefined;
+  /** Calls back when the results change. @returns a function that stops it */
+  onResults(listener: () => void): () => void;
 }
 
 export const LABS: Record<LabName, Lab> = { film: filmLab };

@@ -1,29 +1,22 @@
-import { create } from 'zustand';
+import { useDeferredValue, useMemo } from 'react';
 import { InputError, orInputError } from '../../case/inputError';
-import { packLink, unpackLink } from '../../case/link';
+import { linkTo, packLink, unpackLink } from '../../case/link';
+import type { Case } from '../../physics/cases';
 import { openCase, useCase } from './caseStore';
 import { notify } from './notices';
+import { addressOf, routeInAddress, useRoute, type Route } from './route';
 
-const PAGES = ['examples', 'validation'] as const;
-export type Page = (typeof PAGES)[number] | 'lab';
-
-const pageInAddress = (): Page =>
-  PAGES.find((page) => page === new URLSearchParams(location.search).get('page')) ?? 'lab';
-
-export const usePage = create<{ page: Page }>(() => ({ page: pageInAddress() }));
-
-export function goTo(page: Page): void {
-  if (page === usePage.getState().page) return;
-  const address = new URL(location.href);
-  if (page === 'lab') address.searchParams.delete('page');
-  else address.searchParams.set('page', page);
-  history.pushState(null, '', address);
-  usePage.setState({ page });
-  scrollTo(0, 0);
+/** The link to a case in a view; undefined if the case is too large for one. */
+export function linkOf(subject: Case, route: Route): string | undefined {
+  const link = orInputError(() => linkTo(subject, addressOf(route)));
+  return link instanceof InputError ? undefined : link;
 }
 
-/** The address of the lab, with no case and no view. */
-export const baseAddress = (): string => location.origin + location.pathname;
+/** The link to the current case. It may trail a dragged slider. */
+export function useLink({ page, stage, lesson, step }: Route): string | undefined {
+  const subject = useDeferredValue(useCase((state) => state.current));
+  return useMemo(() => linkOf(subject, { page, stage, lesson, step }), [subject, page, stage, lesson, step]);
+}
 
 /** Browsers refuse to rewrite the address more than a few times a second, ms. */
 const WRITE_INTERVAL = 300;
@@ -41,7 +34,8 @@ function writeAddress(): void {
 export function followAddress(): void {
   const open = () => openCase(() => unpackLink(location.hash), 'The link');
   // A link that cannot be opened stays in the address until the first edit, so that it can be mended or tried again.
-  if (location.hash.length <= 1 || open()) writeAddress();
+  const broken = location.hash.length > 1 && !open();
+  if (!broken) writeAddress();
   useCase.setState({ past: [] });
 
   let pending: ReturnType<typeof setTimeout> | undefined;
@@ -51,16 +45,16 @@ export function followAddress(): void {
     lastWrite = performance.now();
     writeAddress();
   };
-  useCase.subscribe(({ current }, before) => {
-    if (current !== before.current)
+  useCase.subscribe(({ current, past }, before) => {
+    if (current !== before.current && (written !== '' || !broken || past.length > 0))
       pending ??= setTimeout(write, lastWrite + WRITE_INTERVAL - performance.now());
   });
   addEventListener('popstate', () => {
-    const page = pageInAddress();
-    const samePage = page === usePage.getState().page;
-    usePage.setState({ page });
+    const route = routeInAddress();
+    const sameView = addressOf(route) === addressOf(useRoute.getState());
+    useRoute.setState(route, true);
     // Going back from the gallery must not bring back an older case as well.
-    if (samePage && location.hash.length > 1 && location.hash !== written) open();
+    if (sameView && location.hash.length > 1 && location.hash !== written) open();
     writeAddress();
   });
 }

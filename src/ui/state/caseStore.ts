@@ -6,6 +6,8 @@ import { notify } from './notices';
 
 interface CaseState {
   current: Case;
+  /** As it was opened. */
+  original: Case;
   past: Case[];
   future: Case[];
   /** Counts the cases that were opened, as opposed to edited. */
@@ -16,8 +18,11 @@ const MOST_UNDO_STEPS = 200;
 /** Changes to one field that follow each other this closely are one undo step, ms. */
 const GESTURE_GAP = 700;
 
+const opening = restoreCase(PRESETS[0].case);
+
 export const useCase = create<CaseState>(() => ({
-  current: restoreCase(PRESETS[0].case),
+  current: opening,
+  original: opening,
   past: [],
   future: [],
   opened: 0,
@@ -25,7 +30,7 @@ export const useCase = create<CaseState>(() => ({
 
 let gesture = { name: '', at: 0 };
 
-function commit(next: Case, gestureName = ''): void {
+function commit(next: Case, gestureName = '', also: Partial<CaseState> = {}): void {
   const { current, past } = useCase.getState();
   const continues =
     gestureName !== '' && gestureName === gesture.name && performance.now() - gesture.at < GESTURE_GAP;
@@ -34,6 +39,7 @@ function commit(next: Case, gestureName = ''): void {
     current: next,
     past: continues ? past : [...past, current].slice(-MOST_UNDO_STEPS),
     future: [],
+    ...also,
   });
 }
 
@@ -61,6 +67,12 @@ export const trySet = (path: Path, value: unknown, sliding = false): InputError 
 
 export const set = (path: Path, value: unknown): void => edit((current) => withValue(current, path, value));
 
+/** Changes how the case is looked at. That travels in the link, but is no step to undo. */
+export function setView(name: keyof Case['view'], value: unknown): void {
+  const { current } = useCase.getState();
+  if (current.view[name] !== value) useCase.setState({ current: withValue(current, ['view', name], value) });
+}
+
 /** Replaces the case by one from outside, as a step that can be undone. Bad data gets a message and changes nothing. */
 export function openCase(read: () => unknown, what: string): boolean {
   const next = orInputError(() => restoreCase(read()));
@@ -69,8 +81,7 @@ export function openCase(read: () => unknown, what: string): boolean {
     notify(`${what} could not be opened, so nothing was changed. ${cause}.`, 'error');
     return false;
   }
-  commit(next);
-  useCase.setState(({ opened }) => ({ opened: opened + 1 }));
+  commit(next, '', { original: next, opened: useCase.getState().opened + 1 });
   return true;
 }
 

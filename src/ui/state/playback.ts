@@ -12,6 +12,8 @@ interface Playback extends TimeAxis {
   position: number;
   playing: boolean;
   speed: number;
+  /** False from when a case is opened until it has results to show. */
+  started: boolean;
 }
 
 export const SPEEDS = [0.02, 0.1, 0.25, 0.5, 1, 2, 4];
@@ -20,9 +22,15 @@ const PLAY_SECONDS = 10;
 const REST_SECONDS = 1;
 const STEPS = 200;
 
-export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-export const usePlayback = create<Playback>(() => ({ duration: 1, position: 0, playing: false, speed: 1 }));
+export const usePlayback = create<Playback>(() => ({
+  duration: 1,
+  position: 0,
+  playing: false,
+  speed: 1,
+  started: false,
+}));
 
 export const timeAt = ({ duration, logFrom }: TimeAxis, position: number): number =>
   logFrom === undefined || position === 1 ? position * duration : logFrom * (duration / logFrom) ** position;
@@ -63,11 +71,12 @@ export const togglePlay = (): void =>
     position: !playing && position === 1 ? 0 : position,
   }));
 
-/** Plays from the start; or, for someone who has asked for less motion, shows a still. */
-export const restart = (): void =>
-  usePlayback.setState(
-    prefersStillness() ? { position: 0.3, playing: false } : { position: 0, playing: true },
-  );
+/** Pauses at a case's own time, or else plays from the start. Someone who has asked for less motion gets a still. */
+export function start(time: number | undefined): void {
+  const still =
+    time === undefined ? (prefersStillness() ? 0.3 : undefined) : positionOf(usePlayback.getState(), time);
+  usePlayback.setState({ position: still ?? 0, playing: still === undefined, started: true });
+}
 
 let frame = 0;
 

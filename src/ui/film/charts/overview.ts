@@ -1,13 +1,13 @@
 import { readableUnit } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
-import { bracket, jointExtent, largest, mix } from '../../../numerics/arrays';
+import { bracket, interpolate, jointExtent, largest, mix, sortedUnique } from '../../../numerics/arrays';
 import { FIELDS, type FieldName } from '../../../physics/film/fields';
 import { LEDGER } from '../../../physics/film/model';
 import { layerBounds } from '../../../physics/film/problem';
 import { historyAt } from '../../../physics/film/run';
 import { roundRange, unitOf, valueAlong } from '../../charts/axes';
 import { INK, lineStyle } from '../../charts/palette';
-import { valuesAt, type ChartSpec, type Line } from '../../charts/spec';
+import { pointsAt, type ChartSpec, type Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
 import type { Curve } from '../results';
 import { depthAxis, layerBands, timeAxis, type Setting } from './setting';
@@ -40,10 +40,28 @@ export function depthTimeMap(setting: Setting, { scene }: Curve, field: FieldNam
       },
     };
   };
+  const { front } = scene;
+  // Straight pieces bend on a logarithmic axis, so the path gets points all along.
+  const times =
+    front && setting.film.view.fronts !== false
+      ? sortedUnique([...front.t, ...run.t.filter((t) => t > front.t[0] && t < front.t[front.t.length - 1])])
+      : [];
+  const predicted =
+    front && times.length > 0
+      ? [
+          {
+            name: 'Predicted front',
+            x: times,
+            y: times.map((t) => interpolate(front.t, front.x, t)),
+            style: { color: '#22d3ee', dash: [2.5, 1.5], width: 1.6 },
+          },
+        ]
+      : [];
   return {
     x: across,
     panels: [down],
-    lines: [],
+    lines: predicted,
+    legend: predicted.length > 0,
     cursor: true,
     map: { sample, divisions: layerBounds(setting.film).slice(1, -1) },
   };
@@ -71,7 +89,7 @@ export function energyBudget(setting: Setting, { scene }: Curve, theme: Theme): 
       ? [{ name: 'Left through the faces', y: flow(-1), line: 0 }]
       : []),
   ].map(({ name, y, line }) => ({ name, x: run.t, y, style: lineStyle(line, theme) }));
-  const range = roundRange(jointExtent([[0], ...[putIn, ...parts].map((line) => valuesAt(line, 0))]));
+  const range = roundRange(jointExtent([[0], ...[putIn, ...parts].map((line) => pointsAt(line, 0).y)]));
   return {
     x: timeAxis(setting),
     panels: [{ title: 'Energy', dimension: DIMENSIONS.energyPerArea, range }],

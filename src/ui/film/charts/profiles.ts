@@ -1,4 +1,4 @@
-import { jointExtent, linearSpace } from '../../../numerics/arrays';
+import { interpolate, jointExtent, linearSpace } from '../../../numerics/arrays';
 import type { FieldName } from '../../../physics/film/fields';
 import { profileAt } from '../../../physics/film/run';
 import { valueAlong } from '../../charts/axes';
@@ -45,8 +45,38 @@ function profileSpec(
   };
 }
 
-export const temperatureProfiles = (setting: Setting, theme: Theme): ChartSpec =>
-  profileSpec(setting, theme, temperatureFields(setting.curves), (field) => rangeOver(setting.curves, field));
+/** For each model with a front, an upright line where theory puts it now. */
+function frontLines(
+  { film, curves }: Setting,
+  theme: Theme,
+  fields: FieldName[],
+  { panels }: ChartSpec,
+): Line[] {
+  return curves.flatMap((curve): Line[] => {
+    const { front } = curve.scene;
+    const panel = front ? fields.indexOf(front.field) : -1;
+    if (!front || panel < 0 || curve.pinned || film.view.fronts === false) return [];
+    const depth = (time: number) =>
+      time >= front.t[0] && time <= front.t[front.t.length - 1] ? interpolate(front.t, front.x, time) : NaN;
+    const style = { color: styleOf(curve, theme).color, dash: [1.5, 1.5], width: 1.1, opacity: 0.8 };
+    return [
+      {
+        name: `Predicted front, ${curve.name}`,
+        panel,
+        x: (time) => [depth(time), depth(time)],
+        y: panels[panel].range,
+        style,
+        backdrop: true,
+      },
+    ];
+  });
+}
+
+export function temperatureProfiles(setting: Setting, theme: Theme): ChartSpec {
+  const fields = temperatureFields(setting.curves);
+  const spec = profileSpec(setting, theme, fields, (field) => rangeOver(setting.curves, field));
+  return { ...spec, lines: [...spec.lines, ...frontLines(setting, theme, fields, spec)] };
+}
 
 /**
  * The flux after a sudden change can be many times what it is for the rest of the run, and has no bound under Fourier's

@@ -3,6 +3,7 @@ import { useState } from 'react';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
 import { entryName, repeatOf } from '../../../physics/film/labels';
 import { choiceOption, type FilmModel } from '../../../physics/film/model';
+import { hasPropertiesFor } from '../../../physics/film/layerProperties';
 import { methodNameOf, MODELS } from '../../../physics/film/models';
 import { mediumOf } from '../../../physics/film/problem';
 import type { FilmCase } from '../../../physics/film/schema';
@@ -11,7 +12,7 @@ import { lineStyle } from '../../charts/palette';
 import { Swatch } from '../../charts/Swatch';
 import { Button, Check, Disclosure, Select, TextField } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
-import { set, trySet } from '../../state/caseStore';
+import { set, trySet, useCase } from '../../state/caseStore';
 import { useTheme } from '../../state/theme';
 
 function EntryEditor({ film, index, model }: { film: FilmCase; index: number; model: FilmModel }) {
@@ -81,12 +82,12 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
   );
 }
 
-function ModelRows({ film, model }: { film: FilmCase; model: FilmModel }) {
+function ModelRows({ film, model, plain }: { film: FilmCase; model: FilmModel; plain?: boolean }) {
   const theme = useTheme((state) => state.theme);
   const [open, setOpen] = useState<number>();
   const { models } = film;
   const indices = [...models.keys()].filter((i) => models[i].kind === model.kind);
-  const several = indices.length > 1;
+  const several = indices.length > 1 && !plain;
   const toggle = (on: boolean) =>
     set(
       ['models'],
@@ -112,7 +113,7 @@ function ModelRows({ film, model }: { film: FilmCase; model: FilmModel }) {
         {!several && (
           <Swatch style={{ ...lineStyle(model.line, theme), opacity: indices.length > 0 ? 1 : 0.35 }} />
         )}
-        {indices.length === 1 ? settings(indices[0]) : <span className="icon-gap" />}
+        {!plain && (indices.length === 1 ? settings(indices[0]) : <span className="icon-gap" />)}
       </div>
       {indices.map((i, repeat) => (
         <div key={repeat}>
@@ -144,6 +145,21 @@ export function ModelsEditor({ film }: { film: FilmCase }) {
     <div>
       {MODELS.map((model) => (
         <ModelRows key={model.kind} film={film} model={model} />
+      ))}
+    </div>
+  );
+}
+
+/** The ticks alone, of the models whose properties the stack has. */
+export function ModelChoice() {
+  const film = useCase((state) => state.current);
+  const offered = MODELS.filter(
+    (model) => film.models.some(({ kind }) => kind === model.kind) || hasPropertiesFor(film, model),
+  );
+  return (
+    <div role="group" aria-label="Models">
+      {offered.map((model) => (
+        <ModelRows key={model.kind} film={film} model={model} plain />
       ))}
     </div>
   );

@@ -11,13 +11,22 @@ import {
 import { useState } from 'react';
 import { formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
-import { addLayer, flipStack, moveLayer, removeLayer, setMaterial } from '../../../physics/film/edits';
+import {
+  addLayer,
+  adoptMaterial,
+  flipStack,
+  moveLayer,
+  propertiesOf,
+  removeLayer,
+  setMaterial,
+} from '../../../physics/film/edits';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
 import { modelOf } from '../../../physics/film/models';
 import type { FilmCase } from '../../../physics/film/schema';
 import { LIBRARY } from '../../../physics/materials/library';
 import { Button, Check, Disclosure } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
+import { materialOf, saveMaterial, useLibrary } from '../../library/storage';
 import { edit, set } from '../../state/caseStore';
 import { LayerProperties } from './Properties';
 import { CustomMaterialDialog, RepeatDialog } from './stackDialogs';
@@ -28,12 +37,24 @@ const DRAGGED_LAYER = 'application/x-filmheat-layer';
 
 function MaterialSelect({ film, index }: { film: FilmCase; index: number }) {
   const { material } = film.layers[index];
+  const saved = useLibrary((state) => state.stored).flatMap(({ key, item }) =>
+    item?.kind === 'material' ? [{ key, item }] : [],
+  );
+  function choose(value: string) {
+    const { item } = saved.find(({ key }) => key === value) ?? {};
+    const properties = item && materialOf(item);
+    edit((current) =>
+      item && properties
+        ? adoptMaterial(current, index, item.name, properties)
+        : setMaterial(current, index, item?.name ?? value),
+    );
+  }
   const own = Object.keys(film.materials ?? {}).filter((name) => !LIBRARY.has(name));
   return (
     <select
       aria-label={`Material of layer ${index + 1}`}
       value={material ?? ''}
-      onChange={({ target }) => edit((current) => setMaterial(current, index, target.value))}
+      onChange={({ target }) => choose(target.value)}
     >
       {material === undefined && <option value="">Own values</option>}
       {own.map((name) => (
@@ -44,6 +65,15 @@ function MaterialSelect({ film, index }: { film: FilmCase; index: number }) {
           {name}
         </option>
       ))}
+      {saved.length > 0 && (
+        <optgroup label="My materials">
+          {saved.map(({ key, item }) => (
+            <option key={key} value={key}>
+              {item.name}
+            </option>
+          ))}
+        </optgroup>
+      )}
     </select>
   );
 }
@@ -89,6 +119,7 @@ function LayerEditor({ film, index, open, onOpen }: LayerProps) {
   const [naming, setNaming] = useState(false);
   const count = film.layers.length;
   const name = `layer ${index + 1}`;
+  const { material } = film.layers[index];
   const move = (from: number, to: number) => {
     edit((current) => moveLayer(current, from, to));
     onOpen(open && from === index ? to : undefined);
@@ -156,7 +187,13 @@ function LayerEditor({ film, index, open, onOpen }: LayerProps) {
               disabled={index === count - 1}
               onClick={() => move(index, index + 1)}
             />
-            <Button onClick={() => setNaming(true)}>Make a custom material…</Button>
+            {material === undefined || LIBRARY.has(material) ? (
+              <Button onClick={() => setNaming(true)}>Make a custom material…</Button>
+            ) : (
+              <Button onClick={() => saveMaterial(material, propertiesOf(film, index))}>
+                Save to my materials
+              </Button>
+            )}
           </div>
         </div>
       )}

@@ -6,7 +6,8 @@ import { formatNumber, formatPercent } from '../../case/display';
 import { REFERENCE_GROUPS, REFERENCE_PROBLEMS, type ReferenceProblem } from '../../validation/problems';
 import { missRatio, passes, worstRatio, type Verdict } from '../../validation/verify';
 import { Button, Disclosure } from '../controls/basics';
-import { goTo } from '../state/address';
+import { DataTable } from '../controls/DataTable';
+import { goTo } from '../state/route';
 import { openCase } from '../state/caseStore';
 
 const passed = (outcome: Outcome<Verdict>): boolean => outcome.kind === 'done' && passes(outcome.result);
@@ -18,6 +19,18 @@ function Problem({ problem, outcome }: { problem: ReferenceProblem; outcome?: Ou
     : passed(outcome)
       ? [CircleCheck, 'pass']
       : [CircleX, 'miss'];
+  const rows = problem.checks.map(({ name, value, within }, i) => {
+    const result = verdict?.checks[i];
+    const used =
+      result && `${(100 * missRatio(result)).toFixed(1)} %${missRatio(result) > 1 ? ', a miss' : ''}`;
+    return [
+      name,
+      result && formatNumber(result.computed, 7),
+      formatNumber(value, 7),
+      `± ${formatNumber(within)}`,
+      used,
+    ];
+  });
   const title = (
     <>
       <Icon className={word} size="1.1em" role="img" aria-label={word} /> {problem.id}
@@ -34,31 +47,10 @@ function Problem({ problem, outcome }: { problem: ReferenceProblem; outcome?: Ou
         Origin: {problem.origin}. {problem.method}
       </p>
       {outcome && 'message' in outcome && <p className="callout error">{outcome.message}</p>}
-      <div className="table-scroll" tabIndex={0} role="group" aria-label={`Checks of ${problem.id}`}>
-        <table>
-          <thead>
-            <tr>
-              {['Check', 'Computed now', 'Reference', 'Allowed', 'Used'].map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {problem.checks.map(({ name, value, within }, i) => {
-              const result = verdict?.checks[i];
-              return (
-                <tr key={name} className={result && missRatio(result) > 1 ? 'miss' : ''}>
-                  <th scope="row">{name}</th>
-                  <td>{result && formatNumber(result.computed, 7)}</td>
-                  <td>{formatNumber(value, 7)}</td>
-                  <td>± {formatNumber(within)}</td>
-                  <td>{result && `${(100 * missRatio(result)).toFixed(1)} %`}</td>
-                </tr>
-              );
-            })}
-          </tbody>
-        </table>
-      </div>
+      <DataTable
+        label={`Checks of ${problem.id}`}
+        table={{ columns: ['Check', 'Computed now', 'Reference', 'Allowed', 'Used'], rows }}
+      />
       <div className="buttons">
         <Button onClick={() => openCase(() => problem.case, 'The problem') && goTo('lab')}>
           Open in the lab

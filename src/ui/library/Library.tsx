@@ -1,0 +1,93 @@
+import { Download, Save, Trash2, Upload } from 'lucide-react';
+import { Button } from '../controls/basics';
+import { openCase, useCase } from '../state/caseStore';
+import { chooseFile, download } from '../state/files';
+import { goTo } from '../state/route';
+import { downloadItems, importFile, materialOf, remove, saveCase, useLibrary, type Stored } from './storage';
+
+function Row({ stored }: { stored: Stored }) {
+  const { item, text } = stored;
+  const name = item?.name ?? 'A damaged item';
+  const values = item?.kind === 'material' ? materialOf(item) : undefined;
+  return (
+    <li className="saved">
+      <div>
+        <strong>{name}</strong>
+        <p className="hint">
+          {item &&
+            new Date(item.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+          {item?.kind === 'material' &&
+            (values ? ` · ${Object.keys(values).length} properties` : ' · this version cannot read it')}
+        </p>
+      </div>
+      {item?.kind === 'case' && (
+        <Button
+          label={`Open ${name}`}
+          onClick={() => openCase(() => item.case, 'The saved case') && goTo('lab')}
+        >
+          Open
+        </Button>
+      )}
+      <Button
+        icon={Download}
+        label={`Export ${name}`}
+        onClick={() => (item ? downloadItems([item]) : download('filmheat-damaged.txt', new Blob([text])))}
+      />
+      <Button icon={Trash2} label={`Delete ${name}`} onClick={() => remove(stored)} />
+    </li>
+  );
+}
+
+function Shelf({ title, stored, empty }: { title: string; stored: Stored[]; empty: string }) {
+  return (
+    <section className="card group">
+      <h2>{title}</h2>
+      {stored.length === 0 && <p className="hint">{empty}</p>}
+      <ul className="plain">
+        {stored.map((entry) => (
+          <Row key={entry.key} stored={entry} />
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export default function Library() {
+  const { stored, blocked } = useLibrary();
+  const items = stored.flatMap(({ item }) => item ?? []);
+  return (
+    <main className="page narrow">
+      <h1>My cases and materials</h1>
+      <p className="lead">
+        These are kept in this browser only, and go if its site data is cleared. Export them to keep or move
+        them.
+      </p>
+      {blocked && (
+        <p className="callout error">
+          This browser blocks storage, so nothing can be kept here. Use links or case files.
+        </p>
+      )}
+      <div className="buttons">
+        <Button icon={Save} className="primary" onClick={() => saveCase(useCase.getState().current)}>
+          Save the current case
+        </Button>
+        <Button icon={Download} disabled={items.length === 0} onClick={() => downloadItems(items)}>
+          Export all
+        </Button>
+        <Button icon={Upload} onClick={() => chooseFile('.json', importFile)}>
+          Import…
+        </Button>
+      </div>
+      <Shelf
+        title="Cases"
+        stored={stored.filter(({ item }) => item?.kind !== 'material')}
+        empty="None yet. A case is saved under its title, which Share sets."
+      />
+      <Shelf
+        title="Materials"
+        stored={stored.filter(({ item }) => item?.kind === 'material')}
+        empty="None yet. In a layer’s settings, make a custom material and save it; it is then offered in every case."
+      />
+    </main>
+  );
+}

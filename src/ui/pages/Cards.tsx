@@ -1,0 +1,35 @@
+import type { Preset } from '../../physics/cases';
+import { LABS } from '../shell/labs';
+
+interface Card {
+  picture: Preset;
+  title: string;
+  text: string;
+  open: () => unknown;
+}
+
+/** A page of things to open, each with a picture. */
+export function Cards({ title, lead, cards }: { title: string; lead: string; cards: Card[] }) {
+  return (
+    <main className="page">
+      <h1>{title}</h1>
+      <p className="lead">{lead}</p>
+      <ul className="gallery">
+        {cards.map((card) => {
+          const { Picture } = LABS[card.picture.case.lab];
+          return (
+            <li key={card.title} className="card">
+              <Picture preset={card.picture} />
+              <h2>
+                <button type="button" onClick={card.open}>
+                  {card.title}
+                </button>
+              </h2>
+              <p>{card.text}</p>
+            </li>
+          );
+        })}
+      </ul>
+    </main>
+  );
+}

@@ -1,0 +1,149 @@
+import { Printer } from 'lucide-react';
+import { useEffect, useRef, useState } from 'react';
+import { formatQuantity } from '../../case/display';
+import { parameterName } from '../../case/teaching';
+import { parametersOf } from '../../physics/film/parameters';
+import { describeChart } from '../charts/describe';
+import { drawPicture } from '../charts/exportChart';
+import { Button } from '../controls/basics';
+import { Equation } from '../controls/Equation';
+import QrCode from '../share/QrCode';
+import { LABS, type Findings } from '../shell/labs';
+import { useLink } from '../state/address';
+import { useCase } from '../state/caseStore';
+import { timeAt, usePlayback } from '../state/playback';
+
+const MOST_INPUTS = 54;
+/** A longer link is printed as a word that can be clicked in a PDF. */
+const LONGEST_PRINTED_LINK = 1200;
+
+type Picture = { address: string; description: string };
+
+/** The lab's findings with their charts drawn, once the case is solved. */
+function useFindings(): (Findings & { pictures: Picture[] }) | undefined {
+  const lab = LABS[useCase((state) => state.current.lab)];
+  const [drawn, setDrawn] = useState<Findings & { pictures: Picture[] }>();
+  useEffect(() => {
+    let latest = 0;
+    async function draw() {
+      const turn = ++latest;
+      const findings = lab.findings();
+      const time = useCase.getState().current.view.time ?? timeAt(usePlayback.getState(), 0.25);
+      const pictures = await Promise.all(
+        (findings?.charts ?? []).map(async ({ title, spec }) => ({
+          address: await drawPicture(title, spec, time, 'svg', 1, 1.9),
+          description: `${title}. ${describeChart(spec, time)}`,
+        })),
+      );
+      if (turn === latest) setDrawn(findings && { ...findings, pictures });
+    }
+    const stops = [lab.keepSolved(), lab.onResults(() => void draw())];
+    void draw();
+    return () => {
+      latest = -1;
+      for (const stop of stops) stop();
+    };
+  }, [lab]);
+  return drawn;
+}
+
+function Sheet({ findings }: { findings: Findings & { pictures: Picture[] } }) {
+  const current = useCase((state) => state.current);
+  const link = useLink({ page: 'lab' });
+  const content = useRef<HTMLDivElement>(null);
+  // Whatever the case holds, it is scaled down to the one page.
+  useEffect(() => {
+    const element = content.current;
+    if (!element?.parentElement) return undefined;
+    const page = element.parentElement;
+    const observer = new ResizeObserver(
+      () => (element.style.scale = String(Math.min(1, page.clientHeight / element.offsetHeight))),
+    );
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, []);
+  const { assignment } = current;
+  const inputs = parametersOf(current)
+    .filter(
+      ({ key, value }) =>
+        value && (!assignment || assignment.exposed.includes(key) || assignment.locked.includes(key)),
+    )
+    .map((parameter) => [
+      parameterName(parameter),
+      formatQuantity(parameter.value ?? 0, parameter.input.dimension, 5),
+    ]);
+  return (
+    <div className="sheet">
+      <div ref={content}>
+        <header>
+          <div>
+            <h1>{current.title || 'Untitled case'}</h1>
+            <p className="prose">{current.note}</p>
+            <p className="hint">
+              FilmHeat report, {new Date().toLocaleDateString(undefined, { dateStyle: 'long' })}
+            </p>
+          </div>
+          <QrCode link={link} />
+        </header>
+        <h2>Inputs</h2>
+        <dl className="inputs">
+          {[...findings.settings, ...inputs.slice(0, MOST_INPUTS)].map(([name, value], i) => (
+            <div key={i}>
+              <dt>{name}</dt>
+              <dd>{value}</dd>
+            </div>
+          ))}
+        </dl>
+        {inputs.length > MOST_INPUTS && <p className="hint">The link holds the other inputs.</p>}
+        <div className="pictures">
+          {findings.pictures.map(({ address, description }) => (
+            <img key={description} src={address} alt={description} />
+          ))}
+        </div>
+        <h2>Models</h2>
+        <div className="report-models">
+          {findings.models.map(({ name, equations, quality }, i) => (
+            <section key={i}>
+              <h3>{name}</h3>
+              {equations.map((latex) => (
+                <Equation key={latex} latex={latex} eager />
+              ))}
+              <p className="hint">{quality}</p>
+            </section>
+          ))}
+        </div>
+        <p>{findings.remarks.join(' ')}</p>
+        <h2>Sources</h2>
+        <p className="hint">{findings.sources.join(' ')}</p>
+        {link && (
+          <p className="printed-link">
+            <a href={link}>{link.length <= LONGEST_PRINTED_LINK ? link : 'Open this case'}</a>
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export default function Report() {
+  const findings = useFindings();
+  return (
+    <main className="page report">
+      <div className="buttons">
+        <Button icon={Printer} className="primary" disabled={!findings} onClick={() => print()}>
+          Print or save as PDF
+        </Button>
+      </div>
+      {findings ? (
+        <div className="paper" tabIndex={0} role="group" aria-label="The report">
+          <Sheet findings={findings} />
+        </div>
+      ) : (
+        <p role="status">
+          The report appears when every model has a final result. If it does not, the lab says what is
+          missing.
+        </p>
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,52 @@
+import { lazy, Suspense, useEffect } from 'react';
+import { AssignmentPanel, StagePanel } from '../share/panels';
+import { useCase } from '../state/caseStore';
+import { useRoute } from '../state/route';
+import { recordShownTime } from '../state/shownTime';
+import { LABS } from './labs';
+import { Workbench } from './Workbench';
+
+const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
+
+function Heading() {
+  const title = useCase((state) => state.current.title);
+  const note = useCase((state) => state.current.note);
+  const isAssignment = useCase((state) => state.current.assignment !== undefined);
+  const stage = useRoute((route) => route.stage);
+  return (
+    <div className="case-heading">
+      <h1>{title || 'Untitled case'}</h1>
+      {note && (!isAssignment || stage) && <p>{note}</p>}
+    </div>
+  );
+}
+
+/** The live lab. What stands beside its results depends on how it was opened. */
+export function Bench() {
+  const { Editor, Results, Dock, keepSolved } = LABS[useCase((state) => state.current.lab)];
+  const isAssignment = useCase((state) => state.current.assignment !== undefined);
+  const { stage, lesson, step = 1 } = useRoute();
+  useEffect(() => keepSolved(), [keepSolved]);
+  useEffect(() => recordShownTime(), []);
+
+  let side = { name: 'Inputs', panel: <Editor /> };
+  if (lesson !== undefined)
+    side = {
+      name: 'Lesson',
+      panel: <LessonPanel key={`${lesson} ${step}`} name={lesson} stepNumber={step} />,
+    };
+  else if (stage) side = { name: 'Sliders', panel: <StagePanel /> };
+  else if (isAssignment) side = { name: 'Assignment', panel: <AssignmentPanel /> };
+
+  return (
+    <Workbench
+      side={<Suspense>{side.panel}</Suspense>}
+      sideName={side.name}
+      sideFirst={lesson !== undefined}
+      dock={<Dock />}
+    >
+      <Heading />
+      <Results brief={stage !== undefined || lesson !== undefined} />
+    </Workbench>
+  );
+}

@@ -1,0 +1,170 @@
+import { Crosshair } from 'lucide-react';
+import { useEffect, useState } from 'react';
+import { formatQuantity } from '../../case/display';
+import type { Input } from '../../case/fields';
+import { MODELS_KEY, SWEEP_COUNT, TIME_INPUT } from '../../case/teaching';
+import type { Case } from '../../physics/cases';
+import { FILM_INPUTS } from '../../physics/film/inputs';
+import { entryName } from '../../physics/film/labels';
+import { MEASURES, spotOf } from '../../physics/film/measures';
+import { layerBounds } from '../../physics/film/problem';
+import {
+  caseAt,
+  parameterNamed,
+  readSweep,
+  suggestSweep,
+  type Solution,
+  type Sweep,
+  type SweepSettings,
+} from '../../physics/study/sweep';
+import { Button, Check, Select } from '../controls/basics';
+import { NumberField } from '../controls/NumberField';
+import { controlChoices } from '../share/ControlList';
+import { edit, tryEdit, trySet } from '../state/caseStore';
+import { notify } from '../state/notices';
+import { goTo } from '../state/route';
+import { findTarget } from './sweepRuns';
+
+interface Props {
+  subject: Case;
+  settings: SweepSettings;
+  sweep: Sweep;
+}
+
+function Solutions({ subject, sweep, target }: Omit<Props, 'settings'> & { target: number }) {
+  const [solutions, setSolutions] = useState<Partial<Record<number, Solution>>>({});
+  useEffect(() => {
+    const stop = new AbortController();
+    for (const index of subject.models.keys()) {
+      void findTarget(subject, sweep, target, index, stop.signal).then(
+        (solution) => solution && setSolutions((old) => ({ ...old, [index]: solution })),
+      );
+    }
+    return () => stop.abort();
+  }, [subject, sweep, target]);
+  const use = (value: number) => {
+    edit((current) => caseAt(current, sweep.parameter, value));
+    goTo('lab');
+  };
+  return (
+    <ul className="plain solutions" aria-live="polite" aria-label="Solutions">
+      {subject.models.map((_, index) => {
+        const solution = solutions[index];
+        const name = entryName(subject.models, index);
+        return (
+          <li key={index} className="saved">
+            <p>
+              {name}:{' '}
+              {solution?.found ? (
+                <strong>{formatQuantity(solution.value, sweep.parameter.input.dimension, 4)}</strong>
+              ) : (
+                (solution?.reason ?? 'searching…')
+              )}
+            </p>
+            {solution?.found && (
+              <Button label={`Use the value for ${name}`} onClick={() => use(solution.value)}>
+                Use
+              </Button>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+export function SweepForm({ subject, settings, sweep }: Props) {
+  const [searched, setSearched] = useState<Sweep>();
+  const { parameter, measure, target } = sweep;
+  const trySettings = (changes: Partial<SweepSettings>, sliding = false) =>
+    tryEdit(
+      (current) => {
+        const next = { ...settings, ...changes };
+        readSweep(current, next, '');
+        return { ...current, sweep: next };
+      },
+      sliding ? 'sweep' : undefined,
+    );
+  const change = (changes: Partial<SweepSettings>) => {
+    const error = trySettings(changes);
+    if (error) notify(`That change was not made. ${error.message}.`, 'error');
+  };
+  const inputs = Object.fromEntries(controlChoices(subject).filter(([key]) => key !== MODELS_KEY));
+  const spot = spotOf(subject);
+  const total = layerBounds(subject)[subject.layers.length];
+  const targetInput: Input = {
+    name: 'Target',
+    symbol: '',
+    dimension: measure.dimension,
+    range: [-1e30, 1e30],
+    slider: [0, 1],
+  };
+  return (
+    <div className="panel">
+      <Select
+        stacked
+        label="Vary"
+        value={parameter.key}
+        choices={inputs}
+        onChange={(key) => change(suggestSweep(parameterNamed(subject, key, 'vary')))}
+      />
+      {(['from', 'to'] as const).map((end) => (
+        <NumberField
+          key={parameter.key + end}
+          input={{ ...parameter.input, name: end === 'from' ? 'From' : 'To' }}
+          value={sweep[end]}
+          onChange={(value, sliding) => trySettings({ [end]: value }, sliding)}
+        />
+      ))}
+      <NumberField
+        input={SWEEP_COUNT}
+        value={settings.count}
+        onChange={(count, sliding) => trySettings({ count }, sliding)}
+      />
+      <Check checked={sweep.log} onChange={(log) => change({ scale: log ? 'log' : 'linear' })}>
+        In equal ratios
+      </Check>
+      <h2>What to read</h2>
+      <Select
+        stacked
+        label="Measure"
+        value={sweep.measureName}
+        choices={Object.fromEntries(Object.entries(MEASURES).map(([name, known]) => [name, known.name]))}
+        onChange={(name) => change({ measure: name, target: undefined })}
+      />
+      <NumberField
+        input={{ ...FILM_INPUTS.probe, range: [0, total], slider: [0, total] }}
+        value={spot.x}
+        onChange={(x, sliding) => trySet(['view', 'probes'], [x, ...subject.view.probes.slice(1)], sliding)}
+      />
+      <NumberField
+        input={{ ...TIME_INPUT, range: [0, subject.duration], slider: [0, subject.duration] }}
+        value={spot.t}
+        onChange={(t, sliding) => trySet(['view', 'time'], t, sliding)}
+      />
+      <h2>Solve for the input</h2>
+      <NumberField
+        key={sweep.measureName}
+        input={targetInput}
+        value={target}
+        noSlider
+        bareUnit={measure.dimension.si}
+        onChange={(value) => trySettings({ target: value })}
+        onClear={() => change({ target: undefined })}
+      />
+      <div className="buttons">
+        <Button
+          icon={Crosshair}
+          className="primary"
+          disabled={target === undefined}
+          onClick={() => setSearched(sweep)}
+        >
+          Find it
+        </Button>
+      </div>
+      {searched === sweep && target !== undefined && (
+        <Solutions subject={subject} sweep={sweep} target={target} />
+      )}
+    </div>
+  );
+}

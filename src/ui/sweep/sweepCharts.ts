@@ -1,0 +1,119 @@
+import { formatQuantity } from '../../case/display';
+import { parameterName } from '../../case/teaching';
+import { DIMENSIONS } from '../../case/units';
+import { extent, jointExtent, thinned } from '../../numerics/arrays';
+import type { Case } from '../../physics/cases';
+import { entryName, repeatOf } from '../../physics/film/labels';
+import type { Reading } from '../../physics/film/measures';
+import { modelOf } from '../../physics/film/models';
+import { measureOf, type Sweep } from '../../physics/study/sweep';
+import { roundRange } from '../charts/axes';
+import { INK, lineStyle, rampStyle } from '../charts/palette';
+import type { ChartSpec, Line } from '../charts/spec';
+import type { Theme } from '../state/theme';
+
+const MOST_CURVES = 12;
+
+/** One model's curves, one for each value: at the probe against time, or at the time against depth. */
+export function familyChart(
+  subject: Case,
+  sweep: Sweep,
+  readings: readonly (Reading | undefined)[],
+  against: 'time' | 'depth',
+  theme: Theme,
+): ChartSpec | string {
+  const lines = thinned([...sweep.values.keys()], MOST_CURVES).flatMap((i, rank, shown): Line[] => {
+    const reading = readings[i];
+    if (!reading || reading.status === 'unconverged') return [];
+    const [x, y] =
+      against === 'time'
+        ? [reading.history.t, reading.history.temperature]
+        : [reading.profile.x, reading.profile.temperature];
+    return [
+      {
+        name: formatQuantity(sweep.values[i], sweep.parameter.input.dimension),
+        x,
+        y,
+        style: rampStyle(rank, shown.length, theme),
+      },
+    ];
+  });
+  const first = readings.find((reading) => reading);
+  if (!first || lines.length === 0) return 'No run is in yet.';
+  const log = subject.view[against === 'time' ? 'timeScale' : 'depthScale'] === 'log';
+  const ends = readings.flatMap((reading) => (reading ? reading.extents[against] : []));
+  const [low, high] = extent(ends);
+  return {
+    x: {
+      title: against === 'time' ? 'Time' : 'Depth',
+      dimension: DIMENSIONS[against === 'time' ? 'time' : 'length'],
+      log,
+      range: [log ? low : 0, high],
+    },
+    panels: [
+      {
+        title: 'Temperature',
+        dimension: DIMENSIONS.temperature,
+        range: roundRange(jointExtent(lines.map(({ y }) => y as Float64Array))),
+      },
+    ],
+    lines,
+    legend: true,
+  };
+}
+
+/** The chosen measure against the input, one line for each model, with the target across them. */
+export function measureChart(
+  subject: Case,
+  sweep: Sweep,
+  readings: readonly (readonly (Reading | undefined)[])[],
+  theme: Theme,
+): ChartSpec | string {
+  const { parameter, measure, measureName, values, target, log } = sweep;
+  const { models } = subject;
+  const order = [...values.keys()].toSorted((a, b) => values[a] - values[b]);
+  const x = order.map((i) => values[i]);
+  const lines = readings
+    .map((row, index) => ({
+      name: entryName(models, index),
+      x,
+      y: order.map((i) => measureOf(row[i], measureName)),
+      style: lineStyle(modelOf(models[index].kind).line, theme, repeatOf(models, index)),
+      dots: true,
+    }))
+    .filter(({ y }) => y.some(Number.isFinite));
+  if (lines.length === 0)
+    return readings.flat().some((reading) => reading)
+      ? 'These models have no such measure.'
+      : 'No run is in yet.';
+  const range = extent(x);
+  const aim =
+    target === undefined
+      ? []
+      : [
+          {
+            name: 'Target',
+            x: range,
+            y: [target, target],
+            style: { color: INK[theme].soft, dash: [1, 1], width: 1.2 },
+          },
+        ];
+  const margin = log ? (range[1] / range[0]) ** 0.03 : 0.03 * (range[1] - range[0]);
+  return {
+    x: {
+      title: parameterName(parameter),
+      dimension: parameter.input.dimension,
+      log,
+      range: log ? [range[0] / margin, range[1] * margin] : [range[0] - margin, range[1] + margin],
+    },
+    panels: [
+      {
+        title: measure.name.replace(/ at the probe.*/, ''),
+        dimension: measure.dimension,
+        range: roundRange(jointExtent([...lines, ...aim].map(({ y }) => y))),
+      },
+    ],
+    lines: [...lines, ...aim],
+    legend: true,
+  };
+}
