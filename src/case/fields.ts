@@ -28,7 +28,10 @@ export function readInput(input: Input, given: number | string, bareUnit?: strin
   if (whole && !Number.isInteger(value))
     throw new InputError(name, `must be a whole number, not ${quoted(given)}`);
   if ((value >= range[0] && value <= range[1]) || (zero && value === 0)) return value === 0 ? 0 : value;
-  const [low, high] = range.map((end) => formatQuantity(end, dimension, 4));
+  const [low, high] = range.map((end) => {
+    const shown = formatQuantity(end, dimension, 4);
+    return /\de/.test(shown) ? formatQuantity(end, dimension, 4, { symbol: dimension.si, size: 1 }) : shown;
+  });
   const unit = typeof given === 'number' && dimension.si ? ` ${dimension.si}` : '';
   throw new InputError(
     name,

@@ -250,8 +250,10 @@ export function* integrate(
   for (const stop of [...stops, { time: duration, sudden: false }]) {
     // The first short step takes the change in; the second gives a rate that is free of it.
     for (let n = 0; restart && n < 2 && time < stop.time; n++) {
-      const to = Math.min(stop.time, time + Math.max(1e-4 * firstStep, 8 * Number.EPSILON * time));
-      if (!stepper.euler(time, to)) throw stuck();
+      const endAt = (share: number) =>
+        Math.min(stop.time, time + Math.max(share * firstStep, 8 * Number.EPSILON * time));
+      const to = [1e-4, 1e-7, 1e-10].map(endAt).find((end) => stepper.euler(time, end));
+      if (to === undefined) throw stuck();
       yield accept(to, false);
       h = firstStep;
     }

@@ -80,3 +80,33 @@ test.each([
   expect([status, stdout, stderr.trim().split('\n').length]).toEqual([2, '', 1]);
   expect(stderr).toMatch(message);
 });
+
+test('sweep and find agree with Fourier’s linearity in the fluence', () => {
+  const range = ['hot-electrons', '--vary', 'pulses[0].fluence', '--from', '10', '--to', '3 mJ/cm2'];
+  const { values, runs } = JSON.parse(filmheat(['sweep', ...range, '--count', '3']).stdout);
+  const rises = runs
+    .filter(({ model }) => model === 'fourier')
+    .map(({ measures }) => measures.peakTemperature - 300);
+  expect(values).toEqual([10, 20, 30]);
+  expect(rises[2] / rises[0]).toBeCloseTo(3, 6);
+  const found = filmheat(['find', ...range, '--model', 'fourier', '--target', String(300 + 2.5 * rises[0])]);
+  expect(JSON.parse(found.stdout).solutions[0].value).toBeCloseTo(25, 3);
+  expect(filmheat(['find', ...range, '--target', '2000 K'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('the target is not reached'),
+  });
+  expect(filmheat(['sweep', ...range, '--count', '1'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--count: must be from 2'),
+  });
+});
+
+test('explain and lesson print numbers from a run', () => {
+  expect(filmheat(['explain', 'buried-heat']).stdout).toMatch(
+    /electron cooling time in Au \(808 fs\).*K (above|below) Fourier/s,
+  );
+  expect(filmheat(['lesson', 'where-the-light-goes'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('Gold took 2.4 %'),
+  });
+});

@@ -1,4 +1,4 @@
-import { sortedUnique, thinned } from '../../numerics/arrays';
+import { extent, sortedUnique, thinned } from '../../numerics/arrays';
 import { eventTimes, type Points } from './grids';
 import type { Plan } from './model';
 import type { FilmProblem } from './problem';
@@ -6,8 +6,14 @@ import type { Recorder } from './recorder';
 
 const FEW = 12;
 
+export interface CheckPoints extends Points {
+  /** A few points that were asked for, whose values someone will quote. Their depths are the last of `x`. */
+  quoted: Points;
+}
+
 /** Where two passes are compared: across every element of the coarse grid, after every event, and where asked. */
-export function checkPoints(problem: FilmProblem, plan: Plan, asked: Points, earliest: number): Points {
+export function checkPoints(problem: FilmProblem, plan: Plan, asked: Points, earliest: number): CheckPoints {
+  const quoted = asked.x.length <= FEW && asked.t.length <= FEW ? asked : { x: [], t: [] };
   const inElements = plan.edges.flatMap((edges, layer) =>
     edges
       .slice(1)
@@ -17,39 +23,52 @@ export function checkPoints(problem: FilmProblem, plan: Plan, asked: Points, ear
   );
   const events = eventTimes(problem, earliest, { uniform: 12, perDecade: 4, perWidth: 3, events: 6 });
   return {
-    x: [0, ...inElements, ...(asked.x.length <= FEW ? asked.x : [])],
+    x: [0, ...inElements, ...quoted.x],
     t: sortedUnique([...events, ...thinned(asked.t, FEW)]),
+    quoted,
   };
 }
 
-/**
- * The largest difference between two passes in any temperature field, as a share of that field's largest change.
- * At each time the worst `frontShare` of the depths is left out.
- */
-export function passDifference(coarse: Recorder, fine: Recorder, depths: number, frontShare: number): number {
+export interface Difference {
+  /** At each time, the worst `frontShare` of the depths is left out of this one. */
+  overall: number;
+  quoted: number;
+}
+
+/** The largest difference between two passes in any temperature field, as a share of that field's largest change. */
+export function passDifference(
+  coarse: Recorder,
+  fine: Recorder,
+  points: CheckPoints,
+  frontShare: number,
+): Difference {
+  const depths = points.x.length;
   const others = Object.values(coarse.fields);
   const fields = Object.values(fine.fields);
   const changes = fields.map((values) =>
-    values.reduce((most, value) => (Math.abs(value) > most ? Math.abs(value) : most), 0),
+    Math.max(0, ...extent(values).map((end) => (Number.isFinite(end) ? Math.abs(end) : 0))),
   );
   const noise = Math.max(1e-9 * Math.max(...changes), Number.MIN_VALUE);
   const row = new Float64Array(depths);
-  let worst = 0;
+  let overall = 0;
+  let quoted = 0;
   fields.forEach((values, f) => {
     const other = others[f];
     const scale = Math.max(changes[f], noise);
-    for (let at = 0; at < values.length; at += depths) {
+    points.t.forEach((time, frame) => {
+      const firstQuoted = points.quoted.t.includes(time) ? depths - points.quoted.x.length : depths;
       let count = 0;
       let most = 0;
-      for (let i = at; i < at + depths; i++) {
-        const difference = Math.abs(values[i] - other[i]);
+      for (let i = 0, at = frame * depths; i < depths; i++, at++) {
+        const difference = Math.abs(values[at] - other[at]) / scale;
         if (difference >= 0) row[count++] = difference; // NaN marks a layer that lacks the field
         if (difference > most) most = difference;
+        if (i >= firstQuoted && difference > quoted) quoted = difference;
       }
-      if (frontShare > 0 && most > worst * scale)
+      if (frontShare > 0 && most > overall)
         most = row.subarray(0, count).sort()[Math.floor((1 - frontShare) * (count - 1))];
-      worst = Math.max(worst, most / scale);
-    }
+      overall = Math.max(overall, most);
+    });
   });
-  return worst;
+  return { overall, quoted };
 }

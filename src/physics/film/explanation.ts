@@ -82,7 +82,7 @@ export function explain(problem: FilmProblem, electronsApart: boolean): Explanat
     const ratio = time.value / forcing.value;
     const verdict =
       ratio > NOTICEABLE
-        ? 'so the heat flow cannot keep up with the heating, as Fourier’s law assumes'
+        ? 'so the heat flow falls behind the heating, while Fourier’s law has it follow at once'
         : 'so the heat flow has time to follow the heating';
     const relation =
       ratio > 3

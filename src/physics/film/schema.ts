@@ -139,5 +139,13 @@ export const filmSchema = uncheckedSchema.transform((film, context): FilmCase =>
   const shots = sum(pulses.map((pulse) => pulse.train?.count ?? 1));
   if (shots > LIMITS.pulses)
     refuse(['pulses'], `come to ${shots} with their trains, over the limit of ${LIMITS.pulses}`);
+  const endless = pulses.findIndex(
+    ({ shape, fwhm = 0 }) => shape !== 'instantaneous' && fwhm > 1e6 * film.duration,
+  );
+  if (endless >= 0)
+    refuse(
+      ['pulses', endless, 'fwhm'],
+      'is over a million times the duration; a bare number is in seconds. For steady light, give a rectangular pulse as long as the run',
+    );
   return { ...film, interfaces: layers.slice(1).map((_, i) => interfaces[i] ?? PERFECT_CONTACT) };
 });

@@ -5,7 +5,7 @@ import { LIMITS } from '../../case/limits';
 import { DIMENSIONS } from '../../case/units';
 import type { GpuProvider } from '../../kernels/gpuDevice';
 import { SolverError } from '../../numerics/esdirk';
-import { checkPoints, passDifference } from './estimate';
+import { checkPoints, passDifference, type CheckPoints, type Difference } from './estimate';
 import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
 import { earliestDelay, type Points } from './grids';
 import { LEDGER, type Evolution, type FilmModel, type Pass, type Plan, type Snapshot } from './model';
@@ -27,6 +27,8 @@ export interface SolveOptions {
 /** Nominal seconds that refinement may spend at the default tolerance. */
 const WORK_LIMIT = 0.7;
 const MOST_LEVELS = 12;
+/** A pass that takes this many times its planned steps is stuck. */
+const RUNAWAY = 60;
 /** A result whose error is above this, and above the tolerance, is not an answer. */
 const LARGEST_USABLE_ERROR = 0.02;
 /** Nominal seconds between two chances for the caller to report progress or to stop. */
@@ -74,7 +76,7 @@ export class FilmJob {
   private readonly plan: Plan;
   /** The times asked for, with any that only rounding puts past the end held at the end. */
   private readonly times: number[];
-  private readonly checks: Points;
+  private readonly checks: CheckPoints;
   private readonly ladder: Pass[] = [];
   private seconds = 0;
 
@@ -152,13 +154,14 @@ export class FilmJob {
   private *refine(): Generator<Update<FilmRun>, FilmRun, void> {
     const { plan, problem, options } = this;
     const compare = (a: Outcome, b: Outcome) =>
-      passDifference(a.check, b.check, this.checks.x.length, plan.frontShare);
+      passDifference(a.check, b.check, this.checks, plan.frontShare);
+    const worst = ({ overall, quoted }: Difference) => Math.max(overall, quoted);
     const fixed = plan.fixed && (yield* this.runPass(plan.fixed, true, 0));
     let latest = yield* this.runPass(this.rung(0), !fixed && options.preview === true, fixed ? 1 : 0);
-    let estimate: number | undefined;
+    let difference: Difference | undefined;
     let spent = 0;
     for (let level = 1; ; level++) {
-      const [shown, shownError] = [fixed ?? latest, fixed ? undefined : estimate];
+      const [shown, shownError] = [fixed ?? latest, fixed || !difference ? undefined : worst(difference)];
       if (options.preview)
         yield {
           progress: 1 - 0.5 ** level,
@@ -166,34 +169,44 @@ export class FilmJob {
           milestone: true,
         };
       const coarser = latest;
-      latest = yield* this.runPass(this.rung(level), !fixed, level);
-      estimate = compare(coarser, latest);
-      const done = fixed
-        ? estimate <= Math.max(problem.tolerance, compare(fixed, latest) / 5)
-        : estimate <= problem.tolerance;
+      try {
+        latest = yield* this.runPass(this.rung(level), !fixed, level);
+      } catch (error) {
+        // The last pass and its estimate still stand.
+        if (error instanceof SolverError && difference) break;
+        throw error;
+      }
+      difference = compare(coarser, latest);
+      const done =
+        worst(difference) <= Math.max(problem.tolerance, fixed ? worst(compare(fixed, latest)) / 5 : 0);
       if ((done && (fixed || !plan.sharpen)) || level === MOST_LEVELS) break;
 
       const [pass, next] = [this.rung(level), this.rung(level + 1)];
       spent += latest.steps * pass.secondsPerStep;
       const expected = (nominalSeconds(next) * latest.steps) / pass.steps;
-      if (spent + expected > this.workLimit(done ? 0 : estimate) || next.bytes > LIMITS.jobBytes) break;
+      if (
+        spent + expected > this.workLimit(done ? undefined : difference.overall) ||
+        next.bytes > LIMITS.jobBytes
+      )
+        break;
     }
-    if (fixed) estimate = compare(fixed, latest);
+    if (fixed) difference = compare(fixed, latest);
+    // A quoted point that lies on a front is reported as it is, but does not condemn the rest.
     const status =
-      estimate <= problem.tolerance
+      worst(difference) <= problem.tolerance
         ? 'converged'
-        : estimate <= LARGEST_USABLE_ERROR
+        : difference.overall <= Math.max(problem.tolerance, LARGEST_USABLE_ERROR)
           ? 'limited'
           : 'unconverged';
-    return this.toRun(fixed ?? latest, status, estimate);
+    return this.toRun(fixed ?? latest, status, worst(difference));
   }
 
-  /** A large case, a tight tolerance or an answer that is still poor earns more work. */
-  private workLimit(estimate: number): number {
+  /** A large case, a tight tolerance or an answer that is still poor earns more work. With no estimate, only fronts are being sharpened. */
+  private workLimit(estimate: number | undefined): number {
     const { tolerance } = this.problem;
-    if (estimate <= tolerance) return WORK_LIMIT / 2;
+    if (estimate === undefined) return WORK_LIMIT / 2;
     const patience = estimate > LARGEST_USABLE_ERROR ? 8 : estimate > 3 * tolerance ? 2.5 : 1.5;
-    return Math.max(WORK_LIMIT * Math.max(1, Math.sqrt(1e-3 / tolerance)) * patience, 6 * this.cost.seconds);
+    return Math.max(WORK_LIMIT * Math.max(1, (1e-3 / tolerance) ** 0.3) * patience, 6 * this.cost.seconds);
   }
 
   private *runPass(pass: Pass, record: boolean, level: number): Generator<Update<FilmRun>, Outcome, void> {
@@ -223,6 +236,10 @@ export class FilmJob {
       outcome.check.push(snapshot);
       outcome.output?.push(snapshot);
       outcome.steps += snapshot.steps ?? 1;
+      if (outcome.steps > 5000 + RUNAWAY * pass.steps)
+        throw new SolverError(
+          `the steps have become too short to go on, at t = ${snapshot.time.toPrecision(3)} s`,
+        );
       if ((outcome.steps - paused) * pass.secondsPerStep < PAUSE_SECONDS) continue;
       paused = outcome.steps;
       yield { progress: 1 - 0.5 ** level * (1 - outcome.check.frames / checks.t.length / 2), result };

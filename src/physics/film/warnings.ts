@@ -46,9 +46,7 @@ export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recor
       (face) => face.kind !== 'adiabatic' && face.value < (face.kind === 'flux' ? 0 : start),
     );
     if (start + drop <= 0)
-      warnings.push(
-        'The temperature falls below absolute zero: more heat is drawn out than the stack holds.',
-      );
+      warnings.push('The temperature falls below absolute zero, which no real solid can do.');
     else if (!cooled && drop < -0.02 * rise) {
       warnings.push(
         `The temperature dips ${formatNumber(-drop, 2)} K below its start though nothing cools the stack: a known flaw of wave-like heat conduction.`,

@@ -57,7 +57,7 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
   const spec = useMemo(() => build(theme), [build, theme]);
   const area = useRef<HTMLDivElement>(null);
   const plot = useRef<Plot>(undefined);
-  const pressedAt = useRef(0);
+  const press = useRef({ clientX: 0, byMouse: true });
   const [showsData, setShowsData] = useState(false);
   const size = useSize(area);
   const empty = typeof spec === 'string';
@@ -80,6 +80,12 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
   useEffect(() => {
     if (typeof spec !== 'string' && size) plot.current?.show(spec, { theme, ...size });
   }, [spec, size, theme]);
+
+  function pick({ clientX, clientY }: { clientX: number; clientY: number }) {
+    const picked =
+      Math.abs(clientX - press.current.clientX) < 5 ? plot.current?.xAt(clientX, clientY) : undefined;
+    if (picked) onPick?.(picked.x, picked.perPixel);
+  }
 
   /** Files are drawn on white, whatever the theme. */
   const save = (extension: string, make: (onWhite: ChartSpec) => Promise<Blob | string>) => () => {
@@ -124,12 +130,12 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
         ref={area}
         className="chart-area"
         role="presentation"
-        onPointerDown={(event) => (pressedAt.current = event.clientX)}
-        onClick={({ clientX, clientY }) => {
-          const picked =
-            Math.abs(clientX - pressedAt.current) < 5 ? plot.current?.xAt(clientX, clientY) : undefined;
-          if (picked) onPick?.(picked.x, picked.perPixel);
-        }}
+        onPointerDown={({ clientX, pointerType }) =>
+          (press.current = { clientX, byMouse: pointerType === 'mouse' })
+        }
+        // Plotly covers the page while a mouse button is down, and then sends a click; a finger's release arrives as it is.
+        onClick={(event) => press.current.byMouse && pick(event)}
+        onPointerUp={(event) => press.current.byMouse || pick(event)}
       >
         {empty && <p className="chart-empty">{spec}</p>}
       </div>

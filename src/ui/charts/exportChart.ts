@@ -7,6 +7,7 @@ import { download, fileName } from '../state/files';
 import { notify } from '../state/notices';
 import { valueAlong } from './axes';
 import { figureData, figureLayout, marginOf } from './figure';
+import { INK } from './palette';
 import { asText, loadPlotly } from './plotly';
 import { isLive, pointsAt, type Axis, type ChartSpec } from './spec';
 
@@ -82,6 +83,8 @@ export async function drawPicture(
   const layout = {
     ...figureLayout(spec, look),
     paper_bgcolor: '#ffffff',
+    // A file cannot use the page's font, and text measured in one font overlaps in another.
+    font: { family: 'Arial, Helvetica, sans-serif', size: 12 * zoom, color: INK.light.soft },
     margin: { ...margin, autoexpand: false },
     title: { text: asText(title + when), x: 0.02, y: 0.975, font: { size: 14.5 * zoom, color: '#1c2230' } },
     showlegend: !spec.map,

@@ -82,8 +82,6 @@ function axisLayout(
     ticks: 'outside',
     ticklen: 4,
     tickcolor: ink.axis,
-    // Dragging a chart on a touch screen must scroll the page.
-    fixedrange: matchMedia('(pointer: coarse)').matches,
   };
 }
 
@@ -202,6 +200,8 @@ export function figureLayout(spec: ChartSpec, look: Look): Partial<Layout> {
     font: { family: '"Inter Variable", Inter, system-ui, sans-serif', size: 12 * zoom, color: ink.soft },
     showlegend: false,
     hovermode: 'closest',
+    // Dragging a chart on a touch screen must scroll the page.
+    dragmode: matchMedia('(pointer: coarse)').matches ? false : 'zoom',
     hoverlabel: { bgcolor: ink.paper, bordercolor: ink.axis, font: { color: ink.text } },
     xaxis: { ...axisLayout(spec, spec.x, look, plotWidth, false), anchor: axisName(count - 1) },
     ...Object.fromEntries(panels),

@@ -44,7 +44,7 @@ function parseItem(text: string): SavedItem | undefined {
 
 function readAll(): { stored: Stored[]; blocked: boolean } {
   try {
-    const entries = Object.entries<string>({ ...localStorage }).filter(([key]) => key.startsWith(PREFIX));
+    const entries = Object.entries<string>(localStorage).filter(([key]) => key.startsWith(PREFIX));
     const stored = entries.map(([key, text]) => ({ key, text, item: parseItem(text) }));
     return {
       stored: stored.toSorted((a, b) => (b.item?.savedAt ?? 0) - (a.item?.savedAt ?? 0)),

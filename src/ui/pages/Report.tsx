@@ -50,6 +50,7 @@ function useFindings(): (Findings & { pictures: Picture[] }) | undefined {
 function Sheet({ findings }: { findings: Findings & { pictures: Picture[] } }) {
   const current = useCase((state) => state.current);
   const link = useLink({ page: 'lab' });
+  const [today] = useState(() => new Date().toLocaleDateString(undefined, { dateStyle: 'long' }));
   const content = useRef<HTMLDivElement>(null);
   // Whatever the case holds, it is scaled down to the one page.
   useEffect(() => {
@@ -79,9 +80,7 @@ function Sheet({ findings }: { findings: Findings & { pictures: Picture[] } }) {
           <div>
             <h1>{current.title || 'Untitled case'}</h1>
             <p className="prose">{current.note}</p>
-            <p className="hint">
-              FilmHeat report, {new Date().toLocaleDateString(undefined, { dateStyle: 'long' })}
-            </p>
+            <p className="hint">FilmHeat report, {today}</p>
           </div>
           <QrCode link={link} />
         </header>

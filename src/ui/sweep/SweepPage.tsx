@@ -143,7 +143,10 @@ export default function SweepPage() {
     const own =
       subject.sweep && (!subject.assignment || keys.includes(subject.sweep.vary)) ? subject.sweep : undefined;
     const settings =
-      own ?? (keys.length > 0 ? suggestSweep(parameterNamed(subject, keys[0], 'vary')) : undefined);
+      own ??
+      (keys.length > 0
+        ? { ...suggestSweep(parameterNamed(subject, keys[0], 'vary')), measure: 'temperature' }
+        : undefined);
     return settings && { settings, sweep: orInputError(() => readSweep(subject, settings, 'sweep.')) };
   }, [subject]);
   if (plan && !(plan.sweep instanceof InputError))

@@ -233,3 +233,35 @@ test('warnings name melting, and a coarse fixed grid is no answer', () => {
   );
   expect(solve(film, { kind: 'fourier', cells: 3 }, [0], [1e-11]).status).toBe('unconverged');
 });
+
+test.each([
+  ['two-temperature', 77, 'ratio'],
+  ['two-temperature', 77, 'constant'],
+  ['two-temperature', 3000, 'ratio'],
+  ['hyperbolic-two-temperature', 1500, 'ratio'],
+])('%s settles at a wall of %d K, with the %s law', (kind, value, electronConductivityLaw) => {
+  const run = solve(
+    {
+      layers: [gold(1e-7, { electronConductivityLaw })],
+      front: { kind: 'temperature', value },
+      duration: 5e-9,
+      tolerance: 0.01,
+    },
+    kind,
+    [1e-7],
+    [1e-12, 5e-9],
+  );
+  expect(run.at('temperature', 1, 0) / value).toBeCloseTo(1, 3);
+  expect(run.scalars.energyError).toBeLessThan(1e-9);
+});
+
+test('a face that draws out all the heat of a metal is refused', () => {
+  expect(() =>
+    solve(
+      { layers: [gold(1e-7)], front: { kind: 'flux', value: -1e13 }, duration: 5e-12 },
+      'two-temperature',
+      [0],
+      [1e-12],
+    ),
+  ).toThrow(/front.value: .* absolute zero/);
+});

@@ -108,22 +108,32 @@ export class Conduction {
     }
   }
 
-  /** Adds the off-diagonal part of −∂gain/∂θ. The ratio law's Tl is taken as fixed, at the element's mean. */
+  /** Adds the off-diagonal part of −∂gain/∂θ. The ratio law's Tl is taken as fixed. */
   linearize(h: number, rise: Float64Array, matrix: SkylineMatrix): void {
-    const { law, local } = this;
-    const { degree, masses, stiffness } = this.reference;
+    const { law, local, localLattice: weighted } = this;
+    const { degree, slopes, values, weights, stiffness } = this.reference;
     const count = degree + 1;
     for (const { carrier, nodes, latticeNodes, width } of this.network.segments) {
       const conductance = (h * lagFactor(carrier, h) * carrier.conductivity) / width;
-      let lattice = 0;
-      for (let j = 0; j < count; j++) lattice += masses[j] * rise[latticeNodes[j]];
-      const perKelvin = conductance / law.slope(lattice);
+      let mean = 0;
+      let uneven = false;
+      for (let g = 0; carrier.ratioLaw && g < degree; g++) {
+        let lattice = 0;
+        for (let j = 0; j < count; j++) lattice += values[g * count + j] * rise[latticeNodes[j]];
+        weighted[g] = weights[g] / law.slope(lattice);
+        mean += weighted[g];
+        uneven ||= Math.abs((weighted[g] * weights[0]) / (weighted[0] * weights[g]) - 1) > 0.1;
+      }
       for (let j = 0; j < count; j++)
-        local[j] = carrier.ratioLaw ? perKelvin * law.slope(rise[nodes[j]]) : conductance;
+        local[j] = carrier.ratioLaw ? conductance * law.slope(rise[nodes[j]]) : conductance;
       for (let i = 0; i < degree; i++) {
         for (let j = i + 1; j < count; j++) {
-          matrix.add(nodes[i], nodes[j], stiffness[i * count + j] * local[j]);
-          matrix.add(nodes[j], nodes[i], stiffness[i * count + j] * local[i]);
+          // Where Tl is nearly even over the element, its mean serves, and saves the sum.
+          let entry = uneven ? 0 : stiffness[i * count + j] * (carrier.ratioLaw ? mean : 1);
+          for (let g = 0; uneven && g < degree; g++)
+            entry += weighted[g] * slopes[g * count + i] * slopes[g * count + j];
+          matrix.add(nodes[i], nodes[j], entry * local[j]);
+          matrix.add(nodes[j], nodes[i], entry * local[i]);
         }
       }
     }

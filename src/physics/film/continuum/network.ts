@@ -1,5 +1,6 @@
+import { InputError } from '../../../case/inputError';
 import { absorbedAtSamples } from '../../optics/light';
-import type { FilmProblem } from '../problem';
+import { SIDES, type FilmProblem } from '../problem';
 import { CARRIER_KINDS, heatedKind, type Carrier, type CarrierKind, type Conductor } from './carriers';
 import type { ReferenceElement } from './element';
 
@@ -143,6 +144,16 @@ function faceTerms(
         latticeNode: segment.latticeNodes[end],
       };
       if (face.kind === 'flux') {
+        if (
+          kind === heatedKind(conductors[element.layer]) &&
+          segment.carrier.conductivity === 0 &&
+          face.value !== 0
+        ) {
+          throw new InputError(
+            [SIDES[side], 'kind'],
+            'cannot be "flux" on a layer that does not conduct, since the heat could not leave the face',
+          );
+        }
         return kind === heatedKind(conductors[element.layer])
           ? [{ ...place, kind: 'flux', value: face.value, length: 0 }]
           : [];

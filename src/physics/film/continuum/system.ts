@@ -1,5 +1,6 @@
+import { InputError } from '../../../case/inputError';
 import type { ObservedSystem } from '../implicit';
-import type { FilmProblem } from '../problem';
+import { SIDES, type FilmProblem } from '../problem';
 import { SquareLaw } from './carriers';
 import { Conduction, isLagged, lagFactor, laggedFlux, nextMemory } from './conduction';
 import type { ReferenceElement } from './element';
@@ -9,7 +10,7 @@ import { ContinuumView } from './view';
 
 /** A held node is tied to its face by a conductance so large that it cannot move; the tie's flow is the face's flux. */
 const TIE = 1e100;
-const MOST_ITERATIONS = 10;
+const MOST_ITERATIONS = 16;
 
 /**
  * Conduction with lags, at one or two temperatures:  ∂U/∂t = −∂q/∂x ∓ G (Te − Tl) + S.
@@ -47,7 +48,7 @@ export class ContinuumSystem implements ObservedSystem {
   private contraction = 1;
 
   constructor(
-    problem: FilmProblem,
+    private readonly problem: FilmProblem,
     private readonly network: Network,
     private readonly reference: ReferenceElement,
     private readonly tolerance: number,
@@ -101,7 +102,8 @@ export class ContinuumSystem implements ObservedSystem {
     let previous = NaN;
     this.contraction = Math.max(this.contraction, 0.01) ** 0.8;
     for (let iteration = 1; ; iteration++) {
-      if (h !== this.factoredFor || (this.iterates && iteration % 3 === 0)) this.factor(h);
+      // Far from the solution, as after a face is switched on, the matrix is renewed for every iteration.
+      if (h !== this.factoredFor || (this.iterates && (iteration > 2 || previous > 0.3))) this.factor(h);
       const roundingMatters = this.correct(h, known, drive, out);
       const moved = this.iterates ? this.relativeChange() : 0;
       if (iteration > 1 && previous > 0) this.contraction = Math.min(1, moved / previous);
@@ -128,9 +130,22 @@ export class ContinuumSystem implements ObservedSystem {
   observe(state: Float64Array, out: Float64Array): void {
     const { gaussFlux, conduction } = this;
     this.toRise(state);
+    if (this.iterates) this.requireAboveZero();
     if (this.memoryAt < 0) conduction.evaluate(this.rise);
     else for (let i = 0; i < gaussFlux.length; i++) gaussFlux[i] = state[this.fluxAt + i];
     this.view.write(state, this.rise, this.memoryAt < 0 ? conduction.fourier : gaussFlux, out);
+  }
+
+  /** Laws that depend on the absolute temperature mean nothing once a face has drawn out all the heat. */
+  private requireAboveZero(): void {
+    for (const { kind, value, node, side } of this.network.faces) {
+      if (kind !== 'flux' || value >= 0 || this.rise[node] > -0.97 * this.problem.initialTemperature)
+        continue;
+      throw new InputError(
+        [SIDES[side], 'value'],
+        'draws heat out until that face reaches absolute zero; weaken it, or shorten the duration',
+      );
+    }
   }
 
   private toRise(energy: Float64Array): void {

@@ -44,7 +44,7 @@ export const fourier: FilmModel = {
     const { thickness, medium } = leadingLayer(problem);
     const forcing = forcingTime(problem);
     const lag = medium.find('fluxLag') ?? 0;
-    const tooFast = `The ${forcing.name} (${seconds(forcing.value)}) is not long against the flux lag of ${medium.label} (${seconds(lag)}), so the flux cannot follow the gradient at once, as this model assumes.`;
+    const tooFast = `The ${forcing.name} (${seconds(forcing.value)}) is not long against the flux lag of ${medium.label} (${seconds(lag)}), yet this model has the flux follow the gradient at once.`;
     return {
       numbers: [
         {

@@ -1,0 +1,244 @@
+import { createRequire } from 'node:module';
+import { expect, filmheat, labOn, test } from './lab';
+
+const PROFILES = 'Temperature against depth';
+const HISTORIES = 'Temperature at the probes';
+
+test('a lesson asks, lets the student try, and explains with numbers from the run', async ({
+  page,
+  lab,
+  baseURL,
+}) => {
+  await page.goto(`${baseURL}?page=lessons`);
+  await lab.button('Fourier’s infinite speed').click();
+  await expect(lab.button('Explain')).toBeHidden();
+  await lab.button('Twice as soon').click();
+  await lab.type('Thickness of Model solid', '50 nm');
+  await lab.button('Explain').click();
+  await expect(page.getByText('The answer: Four times as soon')).toBeVisible();
+  await expect(page.getByText(/halfway up after 37.\d ps, and now is after 9.4\d ps/)).toBeVisible();
+  await lab.button('Next step').click();
+  await page.reload();
+  await expect(page.getByText('Step 2 of 3')).toBeVisible();
+});
+
+test('the page says why the models differ, and draws the predicted front', async ({ page, lab }) => {
+  await lab.open('thermal-wave');
+  const why = page.getByRole('region', { name: 'Why they differ' });
+  await expect(why).toContainText(
+    /Fourier is out of its range.*Cattaneo is in its range.*K (above|below) Fourier/,
+  );
+  await expect(
+    why.getByRole('img', {
+      name: /Regime map. Model solid lies in the region of ballistic flight and waves/,
+    }),
+  ).toBeVisible();
+  await expect
+    .poll(async () => (await lab.lines(PROFILES)).map(({ name }) => name))
+    .toContain('Predicted front, Cattaneo');
+  await lab.open('buried-heat');
+  await expect(why).toContainText(/K (above|below) Fourier/);
+});
+
+test('the present view is large, keeps to its choices, takes keys, and its QR code holds the link', async ({
+  page,
+  lab,
+  baseURL,
+}) => {
+  await lab.open('gold-on-chromium', '?present=1');
+  await expect(page.getByRole('navigation')).toBeHidden();
+  expect(
+    await page
+      .getByRole('heading', { level: 1 })
+      .evaluate((heading) => parseFloat(getComputedStyle(heading).fontSize)),
+  ).toBeGreaterThan(24);
+  await lab.button('Choose charts and sliders').click();
+  await page.getByRole('checkbox', { name: 'At the probes' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Pulse width' }).uncheck();
+  await lab.button('Close').click();
+  await expect(page.getByRole('figure')).toHaveCount(1);
+  await expect(page.getByRole('slider')).toHaveCount(3);
+
+  await page.getByRole('heading', { level: 1 }).click();
+  for (const key of ['Home', 'ArrowRight', 'PageDown']) await page.keyboard.press(key);
+  await expect(page.getByRole('timer')).toHaveText('0.08 ps');
+  await page.keyboard.press('Space');
+  await expect(lab.button('Pause')).toBeVisible();
+
+  await page.keyboard.press('q');
+  const picture = await page.getByRole('dialog').getByRole('img', { name: 'QR code' }).screenshot();
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('jsqr') });
+  const scanned = await page.evaluate(
+    async (bytes) => {
+      const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      return self.jsQR(context.getImageData(0, 0, image.width, image.height).data, image.width, image.height)
+        .data;
+    },
+    [...picture],
+  );
+  expect(scanned.startsWith(`${baseURL}#v1.`)).toBe(true);
+  expect(JSON.parse(filmheat(['case', scanned])).view.charts).toEqual(['temperature']);
+});
+
+test('the embed code shows a working lab in a course page', async ({ page, lab, baseURL }) => {
+  await lab.open('hot-electrons');
+  await lab.button('Share').click();
+  await lab.button('Embed').click();
+  const code = await lab.box('Code').inputValue();
+  await page.route(`${baseURL}week-3.html`, (route) =>
+    route.fulfill({ contentType: 'text/html', body: `<h1>Week 3</h1>${code}` }),
+  );
+  await page.goto(`${baseURL}week-3.html`);
+  const frame = page.frameLocator('iframe');
+  await expect(frame.locator('.quality')).toContainText('Converged');
+  await expect(frame.getByRole('navigation')).toBeHidden();
+  await expect(frame.getByRole('textbox', { name: 'Fluence' })).toHaveValue('1.34 mJ/cm²');
+  await expect(frame.getByRole('link', { name: 'Open in FilmHeat' })).toHaveAttribute(
+    'href',
+    /filmheat\/#v1\./,
+  );
+});
+
+test('an assignment exposes, locks and hides inputs, and restores the view', async ({
+  page,
+  lab,
+  browser,
+  baseURL,
+}) => {
+  await lab.open('hot-electrons');
+  await page.getByRole('slider', { name: 'Time', exact: true }).fill('500');
+  await lab.button('Energy').click();
+  await lab.button('Remove probe 1').click();
+  await lab.button('Share').click();
+  await lab.button('Assignment').click();
+  await lab.box('Title').fill('Homework 2');
+  await lab.box('Note').fill('Find the fluence that gives 1000 K.');
+  await page.getByRole('checkbox', { name: 'Heat flux against depth' }).uncheck();
+  for (const choice of ['Thickness of Au: locked', 'Pulse width: hidden'])
+    await page.getByRole('radio', { name: choice }).check();
+
+  const studentPage = await browser.newPage({ reducedMotion: 'no-preference' });
+  const student = labOn(studentPage, baseURL);
+  await studentPage.goto(await lab.box('Link').inputValue());
+  await student.solved();
+  await expect(studentPage.getByRole('heading', { level: 1 })).toHaveText('Homework 2');
+  const panel = studentPage.getByRole('complementary');
+  await expect(panel).toContainText(/Find the fluence.*Thickness of Au100 nm/);
+  await expect(panel).not.toContainText('Pulse width');
+  await expect(panel.getByRole('textbox')).toHaveCount(1);
+  await expect(studentPage.getByRole('timer')).toHaveText('2.00 ps');
+  await expect(studentPage.getByRole('figure')).toHaveCount(3);
+  await expect(student.chart('Energy')).toBeVisible();
+  await expect(student.chart(HISTORIES)).toContainText('● 100 nm');
+  await student.type('Fluence', '5');
+  await student.button('Start again').click();
+  await expect(student.box('Fluence')).toHaveValue('1.34 mJ/cm²');
+  await studentPage.close();
+});
+
+test('a sweep draws its family and its measure, solves for a target, and travels in the link', async ({
+  page,
+  lab,
+}) => {
+  await lab.open('buried-heat', '?page=sweep');
+  await page.getByLabel('Vary').selectOption('pulses[0].fluence');
+  await page.getByLabel('Measure').selectOption('peakTemperature');
+  await lab.type('Values', '5');
+  await lab.type('Target', '1000');
+  await expect(page.getByText('5 of 5 runs')).toBeVisible();
+  await expect.poll(async () => (await lab.lines('Temperature at a depth')).length).toBe(5);
+  await page.reload();
+  await expect(page.getByText('5 of 5 runs')).toBeVisible();
+  expect(
+    (await lab.download('Export: Peak temperature against the input', 'Numbers (CSV)')).toString(),
+  ).toMatch(/Two-temperature,\d+,\d/);
+  await lab.button('Find it').click();
+  await expect(page.getByRole('list', { name: 'Solutions' })).toContainText('128.1 mJ/cm²');
+  await lab.button('Use the value for Two-temperature').click();
+  await expect(page.locator('.strip-scale')).toContainText('1000 K');
+});
+
+test('the playback exports as a GIF, and the report prints on one page', async ({ page, lab }) => {
+  await lab.open('two-lags');
+  const gif = await lab.download(`Export: ${PROFILES}`, 'The playback (GIF)');
+  expect(gif.subarray(0, 6).toString()).toBe('GIF89a');
+  expect(gif.toString('latin1').split('\x21\xf9\x04').length).toBeGreaterThan(100);
+
+  await lab.open('superlattice');
+  await lab.button('File').click();
+  await lab.button('One-page report').click();
+  const report = page.getByRole('group', { name: 'The report' });
+  await expect(report.locator('.pictures img')).toHaveCount(4);
+  await expect(report.locator('.katex').first()).toBeVisible();
+  await expect(report).toContainText(/Thickness of layer 1 \(Si\).*Sources.*Srinivasan.*#v1\./s);
+  for (const format of ['A4', 'Letter'])
+    expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
+});
+
+test('two tabs keep each other’s saved work, which exports, imports and comes back from deletion', async ({
+  page,
+  lab,
+  context,
+  baseURL,
+}) => {
+  const otherPage = await context.newPage();
+  const other = labOn(otherPage, baseURL);
+  await otherPage.goto(other.linkTo('hot-electrons', '?page=library'));
+  await lab.open('double-pane-window');
+  await lab.button('Properties of layer 1').click();
+  await lab.button('Save to my materials').click();
+  await lab.button('File').click();
+  await lab.button('Keep in My cases').click();
+  await other.button('Save the current case').click();
+  await expect(otherPage.getByRole('listitem')).toHaveCount(3);
+
+  const [exported] = await Promise.all([
+    otherPage.waitForEvent('download'),
+    other.button('Export all').click(),
+  ]);
+  await other.button('Delete Hot electrons').click();
+  await other.button('Bring it back').click();
+  await expect(otherPage.getByRole('listitem')).toHaveCount(3);
+  await other.button('Delete Glass').click();
+  const [chooser] = await Promise.all([
+    otherPage.waitForEvent('filechooser'),
+    other.button('Import…').click(),
+  ]);
+  await chooser.setFiles(await exported.path());
+  await expect(otherPage.getByText('1 imported; 2 already here')).toBeVisible();
+
+  await lab.button('My cases').click();
+  await lab.button('Open Hot electrons').click();
+  await page.getByLabel('Material of layer 1').selectOption({ label: 'Glass' });
+  await expect(page.getByRole('region', { name: /The stack/ })).toContainText('Glass 100 nm');
+});
+
+for (const [state, breakStorage] of Object.entries({
+  full: () => {
+    for (let size = 1 << 22, n = 0; size >= 1;) {
+      try {
+        localStorage.setItem(`filler${n++}`, 'x'.repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  },
+  blocked: () =>
+    Object.defineProperty(window, 'localStorage', {
+      get() {
+        throw new DOMException('denied', 'SecurityError');
+      },
+    }),
+})) {
+  test(`${state} storage says so, and offers a file`, async ({ page, lab }) => {
+    await page.addInitScript(breakStorage);
+    await lab.open('pulse-train');
+    await lab.button('File').click();
+    await lab.button('Keep in My cases').click();
+    await expect(page.getByRole('alert')).toContainText('“Heat piles up” was not saved');
+    const [file] = await Promise.all([page.waitForEvent('download'), lab.button('Save as a file').click()]);
+    expect(file.suggestedFilename()).toBe('filmheat-library.json');
+  });
+}

@@ -1,0 +1,33 @@
+import { describe, expect, test } from 'vitest';
+import { finish } from '../../src/case/job';
+import { LESSONS } from '../../src/lessons';
+import { caseAfter, caseBefore, conclude, runsOf } from '../../src/lessons/lesson';
+import { PRESETS } from '../../src/physics/cases';
+import { readingJob } from '../../src/physics/film/measures';
+
+const play = (lesson, step) =>
+  conclude(
+    step,
+    runsOf(lesson, step).map(({ film, index }) => finish(readingJob(film, index))),
+  );
+
+describe.each(LESSONS)('$name', (lesson) => {
+  test('has a picture', () => {
+    expect(PRESETS.map(({ name }) => name)).toContain(lesson.picture);
+  });
+
+  test.each(lesson.steps)('step %# claims only what its runs show', (step) => {
+    const { explanation, falseClaims } = play(lesson, step);
+    expect(falseClaims).toEqual([]);
+    expect(step.claims.length).toBeGreaterThan(0);
+    expect(step.choices[step.answer]).toBeDefined();
+    expect(caseAfter(lesson, step)).not.toEqual(caseBefore(lesson, step));
+    expect(explanation).not.toMatch(/[{}]|NaN/);
+    expect(explanation).not.toBe(step.explanation);
+  });
+});
+
+test('a step whose change is left out fails its claims', () => {
+  const [lesson] = LESSONS;
+  expect(play(lesson, { ...lesson.steps[0], change: {} }).falseClaims).toEqual(lesson.steps[0].claims);
+});
