@@ -132,7 +132,7 @@ test.describe('on a phone', () => {
       '?present=1',
     ]) {
       await page.goto(baseURL + query);
-      await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+      await expect(page.getByRole('main')).toBeVisible();
       expect(
         await page.evaluate(() =>
           Math.max(

@@ -2,7 +2,8 @@ import { BOLTZMANN_STACK, expect, labOn, test } from './lab';
 
 const PROFILES = 'Temperature against depth';
 const HISTORIES = 'Temperature at the probes';
-const names = async (lab, chart) => (await lab.lines(chart)).map(({ name }) => name);
+const names = async (lab, chart) =>
+  (await lab.lines(chart)).map(({ name }) => name).filter((name) => !name.startsWith('Predicted'));
 
 test.describe('with motion allowed', () => {
   test.use({ reducedMotion: 'no-preference' });

@@ -170,8 +170,11 @@ export function fourierTwin(film: FilmCase): FilmCase {
 /** The entry that is plain Fourier conduction, if the case has one; else −1. */
 export const plainFourierIndex = ({ models }: FilmCase): number =>
   models.findIndex(
-    ({ kind, label: _, ...options }) =>
-      kind === 'fourier' && Object.values(options).every((option) => option === undefined),
+    (entry) =>
+      entry.kind === 'fourier' &&
+      Object.entries(entry).every(
+        ([name, value]) => name === 'kind' || name === 'label' || value === undefined,
+      ),
   );
 
 export interface Departure {
