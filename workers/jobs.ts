@@ -4,6 +4,8 @@ import { readingJob } from '../src/physics/film/measures';
 import { methodNameOf, modelOf } from '../src/physics/film/models';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
+import { convergenceJob, type ConvergenceSettings } from '../src/physics/study/convergence';
+import { criticalFluenceJob, type SmithGroups } from '../src/physics/study/regimeMap';
 import type { ReferenceProblem } from '../src/validation/problems';
 import { verifyJob } from '../src/validation/verify';
 
@@ -15,7 +17,18 @@ export const JOBS = {
     const gpu = mayUseGpu ? await loadGpu(entry.processor === 'gpu') : undefined;
     return sceneJob(film, index, { preview: !sketch, gpu }, sketch ? 80 : undefined);
   },
-  filmReading: async ({ film, index }: { film: FilmCase; index: number }) => readingJob(film, index),
+  filmReading: async ({ film, index, measure }: { film: FilmCase; index: number; measure?: string }) =>
+    readingJob(film, index, measure),
+  convergence: async ({
+    film,
+    index,
+    settings,
+  }: {
+    film: FilmCase;
+    index: number;
+    settings: ConvergenceSettings;
+  }) => convergenceJob(film, index, settings),
+  criticalFluence: async (groups: SmithGroups) => criticalFluenceJob(groups),
   verify: async (problem: ReferenceProblem) => verifyJob(problem),
 };
 

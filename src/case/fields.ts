@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { formatQuantity } from './display';
+import { parseFormula } from './formula';
 import { InputError, orInputError, quoted, suggestion } from './inputError';
 import { DIMENSIONS, parseQuantity, type Dimension } from './units';
 
@@ -68,6 +69,18 @@ export function fields<Shape extends z.ZodRawShape>(shape: Shape) {
 }
 
 export const text = (longest: number) => z.string().max(longest);
+
+/** A text that `check` accepts. Its InputError becomes this field's. */
+export const checkedText = (check: (given: string) => unknown) =>
+  z.string().superRefine((given, context) => {
+    const result = orInputError(() => check(given));
+    if (result instanceof InputError) context.addIssue({ code: 'custom', message: result.reason });
+  });
+
+export const formulaIn = (variables: readonly string[]) =>
+  checkedText((given) => parseFormula(given, variables, 'formula')).describe(
+    `A formula in ${variables.join(', ')}, in SI`,
+  );
 
 const TYPE_NAMES: Record<string, string> = {
   object: 'an object { … }',

@@ -80,3 +80,26 @@ export const jobOf = <Inner, Result>(
 
 /** Lets a job that may be unfinished free what it holds, such as GPU textures. */
 export const abandon = (updates: Iterator<unknown, unknown, void>): void => void updates.return?.();
+
+/** Runs a job as the part `from` … `to` of a larger one's progress. */
+export function* asPart<Result>(
+  job: Job<Result>,
+  from: number,
+  to: number,
+): Generator<Update<never>, Result, void> {
+  const updates = job.updates();
+  try {
+    for (;;) {
+      const next = updates.next();
+      if (next.done) return next.value;
+      yield { progress: from + (to - from) * next.value.progress };
+    }
+  } finally {
+    abandon(updates);
+  }
+}
+
+export const jointCost = (costs: readonly Cost[]): Cost => ({
+  seconds: costs.reduce((total, { seconds }) => total + seconds, 0),
+  bytes: costs.reduce((most, { bytes }) => Math.max(most, bytes), 0),
+});

@@ -36,6 +36,7 @@ const PREFIXABLE: Record<string, Unit> = {
   g: unit([1, 0, 0, 0, 0], -3),
   J: unit([1, 2, -2, 0, 0]),
   W: unit([1, 2, -3, 0, 0]),
+  Pa: unit([1, -1, -2, 0, 0]),
   Hz: unit([0, 0, -1, 0, 0]),
   rad: unit(ANGLE),
 };

@@ -27,6 +27,11 @@ export const DIMENSIONS = {
   sommerfeld: dimension('a heat capacity per volume and kelvin', 'J/(m³ K²)'),
   conductivity: dimension('a thermal conductivity', 'W/(m K)'),
   coupling: dimension('a power per volume and kelvin', 'W/(m³ K)'),
+  displacement: dimension('a length', 'm', prefixed('f,p,n,µ,m,', 'm')),
+  density: dimension('a density', 'kg/m³'),
+  stress: dimension('a stress', 'Pa', prefixed('m,,k,M,G', 'Pa')),
+  stressPerKelvin: dimension('a stress per kelvin', 'Pa/K', prefixed(',k,M', 'Pa/K')),
+  energyDensity: dimension('an energy per volume', 'J/m³', prefixed(',k,M,G', 'J/m³')),
   resistance: dimension('a thermal resistance', 'm² K/W', ['m² K/GW', 'm² K/MW', 'm² K/kW', 'm² K/W']),
 } as const satisfies Record<string, Dimension>;
 

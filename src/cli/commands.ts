@@ -6,6 +6,7 @@ import { caseFileText } from '../formats/caseFile';
 import { caseJsonSchema, PRESETS } from '../physics/cases';
 import { parseArguments, type Command } from './arguments';
 import { loadCase } from './loadCase';
+import { compareCommand, convergeCommand, regimesCommand } from './numerics';
 import { runCommand } from './run';
 import { DEFAULT_PORT, serveCommand } from './serve';
 import { findCommand, inputsCommand, sweepCommand } from './study';
@@ -50,6 +51,9 @@ const COMMANDS = new Map<string, Command>([
   ['run', runCommand],
   ['sweep', sweepCommand],
   ['find', findCommand],
+  ['converge', convergeCommand],
+  ['regimes', regimesCommand],
+  ['compare', compareCommand],
   ['inputs', inputsCommand],
   ['explain', explainCommand],
   ['lesson', lessonCommand],

@@ -10,7 +10,7 @@ import { PRESETS, restoreCase, type Case } from '../physics/cases';
 export const userPath = (path: string): string =>
   resolve((process.env.npm_lifecycle_event === 'cli' && process.env.INIT_CWD) || '.', path);
 
-function readBytes(name: string): Uint8Array {
+export function readBytes(name: string): Uint8Array {
   try {
     if (name === '-') return readFileSync(0);
     requireFileSize(statSync(userPath(name)).size, name);

@@ -5,7 +5,7 @@ import { parameterName, teachingFields } from '../case/teaching';
 import { DIMENSIONS, parseQuantity } from '../case/units';
 import { csvLines } from '../formats/csv';
 import type { Case } from '../physics/cases';
-import { entryName } from '../physics/film/labels';
+import { kindName } from '../physics/film/labels';
 import { readingJob } from '../physics/film/measures';
 import { parametersOf } from '../physics/film/parameters';
 import { layerBounds, locate } from '../physics/film/problem';
@@ -47,8 +47,6 @@ function studyOf({ positionals, options }: Arguments): { subject: Case; sweep: S
   return { subject, sweep: readSweep(subject, settings, '--') };
 }
 
-const kindName = ({ models }: Case, index: number): string => entryName(models, index, models[index].kind);
-
 export const inputsCommand: Command = {
   usage: 'inputs CASE',
   does: 'list the numeric inputs of a case, by the keys that sweeps and assignments use',
@@ -67,9 +65,9 @@ export const inputsCommand: Command = {
 
 export const sweepCommand: Command = {
   usage:
-    'sweep CASE --vary KEY [--from A --to B] [--count N] [--scale linear|log] [--x DEPTH] [--t TIME] [--format json|csv]',
+    'sweep CASE --vary KEY [--from A --to B] [--count N] [--scale linear|log] [--measure NAME] [--x DEPTH] [--t TIME] [--format json|csv]',
   does: 'solve a case for a range of one input, and print every measure of each run',
-  options: ['vary', 'from', 'to', 'count', 'scale', 'x', 't', 'format'],
+  options: ['vary', 'from', 'to', 'count', 'scale', 'measure', 'x', 't', 'format'],
   positionals: 1,
   async run(given) {
     const format = choiceOption(given, 'format', ['json', 'csv']);
@@ -79,13 +77,13 @@ export const sweepCommand: Command = {
     const rows = subject.models.map((_, index) =>
       cases.map((varied, i) => {
         progress.show((index * cases.length + i) / (subject.models.length * cases.length));
-        return finishAloud(kindName(subject, index), readingJob(varied, index));
+        return finishAloud(kindName(subject.models, index), readingJob(varied, index, sweep.measureName));
       }),
     );
     progress.end();
     const runs = rows.flatMap((row, index) =>
       row.map(({ status, spot, measures, warnings, history, profile }, i) => ({
-        model: kindName(subject, index),
+        model: kindName(subject.models, index),
         value: sweep.values[i],
         status,
         ...spot,
@@ -95,7 +93,7 @@ export const sweepCommand: Command = {
         profile: { ...profile, temperature: [...profile.temperature] },
       })),
     );
-    const names = subject.models.map((_, index) => kindName(subject, index));
+    const names = subject.models.map((_, index) => kindName(subject.models, index));
     await print(
       format === 'csv'
         ? csvLines(sweepTable(sweep, names, rows))
@@ -115,7 +113,7 @@ export const findCommand: Command = {
     const { subject, sweep } = studyOf(given);
     const { target, parameter, measureName } = sweep;
     if (target === undefined) throw new InputError('--target', 'is missing');
-    const names = subject.models.map((_, index) => kindName(subject, index));
+    const names = subject.models.map((_, index) => kindName(subject.models, index));
     const { model } = given.options;
     if (model !== undefined && !names.includes(model))
       throw new InputError('--model', `${quoted(model)} is not in this case; ${suggestion(model, names)}`);
@@ -126,7 +124,7 @@ export const findCommand: Command = {
         let step = search.next();
         while (!step.done)
           step = search.next(
-            finishAloud(names[index], readingJob(caseAt(subject, parameter, step.value), index)),
+            finishAloud(names[index], readingJob(caseAt(subject, parameter, step.value), index, measureName)),
           );
         if (!step.value.found) console.error(`${names[index]}: ${step.value.reason}`);
         return { model: names[index], ...step.value };

@@ -1,4 +1,5 @@
 import { hotElectrons, whereLightGoes } from './film/laser';
+import { howGoldMelts, stressWave } from './film/meltingAndStress';
 import { thinFilms } from './film/phonons';
 import { heatAsAWave, infiniteSpeed, twoLags } from './film/waves';
 import type { Lesson } from './lesson';
@@ -10,4 +11,6 @@ export const LESSONS: readonly Lesson[] = [
   hotElectrons,
   thinFilms,
   whereLightGoes,
+  howGoldMelts,
+  stressWave,
 ];

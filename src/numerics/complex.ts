@@ -29,3 +29,12 @@ export function sqrt(a: Complex): Complex {
   const sign = a.im < 0 ? -1 : 1;
   return a.re >= 0 ? complex(larger, sign * smaller) : complex(smaller, sign * larger);
 }
+
+/** exp(a) − 1, keeping its digits for small a. */
+export const expm1 = ({ re, im }: Complex): Complex =>
+  complex(Math.expm1(re) * Math.cos(im) - 2 * Math.sin(im / 2) ** 2, Math.exp(re) * Math.sin(im));
+
+export const power = (a: Complex, exponent: number): Complex =>
+  exponent === 1
+    ? a
+    : exp(complex((exponent * Math.log(squaredModulus(a))) / 2, exponent * Math.atan2(a.im, a.re)));

@@ -9,6 +9,8 @@ export interface StiffSystem {
   /** A step is lengthened only by at least this factor; above 1 where `prepare` is dear. */
   readonly leastGrowth: number;
   readonly iterates: boolean;
+  /** Writes the state at t = 0, if that is not rest. */
+  begin?(state: Float64Array): void;
   /** Called before the stages of a step, all of which have length h. */
   prepare(h: number, state: Float64Array): void;
   /**
@@ -16,7 +18,7 @@ export interface StiffSystem {
    * @param out on entry, a guess at y if the system `iterates`
    * @returns false if an iteration failed; the step is then tried shorter
    */
-  solveStage(h: number, known: Float64Array, drive: Float64Array, out: Float64Array): boolean;
+  solveStage(h: number, known: Float64Array, drive: Float64Array, out: Float64Array, time: number): boolean;
   /** For each field, the largest magnitude in the last stage's solution, and in an error of that solution. */
   measure(error: Float64Array, sizes: Float64Array, errors: Float64Array): void;
 }
@@ -42,6 +44,9 @@ export interface StepControl {
   firstStep: number;
   /** Equal steps of this length, with no error control. */
   fixedStep?: number;
+  /** Those equal steps are Crank-Nicolson's: second order, and undamped. */
+  midpoint?: boolean;
+  longestStep?: number;
 }
 
 export interface Step {
@@ -146,6 +151,7 @@ class Stepper {
     private readonly drive: Drive,
   ) {
     this.state = new Float64Array(system.size);
+    system.begin?.(this.state);
     this.candidate = new Float64Array(system.size);
     this.known = new Float64Array(system.size);
     this.zero = new Float64Array(system.size);
@@ -158,15 +164,20 @@ class Stepper {
     this.peaks = new Float64Array(system.fieldCount);
   }
 
-  /** Backward Euler. It needs no starting rate, so it can take in an impulse or a switched-on face. */
-  euler(from: number, to: number): boolean {
-    const h = to - from;
+  /**
+   * One stage over a share of the step, with the step's mean drive: backward Euler for 1, the midpoint rule for ½.
+   * It needs no starting rate, so it can take in an impulse or a switched-on face.
+   */
+  oneStage(from: number, to: number, share: number): boolean {
+    const { system, state, candidate, rates } = this;
+    const h = share * (to - from);
     this.drive.totals(to, this.due);
-    scaledDifference(this.drives[5], this.due, this.delivered, 1 / h);
-    this.system.prepare(h, this.state);
-    this.candidate.set(this.state);
-    if (!this.system.solveStage(h, this.state, this.drives[5], this.candidate)) return false;
-    scaledDifference(this.rates[5], this.candidate, this.state, 1 / h);
+    scaledDifference(this.drives[5], this.due, this.delivered, 1 / (to - from));
+    system.prepare(h, state);
+    candidate.set(state);
+    if (!system.solveStage(h, state, this.drives[5], candidate, from + h)) return false;
+    scaledDifference(rates[5], candidate, state, 1 / h);
+    if (share < 1) combine(candidate, state, to - from, [1], [rates[5]]);
     return true;
   }
 
@@ -178,7 +189,8 @@ class Stepper {
     for (let stage = 1; stage < 6; stage++) {
       combine(known, state, h, STAGES[stage], rates);
       if (system.iterates) combine(candidate, state, h, GUESSES[stage], rates);
-      if (!system.solveStage(DIAGONAL * h, known, this.drives[stage], candidate)) return Infinity;
+      if (!system.solveStage(DIAGONAL * h, known, this.drives[stage], candidate, from + TIMES[stage] * h))
+        return Infinity;
       scaledDifference(rates[stage], candidate, known, 1 / (DIAGONAL * h));
     }
     scaledDifference(known, rates[5], this.zero, h * ERROR_WEIGHTS[5]);
@@ -221,7 +233,7 @@ class Stepper {
 }
 
 /**
- * Integrates from rest at t = 0 and yields each accepted step. The method is L-stable and of fourth order,
+ * Integrates from t = 0 and yields each accepted step. The method is L-stable and of fourth order,
  * and conserves whatever linear quantity the system's stages conserve.
  */
 export function* integrate(
@@ -229,7 +241,7 @@ export function* integrate(
   drive: Drive,
   control: StepControl,
 ): Generator<Step, void, void> {
-  const { duration, tolerance, firstStep, fixedStep } = control;
+  const { duration, tolerance, firstStep, fixedStep, midpoint, longestStep = Infinity } = control;
   const stepper = new Stepper(system, drive);
   const stops = drive.stops.filter(
     (stop) => stop.time > 0 && stop.time < duration && (stop.sudden || !fixedStep),
@@ -252,24 +264,28 @@ export function* integrate(
     for (let n = 0; restart && n < 2 && time < stop.time; n++) {
       const endAt = (share: number) =>
         Math.min(stop.time, time + Math.max(share * firstStep, 8 * Number.EPSILON * time));
-      const to = [1e-4, 1e-7, 1e-10].map(endAt).find((end) => stepper.euler(time, end));
+      const to = [1e-4, 1e-7, 1e-10].map(endAt).find((end) => stepper.oneStage(time, end, 1));
       if (to === undefined) throw stuck();
       yield accept(to, false);
       h = firstStep;
     }
     while (time < stop.time) {
       const shortest = Math.max(32 * Number.EPSILON * time, 1e-12 * firstStep);
-      h = fixedStep ?? Math.max(shortest, Math.min(h, drive.longestStep(time)));
+      h = fixedStep ?? Math.max(shortest, Math.min(h, longestStep, drive.longestStep(time)));
       const left = stop.time - time;
       const last = left <= 1.02 * h;
       const length = last ? left : !fixedStep && left < 1.5 * h ? left / 2 : h;
       const to = last ? stop.time : time + length;
-      const ratio = stepper.attempt(time, to, length) / tolerance;
+      const ratio = midpoint
+        ? stepper.oneStage(time, to, 0.5)
+          ? 0
+          : Infinity
+        : stepper.attempt(time, to, length) / tolerance;
       const change = clamp(0.9 * ratio ** -0.25, 0.1, MOST_GROWTH);
       const forced = fixedStep !== undefined || h <= shortest;
       if (ratio <= 1 || (forced && ratio < Infinity)) {
         failures = 0;
-        yield accept(to, true);
+        yield accept(to, !midpoint);
         if (change < 0.95 || length * change >= system.leastGrowth * h) h = length * change;
       } else {
         if (forced || ++failures > 60) throw stuck();

@@ -5,7 +5,7 @@ import { withValue } from '../case/paths';
 import { upgradeCase } from '../case/versions';
 import { withProbesInside } from './film/edits';
 import { isControl, parametersOf } from './film/parameters';
-import { FILM_PRESETS } from './film/presets';
+import { FILM_SHELVES } from './film/presets';
 import { filmSchema } from './film/schema';
 
 const SCHEMAS = { film: filmSchema };
@@ -70,7 +70,9 @@ export const caseJsonSchema = (): object => ({
   ...z.toJSONSchema(filmSchema, { io: 'input' }),
 });
 
+export const SHELVES = FILM_SHELVES;
+
 /** The first is the case that the page opens on. */
-export const PRESETS = FILM_PRESETS;
+export const PRESETS = Object.values(SHELVES).flat();
 
 export type Preset = (typeof PRESETS)[number];

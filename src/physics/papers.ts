@@ -2,6 +2,7 @@
 export const PAPERS = {
   coronel: 'Coronel, Huancas, Lozada and Tello 2022, Axioms',
   guoWang: 'Guo and Wang 2022, Int. J. Therm. Sci.',
+  guoWuZhao: 'Guo, Wu and Zhao 2017, Math. Probl. Eng.',
   guoXu: 'Guo and Xu 2016, Int. J. Heat Mass Transfer',
   ji: 'Ji, Dai and Sun 2019, J. Sci. Comput.',
   li: 'Li, Liang, Lian, Zhang and Xu, “Semi-implicit Lax-Wendroff kinetic scheme for electron–phonon coupling”',

@@ -1,17 +1,30 @@
+import type { SmithGroups } from '../physics/study/regimeMap';
 import electrons from './references/electrons.json';
+import hotMetals from './references/hot-metals.json';
 import interfaces from './references/interfaces.json';
 import kinetic from './references/kinetic.json';
 import lagging from './references/lagging.json';
+import schemes from './references/schemes.json';
+import thermoelastic from './references/thermoelastic.json';
 
-/** It reads a `field` at `x` and `t`, or a `scalar`. `within` is absolute. */
+/** What a check reads is one of `field`, `scalar`, `measure`, `convergence` and `critical`. `within` is absolute. */
 export interface Check {
   name: string;
   value: number;
   within: number;
+  /** Changes to the problem's case, by their keys. */
+  with?: Record<string, unknown>;
   field?: string;
-  x?: number;
-  t?: number;
   scalar?: string;
+  measure?: string;
+  x?: number;
+  y?: number;
+  t?: number;
+  /** The error of the first grid of this study. */
+  convergence?: { refine: string; cells: number; steps: number };
+  critical?: SmithGroups;
+  /** Taken from what was read, for a reference that counts from another zero. */
+  minus?: number;
 }
 
 /** A problem whose answer FilmHeat did not make. */
@@ -27,6 +40,9 @@ export interface ReferenceProblem {
 export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Fourier, lagging conduction and optics': lagging,
   'Electrons and lattice': electrons,
+  'Fractional lags, and the papers’ schemes': schemes,
+  'Thermoelastic waves': thermoelastic,
+  'Finite spots, wide-range laws and melting': hotMetals,
   'Phonon Boltzmann equation': kinetic,
   'Interfaces and hydrodynamics': interfaces,
 };

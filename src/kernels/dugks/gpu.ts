@@ -1,10 +1,10 @@
-import type { IGPUKernelSettings, IKernelRunShortcut, KernelVariable, Texture } from 'gpu.js';
+import type { Texture } from 'gpu.js';
 import type { Kernel } from '../choose';
 import type { GpuDevice } from '../gpuDevice';
+import { GpuKernels } from '../gpuKernels';
 import { COEFFICIENT, FACE_ROWS, type DugksGrid } from './grid';
 
-// Kernels are strings because a minifier rewrites functions into forms that gpu.js cannot compile.
-// Each mirrors the function of the same name in cpu.ts. `c` holds the coefficients and `rays` the cosines and weights.
+// Each kernel mirrors the function of the same name in cpu.ts. `c` holds the coefficients and `rays` the cosines and weights.
 const {
   isCell,
   courant,
@@ -18,8 +18,6 @@ const {
   source,
   partner,
 } = COEFFICIENT;
-
-const COPY = 'function (values) { return values[this.thread.y][this.thread.x]; }';
 
 const CELL_MEANS = `function (f, rays) {
   let mean = 0;
@@ -95,45 +93,25 @@ const UPDATE = `function (f, mean, carried, faces, heating, c, rays) {
   return f[d][i] + (2 * c[${relaxation}][i] * (mean[0][i] - f[d][i]) - c[${courant}][i] * cosine * (back - front) + heating[i]);
 }`;
 
-const toRows = (values: Float64Array, width: number, height: number): Float32Array[] =>
-  Array.from({ length: height }, (_, row) =>
-    Float32Array.from(values.subarray(row * width, (row + 1) * width)),
-  );
-
 /** The same step in single precision. The state stays in textures between reads. */
 export function dugksOnGpu(
   { slots, cosines, weights, coefficients }: DugksGrid,
-  { gpu }: GpuDevice,
+  device: GpuDevice,
 ): Kernel<Float64Array> {
   const directions = cosines.length;
-  const compiled: IKernelRunShortcut[] = [];
-  function compile(code: string, height: number, width = slots) {
-    const settings = {
-      output: [width, height],
-      pipeline: true,
-      precision: 'single',
-      tactic: 'precision',
-      constants: { slots, directions },
-      constantTypes: { slots: 'Integer', directions: 'Integer' },
-      loopMaxIterations: directions + 1,
-    };
-    const kernel = gpu.createKernel(code, settings as IGPUKernelSettings);
-    compiled.push(kernel);
-    return (...inputs: unknown[]) => kernel(...(inputs as KernelVariable[])) as Texture;
-  }
-
-  const c = compile(COPY, COEFFICIENT.count)(toRows(coefficients, slots, COEFFICIENT.count));
-  const rays = compile(COPY, 2, directions)([Float32Array.from(cosines), Float32Array.from(weights)]);
-  const upload = compile(COPY, directions);
-  const cellMeans = compile(CELL_MEANS, 1);
-  const carryToFaces = compile(CARRY_TO_FACES, directions);
-  const settleFaces = compile(SETTLE_FACES, FACE_ROWS.count);
+  const kernels = new GpuKernels(device, slots, { slots, directions });
+  const c = kernels.uploader(COEFFICIENT.count)(coefficients);
+  const rays = kernels.uploader(2, directions)(Float64Array.of(...cosines, ...weights));
+  const upload = kernels.uploader(directions);
+  const cellMeans = kernels.compile(CELL_MEANS, 1);
+  const carryToFaces = kernels.compile(CARRY_TO_FACES, directions);
+  const settleFaces = kernels.compile(SETTLE_FACES, FACE_ROWS.count);
   // A kernel cannot read the texture that it writes, so two take turns.
-  const updates = [compile(UPDATE, directions), compile(UPDATE, directions)];
+  const updates = [0, 1].map(() => kernels.compile(UPDATE, directions));
 
   const report = new Float64Array((directions + FACE_ROWS.count) * slots);
   const heating = new Float32Array(slots);
-  let state = upload(toRows(report, slots, directions));
+  let state = upload(report);
   let faces: Texture | undefined;
   let turn = 0;
 
@@ -147,18 +125,11 @@ export function dugksOnGpu(
         state = updates[turn++ % 2](state, mean, carried, faces, heating, c, rays);
       }
     },
-    read() {
-      const rows = [state, ...(faces ? [faces] : [])].flatMap(
-        (texture) => texture.toArray() as Float32Array[],
-      );
-      report.fill(0);
-      rows.forEach((values, row) => report.set(values, row * slots));
-      return report;
-    },
+    read: () => kernels.download(faces ? [state, faces] : [state], report),
     load(saved) {
-      state = upload(toRows(saved, slots, directions));
+      state = upload(saved);
       faces = undefined;
     },
-    dispose: () => compiled.forEach((kernel) => kernel.destroy()),
+    dispose: () => kernels.dispose(),
   };
 }

@@ -3,6 +3,8 @@ import { LIMITS } from '../../case/limits';
 import { LIBRARY } from '../materials/library';
 import type { Properties } from '../materials/properties';
 import type { Pulse } from '../optics/schema';
+import { entryName } from './labels';
+import { modelOf } from './models';
 import { layerBounds, mediumOf } from './problem';
 import { PERFECT_CONTACT, type FilmCase, type Interface, type Layer } from './schema';
 
@@ -64,16 +66,19 @@ export function repeatLayers(film: FilmCase, first: number, last: number, times:
 /** Overrides belong to the old material, so they go with it. */
 export const setMaterial = (film: FilmCase, index: number, material: string): FilmCase => ({
   ...film,
-  layers: film.layers.with(index, { material, thickness: film.layers[index].thickness }),
+  layers: film.layers.with(index, { ...film.layers[index], material, properties: undefined }),
 });
 
 /** All that is known of a layer, as plain properties. */
-export const propertiesOf = (film: FilmCase, index: number): Properties =>
-  Object.fromEntries(
-    Object.entries(mediumOf(film, index).properties).flatMap(([name, sourced]) =>
-      sourced ? [[name, sourced.value]] : [],
-    ),
+export function propertiesOf(film: FilmCase, index: number): Properties {
+  const { properties, laws } = mediumOf(film, index);
+  const values = Object.entries(properties).flatMap(([name, sourced]) =>
+    sourced && !(name === 'sommerfeld' && properties.electronHeatCapacity)
+      ? [[name, sourced.value] as const]
+      : [],
   );
+  return { ...Object.fromEntries(values), ...(Object.keys(laws).length > 0 && { laws }) };
+}
 
 const isTaken = (film: FilmCase, name: string): boolean =>
   LIBRARY.has(name) || Object.hasOwn(film.materials ?? {}, name);
@@ -133,3 +138,19 @@ export const plainAbsorption = ({ layers }: FilmCase): FilmCase['absorption'] =>
   ballisticRange: 0,
   absorbAll: false,
 });
+
+export const hasExactTwins = ({ models }: FilmCase): boolean =>
+  models.some(({ method }) => method === 'exact');
+
+/** Adds, or takes away, a copy of each model that is solved by the Laplace transform. */
+export function withExactTwins(film: FilmCase, wanted: boolean): FilmCase {
+  const stepped = film.models.filter(({ method }) => method !== 'exact');
+  if (stepped.length === 0)
+    return wanted ? film : { ...film, models: film.models.map(({ method: _method, ...entry }) => entry) };
+  const twins = stepped.flatMap(({ cells: _cells, steps: _steps, ...entry }, i) =>
+    wanted && 'exact' in modelOf(entry.kind).methods
+      ? [{ ...entry, method: 'exact', label: `${entryName(stepped, i).slice(0, 50)}, exact` }]
+      : [],
+  );
+  return { ...film, models: [...stepped, ...twins] };
+}

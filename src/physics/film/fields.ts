@@ -3,18 +3,35 @@ import { DIMENSIONS, type Dimension } from '../../case/units';
 export interface Field {
   name: string;
   dimension: Dimension;
-  /** Solvers hold its rise above the start, and `tolerance` applies to it. */
+  /** Solvers hold its rise above the start. */
   isTemperature?: boolean;
+  /** `tolerance` applies to it. */
+  controlled?: boolean;
+  /** It is one number for the whole stack, the same at every depth. */
+  uniform?: boolean;
 }
 
+const { temperature, displacement } = DIMENSIONS;
+
 const definitions = {
-  temperature: { name: 'Temperature', dimension: DIMENSIONS.temperature, isTemperature: true },
+  temperature: { name: 'Temperature', dimension: temperature, isTemperature: true, controlled: true },
   electronTemperature: {
     name: 'Electron temperature',
-    dimension: DIMENSIONS.temperature,
+    dimension: temperature,
     isTemperature: true,
+    controlled: true,
   },
   heatFlux: { name: 'Heat flux', dimension: DIMENSIONS.heatFlux },
+  electronConductivity: { name: 'Electron conductivity', dimension: DIMENSIONS.conductivity },
+  meltDepth: { name: 'Melt depth', dimension: DIMENSIONS.length, controlled: true, uniform: true },
+  frontTemperature: { name: 'Front temperature', dimension: temperature, isTemperature: true, uniform: true },
+  frontSpeed: { name: 'Front speed', dimension: DIMENSIONS.speed, uniform: true },
+  stress: { name: 'Stress', dimension: DIMENSIONS.stress, controlled: true },
+  strain: { name: 'Strain', dimension: DIMENSIONS.number },
+  displacement: { name: 'Displacement', dimension: displacement },
+  lateralDisplacement: { name: 'Sideways displacement', dimension: displacement },
+  schemeEnergy: { name: 'Discrete energy of the scheme', dimension: DIMENSIONS.number, uniform: true },
+  error: { name: 'Error against the exact formula', dimension: temperature },
 };
 
 export type FieldName = keyof typeof definitions;

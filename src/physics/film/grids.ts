@@ -1,10 +1,12 @@
 import { clamp, largest, linearSpace, logSpace, sortedUnique, thinned } from '../../numerics/arrays';
 import type { Medium } from '../materials/medium';
-import { isDriven, shortestPulse, suddenTimes, type FilmProblem } from './problem';
+import { hasLayerFormulas, isDriven, shortestPulse, suddenTimes, type FilmProblem } from './problem';
 
 export interface Points {
   x: readonly number[];
   t: readonly number[];
+  /** Distances from the spot's axis, or from the strip's side. */
+  y?: readonly number[];
 }
 
 interface TimeDetail {
@@ -72,8 +74,8 @@ export function heatedDepth(problem: FilmProblem): number {
   const { layers, bounds, light, duration } = problem;
   const total = bounds[layers.length];
   const last = layers.length - 1;
-  if (isDriven(problem.faces[1], problem.initialTemperature)) return total;
-  let depth = spread(layers[last].medium, duration);
+  if (isDriven(problem.faces[1], problem.initialTemperature) || hasLayerFormulas(problem)) return total;
+  let depth = Math.max(spread(layers[last].medium, duration), problem.soundSpeed * duration);
   const lit = (x: number) => light.brightness(last, x) > 1e-4;
   while (depth < layers[last].thickness && (lit(depth) || lit(layers[last].thickness))) depth *= 1.5;
   return depth < layers[last].thickness / 2 ? bounds[last] + Math.max(depth, bounds[last] / 2) : total;
@@ -82,6 +84,24 @@ export function heatedDepth(problem: FilmProblem): number {
 /** The first depth that a logarithmic axis shows. */
 export const firstLogDepth = (problem: FilmProblem): number =>
   Math.min(problem.layers[0].thickness / 50, problem.light.detail(0, 0) / 10);
+
+/** How far across the film there is something to see. */
+export const litWidth = ({ spot, layers, duration }: FilmProblem): number =>
+  spot?.kind === 'round'
+    ? Math.min(
+        spot.extent,
+        2.5 * spot.radius + 0.3 * largest(layers.map(({ medium }) => spread(medium, duration))),
+      )
+    : (spot?.extent ?? 0);
+
+/** Crowded on the axis where the heat spreads far beyond a round spot. */
+export function lateralPoints(problem: FilmProblem, intervals: number): number[] {
+  const width = litWidth(problem);
+  const stretch = problem.spot?.kind === 'round' ? Math.asinh(width / problem.spot.radius / 2) : 1e-6;
+  return linearSpace(0, 1, intervals).map(
+    (share) => width * (Math.sinh(stretch * share) / Math.sinh(stretch)),
+  );
+}
 
 /** Where the page and the command line look when no points are asked for. Both sides of each interface are in. */
 export function displayPoints(problem: FilmProblem, depthDetail = 240, timeDetail = 240): Points {

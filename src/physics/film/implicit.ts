@@ -1,6 +1,6 @@
 import { integrate, type StiffSystem } from '../../numerics/esdirk';
 import type { Snapshot } from './model';
-import { hasDrivenFace, suddenTimes, type FilmProblem } from './problem';
+import { hasDrivenFace, hasLayerFormulas, suddenTimes, variesByFormula, type FilmProblem } from './problem';
 
 export interface ObservedSystem extends StiffSystem {
   readonly snapshotSize: number;
@@ -14,10 +14,16 @@ export interface Stepping {
   shortestTime: number;
   /** So many equal steps instead. */
   steps?: number;
+  /** Those by the midpoint rule. */
+  midpoint?: boolean;
 }
 
 /** The longest step during a pulse, in FWHM: cubic interpolation of a Gaussian then stays near the tolerance. */
 const pulseStep = (tolerance: number): number => Math.min(0.6, 3 * tolerance ** 0.25);
+
+/** A formula may hold a pulse that nothing announces, so steps stay short enough to meet one a hundredth of the run wide. */
+const formulaStep = (problem: FilmProblem, tolerance: number): number | undefined =>
+  variesByFormula(problem) ? (problem.duration * pulseStep(tolerance)) / 20 : undefined;
 
 /** Steps a system through a problem's pulses, and reports what it shows after every step. */
 export function* implicitSnapshots(
@@ -30,8 +36,20 @@ export function* implicitSnapshots(
   const values = new Float64Array(system.snapshotSize);
   const rates = new Float64Array(system.snapshotSize);
   const nudged = new Float64Array(system.size);
-  const drive = light.drive(pulseStep(tolerance), !hasDrivenFace(problem));
-  const control = { duration, tolerance, firstStep: shortestTime / 4, fixedStep: steps && duration / steps };
+  const drive = light.drive(pulseStep(tolerance), !hasDrivenFace(problem) && !hasLayerFormulas(problem));
+  const control = {
+    duration,
+    tolerance,
+    firstStep: shortestTime / 4,
+    fixedStep: steps && duration / steps,
+    midpoint: stepping.midpoint,
+    longestStep: formulaStep(problem, tolerance),
+  };
+  if (system.begin) {
+    system.begin(nudged);
+    system.observe(nudged, values);
+    yield { time: 0, values, smooth: false };
+  }
   for (const { time, length, state, rate, smooth } of integrate(system, drive, control)) {
     // What is shown need not be linear in the state, so its rate is a difference along the state's rate.
     const nudge = 1e-4 * length;
@@ -54,5 +72,10 @@ export function expectedSteps(problem: FilmProblem, { tolerance, shortestTime, s
   if (steps) return steps + 3 * switches;
   const events = Math.max(1, pulses, switches);
   const decades = Math.max(0.5, Math.log10(problem.duration / events / shortestTime));
-  return (5 * pulses) / pulseStep(tolerance) + 15 * switches + events * decades * 0.8 * tolerance ** -0.25;
+  return (
+    (5 * pulses) / pulseStep(tolerance) +
+    problem.duration / (formulaStep(problem, tolerance) ?? Infinity) +
+    15 * switches +
+    events * decades * 0.8 * tolerance ** -0.25
+  );
 }

@@ -20,6 +20,19 @@ const temperatureInput = (name: string, symbol: string): Input => ({
   slider: [200, 1000],
 });
 
+const lateralInput = (name: string, symbol: string): Input => ({
+  name,
+  symbol,
+  dimension: length,
+  range: [1e-10, 1e3],
+  slider: [5e-8, 1e-4],
+});
+
+/** What formulas may use. x is the depth from the front face, and T0 the starting temperature. */
+export const FIELD_VARIABLES = ['x', 't', 'T0'];
+export const FACE_VARIABLES = ['t', 'value', 'T0'];
+export const SPOT_VARIABLES = ['y', 'extent'];
+
 export const FILM_INPUTS = {
   thickness: { name: 'Thickness', symbol: 'd', dimension: length, range: [1e-11, 1e3], slider: [1e-9, 1e-5] },
   resistance: resistanceInput('Interface resistance', 'R'),
@@ -43,6 +56,17 @@ export const FILM_INPUTS = {
   initialTemperature: temperatureInput('Starting temperature', 'T_0'),
   duration: { name: 'Duration', symbol: 't', dimension: time, range: [1e-18, 1e9], slider: [1e-13, 1e-8] },
   tolerance: { name: 'Tolerance', symbol: 'ε', dimension: number, range: [1e-10, 0.5], slider: [1e-6, 1e-1] },
+  pressure: {
+    name: 'Pressure',
+    symbol: 'p',
+    dimension: DIMENSIONS.stress,
+    range: [-1e15, 1e15],
+    slider: [1e5, 1e10],
+  },
+  spotRadius: lateralInput('Spot radius (1/e)', 'r_s'),
+  discRadius: lateralInput('Radius of the film', 'r'),
+  stripWidth: lateralInput('Width of the film', 'w'),
+  levels: { name: 'Grids', symbol: '', dimension: number, range: [2, 8], slider: [2, 8], whole: true },
   probe: { name: 'Probe depth', symbol: 'x', dimension: length, range: [0, 1e7], slider: [0, 1e-6] },
   cells: {
     name: 'Cells a layer',

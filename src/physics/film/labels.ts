@@ -14,3 +14,7 @@ export function entryName(
   const repeat = repeatOf(models, index);
   return models[index].label || (repeat > 0 ? `${base} ${repeat + 1}` : base);
 }
+
+/** The same for programs, built on the kind. */
+export const kindName = (models: readonly ModelEntry[], index: number): string =>
+  entryName(models, index, models[index].kind);

@@ -20,7 +20,9 @@ export function usedProperties(
   return {
     medium,
     names: [
-      ...new Set(models.flatMap((model) => model.uses(medium))),
+      ...new Set(
+        models.flatMap((model) => [...model.uses(medium), ...(model.mayUse?.(medium, index) ?? [])]),
+      ),
       ...(lit ? (['refractiveIndex'] as const) : []),
     ],
     mayGainElectrons: !medium.hasElectrons && models.some((model) => model.electronsApart),
@@ -28,7 +30,7 @@ export function usedProperties(
 }
 
 /** Where a change to a layer's property belongs: with the layer, unless the case's own material is what sets it. */
-export function propertyPath(film: FilmCase, index: number, name: PropertyName): Path {
+export function propertyPath(film: FilmCase, index: number, name: PropertyName | 'laws'): Path {
   const { material, properties } = film.layers[index];
   if (material === undefined || properties?.[name] !== undefined)
     return ['layers', index, 'properties', name];

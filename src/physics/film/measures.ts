@@ -1,12 +1,15 @@
-import { jobOf, type Job } from '../../case/job';
+import { asPart, jobOf, jointCost, type Job } from '../../case/job';
 import { DIMENSIONS, type Dimension } from '../../case/units';
 import { extent, interpolate, mix, sortedUnique } from '../../numerics/arrays';
 import type { FieldName } from './fields';
 import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids';
-import { layerBounds, poseProblem } from './problem';
+import { compareTrace } from './measured';
+import { problemOf } from './models';
+import { layerBounds, type FilmProblem } from './problem';
 import { historyAt, profileAt, type FilmRun, type RunStatus } from './run';
 import type { FilmCase } from './schema';
 import { FilmJob } from './solve';
+import { incubatedThresholdJob, thresholdJob } from './threshold';
 
 /** Where and when a measure looks: the first probe, and the view's time or else the end. */
 export interface Spot {
@@ -18,7 +21,9 @@ export interface Measure {
   name: string;
   dimension: Dimension;
   /** NaN or undefined where a run has no such thing. */
-  of(run: FilmRun, spot: Spot): number | undefined;
+  of(run: FilmRun, spot: Spot, problem: FilmProblem, film: FilmCase): number | undefined;
+  /** In place of `of`, for a measure that takes several runs. It is found only when it is asked for by name. */
+  search?(film: FilmCase, index: number): Job<number>;
 }
 
 /** The top of a history, by a parabola through the three highest frames if they are evenly spaced and smooth. */
@@ -49,6 +54,32 @@ function halfRiseTime(run: FilmRun, x: number): number | undefined {
     ? mix(run.t[i - 1], run.t[i], (half - change[i - 1]) / (change[i] - change[i - 1]))
     : undefined;
 }
+
+const uniformSummit = (run: FilmRun, field: FieldName, sign = 1) =>
+  summit(
+    run.t,
+    historyAt(run, field, 0).map((value) => sign * value),
+  );
+
+/** When the front face first reaches the melting point. */
+function meltOnset(run: FilmRun, meltingPoint: number): number | undefined {
+  const history = historyAt(run, 'temperature', 0);
+  const i = history.findIndex((value) => value >= meltingPoint);
+  return i > 0 && run.fields.meltDepth
+    ? mix(run.t[i - 1], run.t[i], (meltingPoint - history[i - 1]) / (history[i] - history[i - 1]))
+    : undefined;
+}
+
+/** When the last of the melt freezes, from its depth and speed just before. */
+function meltEnd(run: FilmRun): number | undefined {
+  const speeds = historyAt(run, 'frontSpeed', 0);
+  const i = speeds.findLastIndex((speed) => speed < 0);
+  return i >= 0 && i < speeds.length - 1
+    ? Math.min(run.t[i + 2] ?? Infinity, run.t[i] - historyAt(run, 'meltDepth', 0)[i] / speeds[i])
+    : undefined;
+}
+
+const meltingPointOf = ({ layers }: FilmProblem): number => layers[0].medium.find('meltingPoint') ?? NaN;
 
 const { temperature, time, heatFlux, number } = DIMENSIONS;
 
@@ -87,6 +118,73 @@ export const MEASURES: Record<string, Measure> = {
   temperature: atSpot('Temperature', temperature, 'temperature'),
   electronTemperature: atSpot('Electron temperature', temperature, 'electronTemperature'),
   heatFlux: atSpot('Heat flux', heatFlux, 'heatFlux'),
+  probePeakElectronTemperature: {
+    name: 'Peak electron temperature at the probe',
+    dimension: temperature,
+    of: (run, { x }) => summit(run.t, historyAt(run, 'electronTemperature', x)).value,
+  },
+  probeElectronPeakTime: {
+    name: 'Time of the electrons’ peak at the probe',
+    dimension: time,
+    of: (run, { x }) => summit(run.t, historyAt(run, 'electronTemperature', x)).time,
+  },
+  stress: atSpot('Stress', DIMENSIONS.stress, 'stress'),
+  displacement: atSpot('Displacement', DIMENSIONS.displacement, 'displacement'),
+  peakTension: {
+    name: 'Peak tension',
+    dimension: DIMENSIONS.stress,
+    of: (run) => peakAnywhere(run, 'stress'),
+  },
+  meltOnsetTime: {
+    name: 'Time at which melting starts',
+    dimension: time,
+    of: (run, _, problem) => meltOnset(run, meltingPointOf(problem)),
+  },
+  peakMeltDepth: {
+    name: 'Deepest melt',
+    dimension: DIMENSIONS.length,
+    of: (run) => uniformSummit(run, 'meltDepth').value,
+  },
+  peakMeltTime: {
+    name: 'Time of the deepest melt',
+    dimension: time,
+    of: (run) =>
+      uniformSummit(run, 'meltDepth').value > 0 ? uniformSummit(run, 'meltDepth').time : undefined,
+  },
+  meltEndTime: { name: 'Time at which all is solid again', dimension: time, of: meltEnd },
+  peakFrontSpeed: {
+    name: 'Fastest melting',
+    dimension: DIMENSIONS.speed,
+    of: (run) => uniformSummit(run, 'frontSpeed').value,
+  },
+  superheating: {
+    name: 'Superheating of the front',
+    dimension: temperature,
+    of: (run, _, problem) => uniformSummit(run, 'frontTemperature').value - meltingPointOf(problem),
+  },
+  undercooling: {
+    name: 'Undercooling of the front',
+    dimension: temperature,
+    of: (run, _, problem) => meltingPointOf(problem) + uniformSummit(run, 'frontTemperature', -1).value,
+  },
+  damageThreshold: {
+    name: 'Damage threshold',
+    dimension: DIMENSIONS.fluence,
+    of: () => undefined,
+    search: thresholdJob,
+  },
+  incubatedThreshold: {
+    name: 'Damage threshold by the incubation rule',
+    dimension: DIMENSIONS.fluence,
+    of: () => undefined,
+    search: incubatedThresholdJob,
+  },
+  misfit: {
+    name: 'Misfit to the measured trace',
+    dimension: number,
+    of: (run, { x }, _, film) =>
+      film.measured && compareTrace(film.measured, run, x, film.initialTemperature).misfit,
+  },
   absorbedFluence: {
     name: 'Absorbed fluence',
     dimension: DIMENSIONS.fluence,
@@ -116,9 +214,23 @@ export const spotOf = (film: FilmCase): Spot => ({
   t: Math.min(film.view.time ?? Infinity, film.duration),
 });
 
-export function readingJob(film: FilmCase, index: number): Job<Reading> {
+/** @param wanted a measure to find even if it takes several runs */
+export function readingJob(film: FilmCase, index: number, wanted = ''): Job<Reading> {
+  const reading = oneReading(film, index);
+  const search = MEASURES[wanted]?.search?.(film, index);
+  if (!search) return reading;
+  return {
+    cost: jointCost([reading.cost, search.cost]),
+    *updates() {
+      const plain = yield* asPart(reading, 0, 0.2);
+      return { ...plain, measures: { ...plain.measures, [wanted]: yield* asPart(search, 0.2, 1) } };
+    },
+  };
+}
+
+function oneReading(film: FilmCase, index: number): Job<Reading> {
   const spot = spotOf(film);
-  const problem = poseProblem(film, film.models[index].properties);
+  const problem = problemOf(film, index);
   const usual = displayPoints(problem, 120, 360);
   const points = { x: sortedUnique([...usual.x, spot.x]), t: sortedUnique([...usual.t, spot.t]) };
   return jobOf(new FilmJob(film, index, points), (run) => ({
@@ -127,7 +239,7 @@ export function readingJob(film: FilmCase, index: number): Job<Reading> {
     spot,
     measures: Object.fromEntries(
       Object.entries(MEASURES)
-        .map(([name, measure]) => [name, measure.of(run, spot)] as const)
+        .map(([name, measure]) => [name, measure.of(run, spot, problem, film)] as const)
         .filter(([, value]) => Number.isFinite(value)),
     ),
     history: { t: run.t, temperature: historyAt(run, 'temperature', spot.x) },

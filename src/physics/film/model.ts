@@ -3,6 +3,7 @@ import type { Dimension } from '../../case/units';
 import type { GpuProvider } from '../../kernels/gpuDevice';
 import type { Medium } from '../materials/medium';
 import type { Properties, PropertyName } from '../materials/properties';
+import type { Feature } from './features';
 import type { FieldName } from './fields';
 import type { FilmProblem } from './problem';
 
@@ -63,14 +64,23 @@ export interface FilmModel {
   source: string;
   /** Its line on every chart: a place in the palette, which also sets the dash. */
   line: number;
+  /** It is listed under “More models”. */
+  advanced?: boolean;
+  /** It reads the case's `supports`. */
+  mechanical?: boolean;
   /** Electrons have a temperature of their own, so `heatCapacity` is the lattice's. */
   electronsApart?: boolean;
   /** The properties that it reads from a layer. */
   uses(medium: Medium): PropertyName[];
+  /** Those that it reads from the front layer, or from any, if they are there. */
+  mayUse?(medium: Medium, index: number): PropertyName[];
   /** The settings of an interface that it reads, besides `resistance`. */
   interfaceSettings?: readonly ('electronResistance' | 'transparent')[];
   /** Fields of its entry, beyond the common ones. */
-  options: Record<string, Input | Choice>;
+  options: Record<
+    string,
+    (Input & { /** Its value where none is given; without one, it is automatic. */ usual?: number }) | Choice
+  >;
   /** Schemes for the equations. The first is the default, unless `pickMethod` says otherwise. */
   methods: Record<string, Method>;
   pickMethod?(entry: ModelEntry): string | undefined;
@@ -78,7 +88,7 @@ export interface FilmModel {
   /** If it has a sharp front: the field that shows it, and how it moves in a layer. */
   front?: { field: FieldName; wave(medium: Medium, temperature: number): Wave | undefined };
   /** A limit in which it equals a simpler model. One shared test checks each. */
-  reducesTo?: { kind: string; when: Properties };
+  reducesTo?: { kind: string; when: Properties; options?: Record<string, number>; departsWith?: Properties };
 }
 
 export interface PlanContext {
@@ -89,6 +99,9 @@ export interface PlanContext {
 
 export interface Method {
   title: string;
+  accepts: readonly Feature[];
+  /** It has no cells or steps to fix or refine. */
+  gridless?: boolean;
   /** It has a gpu.js kernel, so the entry's `processor` applies. */
   usesGpu?: boolean;
   /** Checks the problem and lays out its grids. It allocates nothing large and solves nothing. */
@@ -113,19 +126,22 @@ export interface Pass {
   steps: number;
   secondsPerStep: number;
   bytes: number;
-  start(): Evolution;
+  /** @param depths ascending; those that will be read, for methods that have no fixed grid */
+  start(depths: readonly number[]): Evolution;
 }
 
 /** A field in one layer: on each element, a polynomial through values at `nodes` (on 0 … 1). */
 export interface Piecewise {
   edges: readonly number[];
   nodes: Float64Array;
+  /** From one element's values to the next's, if neighbours share some. */
+  stride?: number;
   /** Where the first element's values begin in a snapshot. */
   offset: number;
 }
 
-/** The first entries of a snapshot, J/m²: what each carrier holds, and what has come in through each face. */
-export const LEDGER = { lattice: 0, electrons: 1, front: 2, back: 3, size: 4 } as const;
+/** The first entries of a snapshot, J/m²: what each carrier holds, what has come in through each face, and what formulas or a melt front have added. */
+export const LEDGER = { lattice: 0, electrons: 1, front: 2, back: 3, source: 4, size: 5 } as const;
 
 export interface Snapshot {
   time: number;
@@ -141,8 +157,12 @@ export interface Snapshot {
 export interface Evolution {
   /** By layer; undefined where a layer lacks the field. */
   layout: Partial<Record<FieldName, (Piecewise | undefined)[]>>;
+  /** Across the film, a field is a weighted sum of columns, each laid out as above and `stride` after the last. */
+  lateral?: { stride: number; weights(y: number, field: FieldName): ArrayLike<number> };
   /** @param times the times that will be read, for methods that do not report every step */
   snapshots(times: readonly number[]): Iterable<Snapshot>;
+  /** It evaluates a formula at the times asked for, and takes no steps. */
+  stepless?: boolean;
   /** After the run: how it was done. */
   report(): { grid: string; processor: 'cpu' | 'gpu'; notes?: string[] };
 }

@@ -22,21 +22,56 @@ export function runJson(answer: Answer): object {
       return [...values.subarray(at, at + run.x.length)];
     });
   const fields = Object.fromEntries(Object.entries(run.fields).map(([name, values]) => [name, rows(values)]));
-  const { model, method, status, processor, scalars, warnings } = run;
-  return { model, label, method, status, processor, x: run.x, t: asked.t, fields, scalars, warnings };
+  const columns = run.y ?? [];
+  const planes = (values: Float64Array) =>
+    asked.t.map((time) =>
+      columns.map((_, j) => {
+        const at = ((frames.get(time) ?? 0) * columns.length + j) * run.x.length;
+        return [...values.subarray(at, at + run.x.length)];
+      }),
+    );
+  const lateralFields =
+    run.lateralFields &&
+    Object.fromEntries(Object.entries(run.lateralFields).map(([name, values]) => [name, planes(values)]));
+  const { model, method, status, processor, x, y, scalars, warnings } = run;
+  return {
+    model,
+    label,
+    method,
+    status,
+    processor,
+    x,
+    y,
+    t: asked.t,
+    fields,
+    lateralFields,
+    scalars,
+    warnings,
+  };
 }
 
-/** One row for each model, time and depth. */
+/** One row for each model, time and place. */
 export function runsTable(answers: readonly Answer[]): Table {
   const names = FIELD_NAMES.filter((name) => answers.some(({ run }) => run.fields[name]));
+  const lateral = answers.some(({ run }) => run.y);
   function* rows(): Generator<Cell[]> {
     for (const answer of answers) {
       const { run, label, asked } = answer;
       const frames = frameOf(answer);
+      const fields = run.lateralFields ?? run.fields;
+      const columns = run.y ?? [0];
       for (const time of asked.t) {
-        const at = (frames.get(time) ?? 0) * run.x.length;
-        for (const [i, x] of run.x.entries())
-          yield [label ?? run.model, time, x, ...names.map((name) => run.fields[name]?.[at + i])];
+        for (const [j, y] of columns.entries()) {
+          const at = ((frames.get(time) ?? 0) * columns.length + j) * run.x.length;
+          for (const [i, x] of run.x.entries())
+            yield [
+              label ?? run.model,
+              time,
+              x,
+              ...(lateral ? [y] : []),
+              ...names.map((name) => fields[name]?.[at + i]),
+            ];
+        }
       }
     }
   }
@@ -45,7 +80,8 @@ export function runsTable(answers: readonly Answer[]): Table {
       'model',
       't (s)',
       'x (m)',
-      ...names.map((name) => `${name} (${FIELDS[name].dimension.si.replace('²', '^2')})`),
+      ...(lateral ? ['y (m)'] : []),
+      ...names.map((name) => `${name} (${FIELDS[name].dimension.si.replace('²', '^2') || '1'})`),
     ],
     rows: rows(),
   };

@@ -7,6 +7,7 @@ import { LASER_INPUTS } from '../optics/schema';
 import { FILM_INPUTS } from './inputs';
 import { entryName } from './labels';
 import { usedProperties } from './layerProperties';
+import type { FilmModel } from './model';
 import { modelOf } from './models';
 import { SIDES } from './problem';
 import type { FilmCase } from './schema';
@@ -54,7 +55,7 @@ function ofLayer(film: FilmCase, i: number): FilmParameter[] {
           false,
           medium.find(name),
         ),
-        unused: !names.includes(name),
+        unused: !names.includes(name) || name in medium.laws,
       })),
     ...index.filter(({ value }) => value !== undefined),
   ];
@@ -95,7 +96,7 @@ function ofPulse(film: FilmCase, i: number): FilmParameter[] {
 function ofModel(film: FilmCase, i: number): FilmParameter[] {
   const entry = film.models[i];
   const of = entryName(film.models, i);
-  const options = Object.entries({
+  const options = Object.entries<FilmModel['options'][string]>({
     ...modelOf(entry.kind).options,
     cells: FILM_INPUTS.cells,
     steps: FILM_INPUTS.steps,
@@ -107,7 +108,16 @@ function ofModel(film: FilmCase, i: number): FilmParameter[] {
     ...options.flatMap(([name, option]) =>
       'choices' in option
         ? []
-        : [parameter(film, ['models', i, name], option, of, entry[name] !== undefined)],
+        : [
+            parameter(
+              film,
+              ['models', i, name],
+              option,
+              of,
+              entry[name] !== undefined || option.usual !== undefined,
+              option.usual,
+            ),
+          ],
     ),
   ];
 }
@@ -126,10 +136,21 @@ function ofTheWhole(film: FilmCase): FilmParameter[] {
     ),
     parameter(film, [side, 'length'], FILM_INPUTS.jumpLength, `the ${side}`, true),
   ]);
+  const spot = [
+    parameter(film, ['spot', 'radius'], FILM_INPUTS.spotRadius, undefined, true),
+    parameter(
+      film,
+      ['spot', 'extent'],
+      FILM_INPUTS[film.spot?.kind === 'strip' ? 'stripWidth' : 'discRadius'],
+    ),
+  ];
+  const loads = SIDES.map((side) =>
+    parameter(film, ['supports', side, 'value'], FILM_INPUTS.pressure, `the ${side}`, true),
+  );
   const run = (['initialTemperature', 'duration', 'tolerance'] as const).map((name) =>
     parameter(film, [name], FILM_INPUTS[name]),
   );
-  return [...optics, ...faces, ...run].filter(({ value }) => value !== undefined);
+  return [...optics, ...spot, ...faces, ...loads, ...run].filter(({ value }) => value !== undefined);
 }
 
 const LISTS = { layers: ofLayer, interfaces: ofInterface, pulses: ofPulse, models: ofModel };

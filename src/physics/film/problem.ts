@@ -5,11 +5,13 @@ import { clamp, countBelow, runningSums, smallest } from '../../numerics/arrays'
 import { Medium } from '../materials/medium';
 import type { Properties } from '../materials/properties';
 import { Light } from '../optics/light';
-import type { Face, FilmCase, Interface } from './schema';
+import { layerFormulas, valueInTime, type LayerFormulas } from './formulas';
+import type { Face, FilmCase, Interface, Spot, Support } from './schema';
 
 export interface StackLayer {
   thickness: number;
   medium: Medium;
+  formulas: LayerFormulas;
 }
 
 /** A case as one model sees it: materials looked up, and light absorbed. */
@@ -19,6 +21,12 @@ export interface FilmProblem {
   bounds: readonly number[];
   interfaces: readonly Interface[];
   faces: readonly [front: Face, back: Face];
+  /** Each face's `value` against time. */
+  faceValues: ((t: number) => number)[];
+  supports: readonly Support[];
+  spot: Spot | undefined;
+  /** In the last layer, if the model has a wave that never fades; otherwise 0. */
+  soundSpeed: number;
   light: Light;
   initialTemperature: number;
   duration: number;
@@ -46,13 +54,21 @@ export function poseProblem(
 ): FilmProblem {
   const layers = film.layers.map(({ thickness }, i) => {
     const medium = mediumOf(film, i, modelOverrides);
-    return { thickness, medium: electronsApart ? medium.withElectronsApart() : medium };
+    return {
+      thickness,
+      medium: electronsApart ? medium.withElectronsApart() : medium,
+      formulas: layerFormulas(film.layers[i], i, film.initialTemperature),
+    };
   });
   return {
     layers,
     bounds: layerBounds(film),
     interfaces: film.interfaces,
     faces: [film.front, film.back],
+    faceValues: SIDES.map((side) => valueInTime(film[side], film.initialTemperature, [side])),
+    supports: SIDES.map((side) => film.supports?.[side] ?? { kind: 'free' }),
+    spot: film.spot,
+    soundSpeed: 0,
     light: new Light(film.pulses, film.absorption, layers, film.duration),
     initialTemperature: film.initialTemperature,
     duration: film.duration,
@@ -62,10 +78,21 @@ export function poseProblem(
 
 /** The face disturbs the stack by itself, from t = 0. */
 export const isDriven = (face: Face, initialTemperature: number): boolean =>
-  face.kind !== 'adiabatic' && face.value !== (face.kind === 'flux' ? 0 : initialTemperature);
+  face.kind !== 'adiabatic' &&
+  (face.formula !== undefined || face.value !== (face.kind === 'flux' ? 0 : initialTemperature));
 
 export const hasDrivenFace = ({ faces, initialTemperature }: FilmProblem): boolean =>
   faces.some((face) => isDriven(face, initialTemperature));
+
+/** Sources or initial fields are given by formulas. */
+export const hasLayerFormulas = ({ layers }: FilmProblem): boolean =>
+  layers.some(
+    ({ formulas }) => formulas.source ?? formulas.laggedSource ?? formulas.initial ?? formulas.initialRate,
+  );
+
+export const variesByFormula = ({ layers, faces, supports }: FilmProblem): boolean =>
+  layers.some(({ formulas }) => formulas.source ?? formulas.laggedSource) ||
+  [...faces, ...supports].some((side) => 'formula' in side && side.formula !== undefined);
 
 /** The times at which something switches at once: a face, the edge of a pulse, an instantaneous pulse. */
 export function suddenTimes(problem: FilmProblem): number[] {
@@ -73,7 +100,14 @@ export function suddenTimes(problem: FilmProblem): number[] {
     if (shape.rise === 0) return [Math.max(0, start), end];
     return peakTime < 1.5 * fwhm ? [0] : []; // a smooth pulse that is already bright at t = 0
   });
-  return [...(hasDrivenFace(problem) ? [0] : []), ...edges].filter((time) => time < problem.duration);
+  return [
+    ...(hasDrivenFace(problem) ||
+    hasLayerFormulas(problem) ||
+    problem.supports.some(({ kind }) => kind === 'loaded')
+      ? [0]
+      : []),
+    ...edges,
+  ].filter((time) => time < problem.duration);
 }
 
 export const shortestPulse = ({ light }: FilmProblem): number =>

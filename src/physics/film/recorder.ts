@@ -1,6 +1,7 @@
 import { clamp, countBelow } from '../../numerics/arrays';
 import { lagrangeBasis } from '../../numerics/lagrange';
 import type { FieldName } from './fields';
+import type { Points } from './grids';
 import { LEDGER, type Evolution, type Piecewise, type Snapshot } from './model';
 import { locate } from './problem';
 
@@ -22,17 +23,18 @@ class Sampler {
       if (!piece) return;
       const { edges, nodes } = piece;
       const element = clamp(countBelow(edges, offset) - 1, 0, edges.length - 2);
-      this.first[i] = piece.offset + element * this.order;
+      this.first[i] = piece.offset + element * (piece.stride ?? this.order);
       const within = Math.min(1, (offset - edges[element]) / (edges[element + 1] - edges[element]));
       lagrangeBasis(nodes, within, this.weights, i * this.order);
     });
   }
 
-  read(values: Float64Array, out: Float64Array, at: number): void {
+  /** @param column where the column to read begins, after the first */
+  read(values: Float64Array, out: Float64Array, at: number, column = 0): void {
     const { first, weights, order } = this;
     for (let i = 0, w = 0; i < first.length; i++) {
       let value = 0;
-      for (let j = first[i], end = j + order; j < end; j++, w++) value += weights[w] * values[j];
+      for (let j = column + first[i], end = j + order; j < end; j++, w++) value += weights[w] * values[j];
       out[at + i] = value;
     }
   }
@@ -62,38 +64,55 @@ class StepEnd {
 
 /** Turns a solver's own steps and grid into frames at exactly the times and depths asked for. */
 export class Recorder {
-  /** Each is indexed [frame × depths + depth]. NaN marks a layer that lacks the field. */
+  /** Each is indexed [frame][y][x]. NaN marks a layer that lacks the field. */
   readonly fields: Partial<Record<FieldName, Float64Array>> = {};
   /** [frame × LEDGER.size + entry] */
   readonly ledger: Float64Array;
+  /** Points in a frame. */
+  readonly width: number;
   frames = 0;
-  private readonly channels: { sampler: Sampler; out: Float64Array; base: number }[] = [];
+  private readonly channels: {
+    sampler: Sampler;
+    out: Float64Array;
+    base: number;
+    across?: ArrayLike<number>[];
+  }[] = [];
+  private readonly times: readonly number[];
+  private readonly stride: number;
+  private readonly column: Float64Array;
   private before: StepEnd;
   private after: StepEnd;
 
   /**
-   * @param times ascending
+   * @param t ascending
    * @param bases the fields to record, each with the value that it has at rest
    */
   constructor(
-    layout: Evolution['layout'],
+    { layout, lateral }: Evolution,
     bounds: readonly number[],
-    private readonly depths: readonly number[],
-    private readonly times: readonly number[],
+    { x, t, y = [0] }: Points,
     bases: readonly (readonly [FieldName, number])[],
   ) {
-    const points = depths.map((x) => locate(bounds, x));
+    const points = x.map((depth) => locate(bounds, depth));
+    this.times = t;
+    this.width = x.length * (lateral ? y.length : 1);
+    this.stride = lateral?.stride ?? 0;
+    this.column = new Float64Array(x.length);
     for (const [name, base] of bases) {
       const pieces = layout[name];
       if (!pieces) continue;
-      const out = new Float64Array(depths.length * times.length);
+      const out = new Float64Array(this.width * t.length);
       this.fields[name] = out;
-      this.channels.push({ sampler: new Sampler(pieces, points), out, base });
+      this.channels.push({
+        sampler: new Sampler(pieces, points),
+        out,
+        base,
+        across: lateral && y.map((place) => lateral.weights(place, name)),
+      });
     }
-    this.ledger = new Float64Array(LEDGER.size * times.length);
-    const width = LEDGER.size + this.channels.length * depths.length;
-    this.before = new StepEnd(width);
-    this.after = new StepEnd(width);
+    this.ledger = new Float64Array(LEDGER.size * t.length);
+    this.before = new StepEnd(LEDGER.size + this.channels.length * this.width);
+    this.after = new StepEnd(LEDGER.size + this.channels.length * this.width);
   }
 
   push(snapshot: Snapshot): void {
@@ -105,7 +124,7 @@ export class Recorder {
       this.sample(before);
       this.sample(after);
       const h = after.time - before.time;
-      this.writeFrame(h > 0 ? (times[this.frames] - before.time) / h : 0, snapshot.smooth ? h : 0);
+      this.writeFrame(h > 0 ? (times[this.frames] - before.time) / h : 1, snapshot.smooth ? h : 0);
     }
   }
 
@@ -118,9 +137,28 @@ export class Recorder {
 
   private project(values: Float64Array, out: Float64Array): void {
     for (let i = 0; i < LEDGER.size; i++) out[i] = values[i];
-    this.channels.forEach(({ sampler }, c) =>
-      sampler.read(values, out, LEDGER.size + c * this.depths.length),
-    );
+    this.channels.forEach(({ sampler, across }, c) => {
+      const at = LEDGER.size + c * this.width;
+      if (across) this.projectColumns(sampler, across, values, out.subarray(at, at + this.width));
+      else sampler.read(values, out, at);
+    });
+  }
+
+  private projectColumns(
+    sampler: Sampler,
+    across: ArrayLike<number>[],
+    values: Float64Array,
+    out: Float64Array,
+  ): void {
+    const { column } = this;
+    out.fill(0);
+    for (let c = 0; c < across[0].length; c++) {
+      sampler.read(values, column, 0, c * this.stride);
+      across.forEach((weights, row) => {
+        for (let i = 0, at = row * column.length; weights[c] !== 0 && i < column.length; i++)
+          out[at + i] += weights[c] * column[i];
+      });
+    }
   }
 
   /** Cubic Hermite interpolation at the share s of a step of length h; a straight line if h is 0. */
@@ -128,7 +166,7 @@ export class Recorder {
     const w1 = h > 0 ? s * s * (3 - 2 * s) : s;
     const r0 = h * s * (1 - s) * (1 - s);
     const r1 = -h * s * s * (1 - s);
-    const count = this.depths.length;
+    const count = this.width;
     this.blend(this.ledger, this.frames * LEDGER.size, 0, LEDGER.size, 0, w1, r0, r1);
     for (let c = 0; c < this.channels.length; c++) {
       const { out, base } = this.channels[c];

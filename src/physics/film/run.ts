@@ -31,6 +31,8 @@ export interface FilmRun extends Points {
   frames: number;
   /** Each is indexed [frame × x.length + depth]. NaN marks a layer that lacks the field. */
   fields: Partial<Record<FieldName, Float64Array>>;
+  /** With a spot: the fields at each of `y`, as [frame][y][x]. `fields` is then the first of those. */
+  lateralFields?: FilmRun['fields'];
   /** [frame × LEDGER.size + entry] */
   ledger: Float64Array;
   scalars: RunScalars;
@@ -63,4 +65,18 @@ export function historyAt(run: FilmRun, field: FieldName, depth: number): Float6
   for (let frame = 0; values && frame < run.frames; frame++)
     history[frame] = mix(values[frame * width + below], values[frame * width + above], share);
   return history;
+}
+
+/** With a spot: a field at one time and depth, for each of the run's `y`. */
+export function cutAt(run: FilmRun, field: FieldName, time: number, depth: number): Float64Array {
+  const values = run.lateralFields?.[field];
+  const cut = new Float64Array(run.y?.length ?? 0);
+  const when = bracket(run.t, time);
+  if (!values || when.above >= run.frames) return cut.fill(NaN);
+  const { below, above, share } = bracket(run.x, depth * (1 - 1e-13));
+  const at = (frame: number, column: number) => {
+    const row = (frame * cut.length + column) * run.x.length;
+    return mix(values[row + below], values[row + above], share);
+  };
+  return cut.map((_, column) => mix(at(when.below, column), at(when.above, column), when.share));
 }

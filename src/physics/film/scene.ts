@@ -4,9 +4,9 @@ import { absorbedDensity, absorbedIn } from '../optics/profile';
 import { explain, type Explanation } from './explanation';
 import { predictFront, type FrontPath } from './predictedFront';
 import { FIELD_NAMES, type FieldName } from './fields';
-import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids';
+import { displayPoints, firstLogDepth, firstLogTime, heatedDepth, lateralPoints } from './grids';
 import type { Regime } from './model';
-import { modelOf } from './models';
+import { modelOf, problemOf } from './models';
 import { locate, poseProblem, type FilmProblem } from './problem';
 import type { FilmRun } from './run';
 import type { FilmCase } from './schema';
@@ -58,14 +58,17 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
   const { kind, properties } = film.models[index];
   const model = modelOf(kind);
   const { front } = model;
-  const plain = poseProblem(film, properties);
-  const points = displayPoints(plain, detail, detail);
+  const posed = problemOf(film, index);
+  // With a spot there are two dozen columns, so each gets fewer points.
+  const points = film.spot
+    ? { ...displayPoints(posed, detail / 3, detail / 2), y: lateralPoints(posed, detail / 10) }
+    : displayPoints(posed, detail, detail);
   const job = new FilmJob(film, index, points, options);
   const { problem } = job;
   const setting = {
     regime: model.regime(problem),
     explanation: explain(
-      properties ? poseProblem(film) : plain,
+      properties || model.electronsApart ? poseProblem(film) : posed,
       film.models.some((entry) => modelOf(entry.kind).electronsApart),
     ),
     front:
@@ -86,7 +89,8 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
     job,
     (run) => {
       const ranges = FIELD_NAMES.flatMap((name) => {
-        const range = run.fields[name] && extent(run.fields[name].subarray(0, run.frames * run.x.length));
+        const values = (run.lateralFields ?? run.fields)[name];
+        const range = values && extent(values.subarray(0, (run.frames * values.length) / run.t.length));
         return range && range[0] <= range[1] ? [[name, range] as const] : [];
       });
       return { ...setting, run, ranges: Object.fromEntries(ranges) };

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { fields, quantity, text } from '../../case/fields';
+import { fields, formulaIn, quantity, text } from '../../case/fields';
 import { quoted, suggestion, type Path } from '../../case/inputError';
 import { LIMITS } from '../../case/limits';
 import { sharedViewFields, teachingFields } from '../../case/teaching';
@@ -9,7 +9,7 @@ import { LIBRARY } from '../materials/library';
 import { propertiesSchema } from '../materials/properties';
 import { absorptionSchema, pulseSchema } from '../optics/schema';
 import { FIELD_NAMES } from './fields';
-import { FILM_INPUTS } from './inputs';
+import { FACE_VARIABLES, FIELD_VARIABLES, FILM_INPUTS, SPOT_VARIABLES } from './inputs';
 import type { FilmModel, ModelEntry } from './model';
 import { MODELS } from './models';
 
@@ -17,7 +17,36 @@ const layerSchema = fields({
   material: text(60).optional().describe('A name from the library or from this case’s `materials`'),
   thickness: quantity(FILM_INPUTS.thickness),
   properties: propertiesSchema.optional(),
+  formulas: fields({
+    source: formulaIn(FIELD_VARIABLES).optional(),
+    laggedSource: formulaIn(FIELD_VARIABLES).optional(),
+    initial: formulaIn(FIELD_VARIABLES).optional(),
+    initialRate: formulaIn(FIELD_VARIABLES).optional(),
+    exact: formulaIn(FIELD_VARIABLES).optional(),
+  }).optional(),
 });
+
+/** It replaces a face's `value`, and may use it. */
+const formula = formulaIn(FACE_VARIABLES).optional();
+
+const supportSchema = z.discriminatedUnion('kind', [
+  fields({ kind: z.literal('free') }),
+  fields({ kind: z.literal('clamped') }),
+  fields({ kind: z.literal('loaded'), value: quantity(FILM_INPUTS.pressure), formula }),
+]);
+
+const spotSchema = z.discriminatedUnion('kind', [
+  fields({
+    kind: z.literal('round'),
+    radius: quantity(FILM_INPUTS.spotRadius),
+    extent: quantity(FILM_INPUTS.discRadius),
+  }),
+  fields({
+    kind: z.literal('strip'),
+    extent: quantity(FILM_INPUTS.stripWidth),
+    profile: formulaIn(SPOT_VARIABLES),
+  }),
+]);
 
 const interfaceSchema = fields({
   resistance: quantity(FILM_INPUTS.resistance).default(0),
@@ -28,12 +57,13 @@ const interfaceSchema = fields({
 const faceSchema = z
   .discriminatedUnion('kind', [
     fields({ kind: z.literal('adiabatic') }),
-    fields({ kind: z.literal('temperature'), value: quantity(FILM_INPUTS.faceTemperature) }),
-    fields({ kind: z.literal('flux'), value: quantity(FILM_INPUTS.faceFlux) }),
+    fields({ kind: z.literal('temperature'), value: quantity(FILM_INPUTS.faceTemperature), formula }),
+    fields({ kind: z.literal('flux'), value: quantity(FILM_INPUTS.faceFlux), formula }),
     fields({
       kind: z.literal('jump'),
       value: quantity(FILM_INPUTS.faceTemperature),
       length: quantity(FILM_INPUTS.jumpLength),
+      formula,
     }),
   ])
   .meta({ id: 'face' });
@@ -67,7 +97,7 @@ const axisScale = z.enum(['linear', 'log']).default('linear');
 
 export const MOST_PROBES = 6;
 
-export const CHART_NAMES = ['temperature', 'history', 'flux', 'overview'] as const;
+export const CHART_NAMES = ['temperature', 'history', 'flux', 'overview', 'section', 'cut'] as const;
 
 const viewSchema = fields({
   probes: z.array(quantity(FILM_INPUTS.probe)).max(MOST_PROBES).default([0]),
@@ -81,12 +111,25 @@ const viewSchema = fields({
     .optional()
     .describe('The charts that are shown'),
   history: z.enum(FIELD_NAMES).optional().describe('What the probes show'),
+  profile: z.enum(FIELD_NAMES).optional().describe('What the second chart of depth shows'),
   overview: z.enum(['map', 'energy', 'absorption']).optional(),
   overviewModel: z.int().min(0).max(LIMITS.models).optional().describe('An index into `models`'),
   mapField: z.enum(FIELD_NAMES).optional(),
   fitPeak: z.boolean().optional().describe('The flux axis holds all of the run'),
   fronts: z.boolean().optional().describe('False hides the predicted wave fronts'),
 });
+
+/** What a convergence study doubles. With `diffusive`, cells double while steps grow fourfold. */
+export const REFINEMENTS = ['both', 'cells', 'steps', 'diffusive'] as const;
+
+export const convergenceSchema = fields({
+  refine: z.enum(REFINEMENTS).default('both'),
+  cells: quantity(FILM_INPUTS.cells).default(4),
+  steps: quantity(FILM_INPUTS.steps).default(50),
+  levels: quantity(FILM_INPUTS.levels).default(4),
+}).describe('The first grid of a convergence study, and how it is refined');
+
+export const MOST_TRACE_POINTS = 2000;
 
 const uncheckedSchema = fields({
   ...envelope,
@@ -98,18 +141,39 @@ const uncheckedSchema = fields({
   absorption: absorptionSchema.default({ kind: 'transfer-matrix' }),
   front: faceSchema.default({ kind: 'adiabatic' }),
   back: faceSchema.default({ kind: 'adiabatic' }),
+  supports: fields({
+    front: supportSchema.default({ kind: 'free' }),
+    back: supportSchema.default({ kind: 'free' }),
+  })
+    .optional()
+    .describe('How the faces are held, in thermoelastic'),
+  spot: spotSchema
+    .optional()
+    .describe('Light and flux faces vary across the film; without it, they are uniform'),
   initialTemperature: quantity(FILM_INPUTS.initialTemperature).default(300),
   duration: quantity(FILM_INPUTS.duration),
   models: z.array(modelSchema).min(1).max(LIMITS.models),
   tolerance: quantity(FILM_INPUTS.tolerance).default(1e-3),
   view: viewSchema.prefault({}),
   ...teachingFields,
+  convergence: convergenceSchema.optional(),
+  measured: fields({
+    t: z.array(z.number()).max(MOST_TRACE_POINTS),
+    values: z.array(z.number()).max(MOST_TRACE_POINTS),
+  })
+    .refine(({ t, values }) => t.length === values.length && t.length > 1, {
+      error: 'needs as many values as times, and at least two',
+    })
+    .optional()
+    .describe('A trace, in any unit, to lay over the first probe'),
 });
 
 export type FilmCase = z.output<typeof uncheckedSchema>;
 export type FilmCaseInput = z.input<typeof uncheckedSchema>;
 export type Layer = FilmCase['layers'][number];
 export type Interface = FilmCase['interfaces'][number];
+export type Spot = NonNullable<FilmCase['spot']>;
+export type Support = z.output<typeof supportSchema>;
 export type Face = FilmCase['front'];
 
 export const PERFECT_CONTACT: Interface = { resistance: 0, electronResistance: 0, transparent: false };

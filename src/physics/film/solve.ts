@@ -4,23 +4,29 @@ import { abandon, requireAffordable, type Cost, type Update } from '../../case/j
 import { LIMITS } from '../../case/limits';
 import { DIMENSIONS } from '../../case/units';
 import type { GpuProvider } from '../../kernels/gpuDevice';
+import { sortedUnique } from '../../numerics/arrays';
 import { SolverError } from '../../numerics/esdirk';
+import { EnergyAudit } from './audit';
 import { checkPoints, passDifference, type CheckPoints, type Difference } from './estimate';
+import { requireFeatures } from './features';
 import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
 import { earliestDelay, type Points } from './grids';
-import { LEDGER, type Evolution, type FilmModel, type Pass, type Plan, type Snapshot } from './model';
-import { methodNameOf, modelOf } from './models';
-import { locate, poseProblem, type FilmProblem } from './problem';
+import type { FilmModel, Pass, Plan } from './model';
+import { energyError, fieldsOf, type Outcome } from './outcome';
+import { methodNameOf, modelOf, problemOf } from './models';
+import { locate, type FilmProblem } from './problem';
 import { Recorder } from './recorder';
 import type { FilmRun, RunStatus } from './run';
 import type { FilmCase } from './schema';
-import { accuracyWarnings, rangeWarnings } from './warnings';
+import { accuracyWarnings, energyWarnings, rangeWarnings } from './warnings';
 
 export interface SolveOptions {
   /** Also give frames from the passes before the last, as they come. */
   preview?: boolean;
   /** The fields to record; by default all that the model has. */
   fields?: readonly FieldName[];
+  /** Run a fixed grid without measuring its error, for a study that measures that itself. */
+  unmeasured?: boolean;
   gpu?: GpuProvider;
 }
 
@@ -34,36 +40,7 @@ const LARGEST_USABLE_ERROR = 0.02;
 /** Nominal seconds between two chances for the caller to report progress or to stop. */
 const PAUSE_SECONDS = 0.005;
 
-/** Compares what the stack holds with what went in, at every step. */
-class EnergyAudit {
-  private imbalance = 0;
-  private putIn = 0;
-
-  constructor(private readonly problem: FilmProblem) {}
-
-  push({ time, values }: Snapshot): void {
-    const absorbed = this.problem.light.absorbedFluence(time);
-    const held = values[LEDGER.lattice] + values[LEDGER.electrons];
-    const front = values[LEDGER.front];
-    const back = values[LEDGER.back];
-    this.imbalance = Math.max(this.imbalance, Math.abs(held - absorbed - front - back));
-    this.putIn = Math.max(this.putIn, absorbed + Math.max(0, front) + Math.max(0, back), -front, -back);
-    if (!Number.isFinite(this.imbalance))
-      throw new SolverError(`the solution is not finite at t = ${time.toPrecision(3)} s`);
-  }
-
-  get error(): number {
-    return this.putIn > 0 ? this.imbalance / this.putIn : 0;
-  }
-}
-
-interface Outcome {
-  evolution: Evolution;
-  check: Recorder;
-  output: Recorder | undefined;
-  audit: EnergyAudit;
-  steps: number;
-}
+const pointCount = ({ x, t, y }: Points): number => x.length * t.length * (y?.length ?? 1);
 
 const nominalSeconds = (pass: Pass): number => pass.steps * pass.secondsPerStep;
 
@@ -97,17 +74,25 @@ export class FilmJob {
         `cannot be "gpu" with the method "${this.method}", which runs only on the CPU`,
       );
     }
-    this.problem = poseProblem(film, entry.properties, this.model.electronsApart);
+    this.problem = problemOf(film, modelIndex);
+    const fixes = (['cells', 'steps'] as const).find((name) => entry[name] !== undefined);
+    if (fixes && this.model.methods[this.method].gridless)
+      throw new InputError(
+        ['models', modelIndex, fixes],
+        `cannot be set for the method "${this.method}", which has no grid`,
+      );
+    requireFeatures(this.problem, this.model, this.method);
     this.requirePointsInside();
     this.times = points.t.map((time) => Math.min(time, film.duration));
     const earliest = earliestDelay(this.problem, this.times);
     this.plan = this.model.methods[this.method].plan(this.problem, entry, { earliest, gpu: options.gpu });
-    this.checks = checkPoints(this.problem, this.plan, { x: points.x, t: this.times }, earliest);
-    const passes = [this.rung(0), this.rung(1), ...(this.plan.fixed ? [this.plan.fixed] : [])];
-    const frameBytes =
-      8 *
-      FIELD_NAMES.length *
-      (points.x.length * points.t.length + this.checks.x.length * this.checks.t.length);
+    this.checks = checkPoints(this.problem, this.plan, { ...points, t: this.times }, earliest);
+    const { fixed } = this.plan;
+    const passes = [
+      ...(fixed && options.unmeasured ? [] : [this.rung(0), this.rung(1)]),
+      ...(fixed ? [fixed] : []),
+    ];
+    const frameBytes = 8 * 4 * (pointCount(points) + pointCount(this.checks));
     this.cost = {
       seconds: passes.reduce((total, pass) => total + nominalSeconds(pass), 0),
       bytes: Math.max(...passes.map((pass) => pass.bytes)) + 2 * frameBytes,
@@ -138,8 +123,16 @@ export class FilmJob {
   }
 
   private requirePointsInside(): void {
-    const { bounds, duration } = this.problem;
+    const { bounds, duration, spot } = this.problem;
     for (const x of this.points.x) locate(bounds, x);
+    const wide = this.points.y?.find((y) => !(y >= 0 && y <= (spot?.extent ?? -1) * (1 + 1e-9)));
+    if (wide !== undefined)
+      throw new InputError(
+        'y',
+        spot
+          ? `${formatQuantity(wide, DIMENSIONS.length, 6)} is outside the film`
+          : 'needs a case with a spot',
+      );
     const outside = this.points.t.find((time) => !(time >= 0 && time <= duration * (1 + 1e-9)));
     if (outside === undefined) return;
     const [asked, end] = [outside, duration].map((time) => formatQuantity(time, DIMENSIONS.time, 6));
@@ -157,6 +150,7 @@ export class FilmJob {
       passDifference(a.check, b.check, this.checks, plan.frontShare);
     const worst = ({ overall, quoted }: Difference) => Math.max(overall, quoted);
     const fixed = plan.fixed && (yield* this.runPass(plan.fixed, true, 0));
+    if (fixed && options.unmeasured) return this.toRun(fixed, 'limited');
     let latest = yield* this.runPass(this.rung(0), !fixed && options.preview === true, fixed ? 1 : 0);
     let difference: Difference | undefined;
     let spent = 0;
@@ -211,21 +205,20 @@ export class FilmJob {
 
   private *runPass(pass: Pass, record: boolean, level: number): Generator<Update<FilmRun>, Outcome, void> {
     const { problem, points, times, checks } = this;
-    const evolution = pass.start();
-    const temperatures = FIELD_NAMES.filter((name) => FIELDS[name].isTemperature);
+    const evolution = pass.start(sortedUnique(record ? checks.x.concat(points.x) : checks.x));
+    const controlled = FIELD_NAMES.filter((name) => FIELDS[name].controlled);
     const atRest = (this.options.fields ?? FIELD_NAMES).map(
       (name) => [name, FIELDS[name].isTemperature ? problem.initialTemperature : 0] as const,
     );
     const outcome: Outcome = {
       evolution,
       check: new Recorder(
-        evolution.layout,
+        evolution,
         problem.bounds,
-        checks.x,
-        checks.t,
-        temperatures.map((name) => [name, 0]),
+        checks,
+        controlled.map((name) => [name, 0]),
       ),
-      output: record ? new Recorder(evolution.layout, problem.bounds, points.x, times, atRest) : undefined,
+      output: record ? new Recorder(evolution, problem.bounds, { ...points, t: times }, atRest) : undefined,
       audit: new EnergyAudit(problem),
       steps: 0,
     };
@@ -247,14 +240,12 @@ export class FilmJob {
     return outcome;
   }
 
-  private toRun(
-    { evolution, check, output, audit, steps }: Outcome,
-    status: RunStatus,
-    estimatedError?: number,
-  ): FilmRun {
+  private toRun(outcome: Outcome, status: RunStatus, estimatedError?: number): FilmRun {
+    const { evolution, check, output, steps } = outcome;
     if (!output) throw new Error('this pass was not recorded');
     const { problem, film } = this;
     const { grid, processor, notes = [] } = evolution.report();
+    const imbalance = energyError(problem, outcome);
     const [beam] = problem.light.beams;
     const optics =
       beam && film.absorption.kind === 'transfer-matrix'
@@ -266,20 +257,21 @@ export class FilmJob {
       status,
       ...this.points,
       frames: output.frames,
-      fields: output.fields,
+      ...fieldsOf(problem, this.points, output),
       ledger: output.ledger,
       scalars: {
         absorbedFluence: problem.light.absorbedFluence(problem.duration),
-        energyError: audit.error,
+        energyError: imbalance,
         estimatedError,
         solveSeconds: this.seconds,
         ...optics,
       },
       processor,
-      grid: `${grid}, ${steps} steps`,
+      grid: evolution.stepless ? grid : `${grid}, ${steps} steps`,
       warnings: [
         ...accuracyWarnings(status, estimatedError ?? 0, this.plan.fixed !== undefined),
         ...notes,
+        ...energyWarnings(imbalance),
         ...rangeWarnings(problem, this.checks, check),
       ],
     };

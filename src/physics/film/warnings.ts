@@ -1,6 +1,7 @@
 import { formatNumber, formatPercent } from '../../case/display';
+import { extent } from '../../numerics/arrays';
 import type { Points } from './grids';
-import { locate, type FilmProblem } from './problem';
+import { hasLayerFormulas, locate, type FilmProblem } from './problem';
 import type { Recorder } from './recorder';
 import type { RunStatus } from './run';
 
@@ -22,29 +23,69 @@ function extremes(values: Float64Array, depths: number): { low: number[]; high: 
 
 const kelvin = (value: number) => `${formatNumber(value, 4)} K`;
 
+function meltWarnings(
+  { layers: [{ medium, thickness }] }: FilmProblem,
+  surfacePeak: number,
+  deepest: number,
+): string[] {
+  const boilingPoint = medium.find('boilingPoint') ?? Infinity;
+  return [
+    ...(deepest > 0.99 * thickness
+      ? [
+          `${medium.label} melts right through. The front stops at its back, and the layers behind stay solid.`,
+        ]
+      : []),
+    ...(surfacePeak > 0.9 * boilingPoint
+      ? [
+          `The melt reaches ${kelvin(surfacePeak)}, near or past its boiling point of ${kelvin(boilingPoint)}. This model has no vapour.`,
+        ]
+      : []),
+  ];
+}
+
+export const energyWarnings = (imbalance: number): string[] =>
+  imbalance > 0.005
+    ? [
+        `This scheme does not conserve energy here: it is off by ${formatPercent(imbalance, 2)} of what went in.`,
+      ]
+    : [];
+
 /** Ways in which a solution has left the range of its model. `record` holds rises at the given points. */
 export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recorder): string[] {
   const { initialTemperature: start, faces, layers, bounds } = problem;
-  const { temperature, electronTemperature } = record.fields;
+  const { temperature, electronTemperature, meltDepth, stress } = record.fields;
   const warnings: string[] = [];
   if (temperature) {
     const { low, high } = extremes(temperature, x.length);
     const melted = x
-      .map((depth, i) => ({ medium: layers[locate(bounds, depth).layer].medium, peak: start + high[i] }))
-      .filter(({ medium, peak }) => peak > (medium.meltingPoint ?? Infinity))
+      .map((depth, i) => ({ layer: locate(bounds, depth).layer, peak: start + high[i] }))
+      .map(({ layer, peak }) => ({
+        medium: layers[layer].medium,
+        tracked: layer === 0 && meltDepth !== undefined,
+        peak,
+      }))
+      .filter(({ medium, peak, tracked }) => !tracked && peak > (medium.find('meltingPoint') ?? Infinity))
       .toSorted((a, b) => b.peak - a.peak)
       .at(0);
     if (melted) {
-      const { label, meltingPoint = 0 } = melted.medium;
+      const { label } = melted.medium;
+      const meltingPoint = melted.medium.need('meltingPoint');
       warnings.push(
         `${label} reaches ${kelvin(melted.peak)}, past its melting point of ${kelvin(meltingPoint)}. This model keeps it solid.`,
       );
     }
+    if (meltDepth) warnings.push(...meltWarnings(problem, start + high[0], extent(meltDepth)[1]));
     const drop = low.reduce((a, b) => Math.min(a, b));
     const rise = high.reduce((a, b) => Math.max(a, b));
-    const cooled = faces.some(
-      (face) => face.kind !== 'adiabatic' && face.value < (face.kind === 'flux' ? 0 : start),
-    );
+    // Expansion cools a solid, and a formula may do anything.
+    const cooled =
+      stress !== undefined ||
+      hasLayerFormulas(problem) ||
+      faces.some(
+        (face) =>
+          face.kind !== 'adiabatic' &&
+          (face.formula !== undefined || face.value < (face.kind === 'flux' ? 0 : start)),
+      );
     if (start + drop <= 0)
       warnings.push('The temperature falls below absolute zero, which no real solid can do.');
     else if (!cooled && drop < -0.02 * rise) {
@@ -55,7 +96,11 @@ export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recor
   }
   if (electronTemperature) {
     const peak = start + extremes(electronTemperature, x.length).high.reduce((a, b) => Math.max(a, b));
-    if (peak > HOTTEST_SIMPLE_ELECTRONS) {
+    if (
+      peak > HOTTEST_SIMPLE_ELECTRONS &&
+      !layers[0].medium.laws.electronHeatCapacity &&
+      !layers[0].medium.laws.electronConductivity
+    ) {
       warnings.push(
         `The electrons reach ${kelvin(peak)}. Simple laws for their heat capacity and coupling hold to a few thousand kelvin at best.`,
       );

@@ -1,3 +1,4 @@
+import { elasticProperties, meltingProperties } from './mechanics';
 import { OPTICAL_CONSTANTS, WAVELENGTHS } from './opticalConstants';
 import type { NumericProperty, Properties, PropertyName } from './properties';
 import { SOURCES, type Source } from './sources';
@@ -11,8 +12,6 @@ export interface Material {
   properties: SourcedProperties;
   /** Replaces `heatCapacity`, which includes the electrons, in models that count them apart. */
   latticeHeatCapacity?: number;
-  /** K, from the CRC Handbook. */
-  meltingPoint?: number;
 }
 
 type Facts = Partial<Record<NumericProperty, [value: number, source: keyof typeof SOURCES]>>;
@@ -119,8 +118,12 @@ function toMaterial(key: string, [name, meltingPoint, facts]: Entry): Material {
   );
   return withElectrons({
     name,
-    meltingPoint,
-    properties: { ...Object.fromEntries(numeric), refractiveIndex },
+    properties: {
+      ...Object.fromEntries(numeric),
+      ...meltingProperties(key, meltingPoint),
+      ...elasticProperties(key),
+      refractiveIndex,
+    },
   });
 }
 

@@ -3,6 +3,7 @@ import { InputError, type Path } from '../../case/inputError';
 import { DIMENSIONS } from '../../case/units';
 import { bracket, mix } from '../../numerics/arrays';
 import { complex, type Complex } from '../../numerics/complex';
+import { compileLaw, isVarying, NAMED_LAWS, type Law, type LawText, type VaryingProperty } from './laws';
 import { LIBRARY, type SourcedProperties } from './library';
 import { PROPERTY_INPUTS, type NumericProperty, type Properties, type PropertyName } from './properties';
 import { SOURCES } from './sources';
@@ -19,7 +20,7 @@ export class MissingProperty extends InputError {
 }
 
 function overridden(base: SourcedProperties, overrides: Properties = {}): SourcedProperties {
-  const given = Object.entries(overrides).filter(([, value]) => value !== undefined);
+  const given = Object.entries(overrides).filter(([name, value]) => value !== undefined && name !== 'laws');
   const merged: SourcedProperties = {
     ...base,
     ...Object.fromEntries(given.map(([name, value]) => [name, { value, source: SOURCES.user }])),
@@ -29,6 +30,8 @@ function overridden(base: SourcedProperties, overrides: Properties = {}): Source
   if (overrides.sommerfeld !== undefined) delete merged.electronHeatCapacity;
   return merged;
 }
+
+const ROOM = 300;
 
 const ELECTRON_PROPERTIES = [
   'electronHeatCapacity',
@@ -40,9 +43,9 @@ const ELECTRON_PROPERTIES = [
 /** What one layer is made of: a library material under any number of overrides, with each value's source. */
 export class Medium {
   readonly label: string;
-  readonly meltingPoint: number | undefined;
   readonly properties: SourcedProperties;
   readonly hasElectrons: boolean;
+  readonly laws: Partial<Record<VaryingProperty, LawText>>;
   private readonly latticeHeatCapacity: number | undefined;
 
   /** @param path where the layer is in the case, for errors */
@@ -54,13 +57,23 @@ export class Medium {
   ) {
     const listed = LIBRARY.get(material ?? '');
     this.label = material ?? `layer ${Number(path.at(-1)) + 1}`;
-    this.meltingPoint = listed?.meltingPoint;
     this.latticeHeatCapacity = listed?.latticeHeatCapacity;
     const base = { ...listed?.properties };
     if (countElectronsApart && this.latticeHeatCapacity) {
       base.heatCapacity = { value: this.latticeHeatCapacity, source: SOURCES.latticeShare };
     }
     const properties = overrides.reduce(overridden, base);
+    this.laws = Object.assign({}, ...overrides.map((given) => given?.laws));
+    // Where one number is needed, as for the first grid, a law's value at room temperature stands for it.
+    for (const name of Object.keys(this.laws).filter(isVarying)) {
+      const given = this.laws[name];
+      const named = typeof given === 'string' ? NAMED_LAWS.get(given) : undefined;
+      const kelvin = name.startsWith('liquid') ? (properties.meltingPoint?.value ?? ROOM) : ROOM;
+      properties[name] = {
+        value: this.law(name)?.(kelvin, kelvin) ?? NaN,
+        source: named ? { text: named.source } : SOURCES.user,
+      };
+    }
     this.hasElectrons = ELECTRON_PROPERTIES.some((name) => properties[name]);
     const fallbacks: SourcedProperties = this.hasElectrons
       ? {
@@ -78,6 +91,22 @@ export class Medium {
 
   find(name: NumericProperty): number | undefined {
     return this.properties[name]?.value;
+  }
+
+  law(name: VaryingProperty): Law | undefined {
+    const given = this.laws[name];
+    return given === undefined
+      ? undefined
+      : compileLaw(name, given, [...this.path, 'properties', 'laws', name]);
+  }
+
+  /** Electron conductivity is multiplied by Te/Tl, unless a named law holds that dependence already. */
+  followsRatio(name: 'electronConductivity' | 'liquidElectronConductivity'): boolean {
+    const given = this.laws[name];
+    return (
+      this.properties.electronConductivityLaw?.value === 'ratio' &&
+      !(typeof given === 'string' && NAMED_LAWS.get(given)?.whole)
+    );
   }
 
   need(name: NumericProperty): number {

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { fields, quantity, type Input } from '../../case/fields';
-import { DIMENSIONS } from '../../case/units';
+import { DIMENSIONS, type Dimension } from '../../case/units';
+import { lawsSchema } from './laws';
 
 const { heatCapacity, conductivity, time, number, length } = DIMENSIONS;
 
@@ -28,6 +29,14 @@ const lagInput = (name: string, symbol: string): Input => ({
   range: [1e-21, 1e6],
   zero: true,
   slider: [1e-15, 1e-9],
+});
+
+const positive = (name: string, symbol: string, dimension: Dimension, slider: Input['slider']): Input => ({
+  name,
+  symbol,
+  dimension,
+  range: [1e-9, 1e24],
+  slider,
 });
 
 export const PROPERTY_INPUTS = {
@@ -69,6 +78,22 @@ export const PROPERTY_INPUTS = {
     range: [1e-12, 1e6],
     slider: [1e-10, 1e-5],
   },
+  meltingPoint: positive('Melting point', 'T_m', DIMENSIONS.temperature, [300, 4000]),
+  boilingPoint: positive('Boiling point', 'T_b', DIMENSIONS.temperature, [300, 6000]),
+  latentHeat: positive('Latent heat', 'L', DIMENSIONS.energyDensity, [1e8, 1e10]),
+  meltSpeed: positive('Limiting front speed', 'V_0', DIMENSIONS.speed, [10, 1e5]),
+  fusionEntropy: positive('Latent heat over R·Tm', 's_m', number, [0.5, 4]),
+  liquidHeatCapacity: capacityInput('Liquid heat capacity', 'C', [1e5, 1e7]),
+  liquidLatticeConductivity: conductivityInput('Liquid lattice conductivity', 'k_l'),
+  liquidElectronConductivity: conductivityInput('Liquid electron conductivity', 'k_0'),
+  liquidCoupling: positive('Liquid coupling', 'G', DIMENSIONS.coupling, [1e15, 1e19]),
+  density: positive('Density', 'ρ', DIMENSIONS.density, [500, 25000]),
+  longitudinalModulus: positive('Modulus λ + 2μ', 'E', DIMENSIONS.stress, [1e9, 2e12]),
+  shearModulus: positive('Shear modulus', 'μ', DIMENSIONS.stress, [1e9, 1e12]),
+  thermalStress: {
+    ...positive('Thermal stress α(3λ + 2μ)', 'β', DIMENSIONS.stressPerKelvin, [1e4, 1e8]),
+    range: [-1e12, 1e12],
+  },
 } as const satisfies Record<string, Input>;
 
 export const INDEX_INPUTS = {
@@ -105,6 +130,7 @@ const indexTable = z
 export const propertiesSchema = fields({
   ...numericFields,
   electronConductivityLaw: z.enum(['constant', 'ratio']).optional().describe('ke = k0, or ke = k0·Te/Tl'),
+  laws: lawsSchema.optional(),
   refractiveIndex: z.union([fields(indexFields), indexTable]).optional(),
 })
   .refine((given) => given.electronHeatCapacity === undefined || given.sommerfeld === undefined, {
@@ -114,4 +140,4 @@ export const propertiesSchema = fields({
   .meta({ id: 'properties' });
 
 export type Properties = z.output<typeof propertiesSchema>;
-export type PropertyName = keyof Properties;
+export type PropertyName = Exclude<keyof Properties, 'laws'>;

@@ -31,6 +31,17 @@ export const SOURCES = {
   liu: cited(PAPERS.liu),
   nabovati: cited(PAPERS.nabovati),
   zhangChen: cited(PAPERS.zhangChen),
+  handbook: cited('CRC Handbook, as quoted in CalebBell/chemicals'),
+  latentHeat: cited('Derived: latent heat per mass × density of the liquid, both from the CRC Handbook'),
+  latentHeatOfSolid: rough(
+    'Derived: latent heat per mass × density of the solid, both from the CRC Handbook',
+  ),
+  polycrystal: cited(
+    'Derived from Young’s modulus, Poisson’s ratio and the expansion in materialsproject/pymatgen-core',
+  ),
+  crystal: rough(
+    'Derived from elastic constants along one axis, as quoted in handbooks, and the linear expansion',
+  ),
   likeGraphite: rough('Taken to be that of graphite'),
   unchecked: rough('A commonly quoted value, not checked against a source'),
   grayPhonons: rough('Derived: v = (longitudinal + 2 × transverse sound speed)/3, Λ = 3k/(C v)'),

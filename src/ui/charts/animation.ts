@@ -6,6 +6,7 @@ import { timeAt, usePlayback } from '../state/playback';
 import { shareAlong } from './axes';
 import { drawPicture, pictureFrame } from './exportChart';
 import { panelDomain } from './figure';
+import { mapPicture } from './mapPicture';
 import { pointsAt, type ChartSpec } from './spec';
 
 const FRAMES = 120;
@@ -40,6 +41,14 @@ export async function animationOf(title: string, spec: ChartSpec): Promise<Blob>
       lineJoin: 'round',
     });
     canvas.fillText(formatQuantity(time, DIMENSIONS.time), width - margin.r, 30);
+    if (spec.map)
+      canvas.drawImage(
+        mapPicture(spec.map, spec.panels[0].reversed === true, time),
+        margin.l,
+        margin.t,
+        plot.width,
+        plot.height,
+      );
     for (const line of spec.lines) {
       const { panel = 0, style } = line;
       const [bottom, top] = panelDomain(spec, panel).map((share) => margin.t + (1 - share) * plot.height);
@@ -70,7 +79,7 @@ export async function animationOf(title: string, spec: ChartSpec): Promise<Blob>
   }
 
   const axis = usePlayback.getState();
-  const palette = quantize(draw(context, timeAt(axis, 0.3)), 64);
+  const palette = quantize(draw(context, timeAt(axis, 0.3)), spec.map ? 256 : 64);
   const gif = GIFEncoder();
   for (const position of linearSpace(0, 1, FRAMES)) {
     const pixels = applyPalette(draw(context, timeAt(axis, position)), palette);

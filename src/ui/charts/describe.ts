@@ -1,6 +1,6 @@
 import { formatQuantity } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
-import { extent } from '../../numerics/arrays';
+import { extent, jointExtent } from '../../numerics/arrays';
 import { unitOf, valueAlong } from './axes';
 import { isLive, pointsAt, type Axis, type ChartSpec } from './spec';
 
@@ -18,8 +18,8 @@ const said = (axis: Axis, value: number, digits: number): string =>
 export function describeChart(spec: ChartSpec, time: number): string {
   const { x, panels } = spec;
   if (spec.map) {
-    const { scale, values } = spec.map.sample();
-    const [low, high] = scale.range;
+    const { scale, values } = spec.map.sample(time);
+    const [low, high] = jointExtent(values);
     const row = Math.max(
       0,
       values.findIndex((candidate) => candidate.includes(high)),

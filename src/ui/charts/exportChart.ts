@@ -22,7 +22,7 @@ const inUnit = ({ unit }: Axis, value: number): number => value / (unit?.size ??
 export function chartTable(spec: ChartSpec, time: number, most = Infinity): Table {
   const { x, panels } = spec;
   const some = (count: number) => thinned([...Array(count).keys()], most);
-  const map = spec.map?.sample();
+  const map = spec.map?.sample(time);
   if (map) {
     const { values, scale } = map;
     const rows = some(values[0].length).flatMap((i) =>

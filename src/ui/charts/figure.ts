@@ -2,7 +2,7 @@ import type { Data, Layout } from 'plotly.js';
 import { bracket, mix } from '../../numerics/arrays';
 import type { Theme } from '../state/theme';
 import { logTicks, shareAlong, ticksCarryUnits, titleWithUnit, unitOf, valueAlong } from './axes';
-import { HEAT_SCALE, INK, MARKERS } from './palette';
+import { HEAT_SCALE, INK, MARKERS, SIGNED_SCALE } from './palette';
 import { asText } from './plotly';
 import { pointsAt, type Axis, type ChartSpec, type Line } from './spec';
 
@@ -129,7 +129,7 @@ function decorations(spec: ChartSpec, { theme, zoom }: Look, plotWidth: number) 
         line: { width: 1, color: ink.axis, dash: 'dot' },
         layer: 'below',
       })),
-      ...(spec.map?.divisions ?? []).slice(0, 24).map((y) => ({
+      ...(spec.map && spec.map.divisions.length <= 24 ? spec.map.divisions : []).map((y) => ({
         type: 'line',
         xref: 'paper',
         x0: 0,
@@ -159,8 +159,21 @@ function decorations(spec: ChartSpec, { theme, zoom }: Look, plotWidth: number) 
   };
 }
 
+/** About how many characters a tick has: 300.0002 takes more room than 300. */
+function tickLength(axis: Axis): number {
+  const [low, high] = axis.range.map((end) => end / unitOf(axis).size);
+  const decimals = Math.max(0, Math.ceil(-Math.log10((high - low) / 6)));
+  return axis.log
+    ? 5
+    : Math.min(
+        12,
+        Math.max(Math.abs(low), Math.abs(high)).toFixed(Math.min(decimals || 0, 12)).length +
+          (low < 0 ? 1 : 0),
+      );
+}
+
 export const marginOf = (spec: ChartSpec, zoom: number) => ({
-  l: 62 * zoom,
+  l: (27 + 7 * Math.max(5, ...spec.panels.map(tickLength))) * zoom,
   r: (spec.map ? 76 : 20) * zoom,
   t: (spec.bands ? 20 : 10) * zoom,
   b: 42 * zoom,
@@ -265,8 +278,13 @@ function markerTrace(
   };
 }
 
-function mapTrace(spec: ChartSpec, map: NonNullable<ChartSpec['map']>, { zoom, theme }: Look): object {
-  const { scale, values } = map.sample();
+function mapTrace(
+  spec: ChartSpec,
+  map: NonNullable<ChartSpec['map']>,
+  { zoom, theme }: Look,
+  time: number,
+): object {
+  const { scale, values } = map.sample(time);
   const spread = (axis: Axis, count: number) => {
     const [from, to] = axis.range.map(plotScale(spec, axis).to);
     return [from + (to - from) / count / 2, (to - from) / count];
@@ -285,7 +303,10 @@ function mapTrace(spec: ChartSpec, map: NonNullable<ChartSpec['map']>, { zoom, t
     zmax: scale.range[1] / size,
     zsmooth: 'fast',
     hoverongaps: false,
-    colorscale: HEAT_SCALE.map(([share, rgb]) => [share, `rgb(${rgb.join()})`]),
+    colorscale: (scale.signed ? SIGNED_SCALE : HEAT_SCALE).map(([share, rgb]) => [
+      share,
+      `rgb(${rgb.join()})`,
+    ]),
     colorbar: {
       thickness: 10 * zoom,
       outlinewidth: 0,
@@ -304,7 +325,7 @@ function mapTrace(spec: ChartSpec, map: NonNullable<ChartSpec['map']>, { zoom, t
 
 export const figureData = (spec: ChartSpec, look: Look, time: number): Data[] =>
   [
-    ...(spec.map ? [mapTrace(spec, spec.map, look)] : []),
+    ...(spec.map ? [mapTrace(spec, spec.map, look, time)] : []),
     ...spec.lines.map((line, i) => lineTrace(spec, line, i, time, look.zoom)),
     ...spec.lines.flatMap((line, i) =>
       line.marker === undefined ? [] : [markerTrace(spec, line, i, time, look)],

@@ -19,6 +19,7 @@ const LINES = [
   { light: '#008563', dark: '#35d0a2', dash: [14, 1.2] },
   { light: '#6b4fc7', dark: '#b3a1ff', dash: [4, 1.2, 1, 1.2, 1, 1.2] },
   { light: '#8c4a2f', dark: '#dba98c', dash: [2, 1] },
+  { light: '#c2183c', dark: '#ff7d8f', dash: [20, 1] },
 ];
 
 /** @param repeat a model's second and later entries borrow other colours, and keep its dash */
@@ -97,23 +98,37 @@ export const HEAT_SCALE: [share: number, rgb: [number, number, number]][] = [
   [1, [252, 246, 170]],
 ];
 
-export function heatColor(share: number): [number, number, number] {
+/** Blue below zero and red above it. */
+export const SIGNED_SCALE: typeof HEAT_SCALE = [
+  [0, [16, 52, 128]],
+  [0.3, [92, 164, 220]],
+  [0.5, [240, 238, 232]],
+  [0.7, [240, 146, 92]],
+  [1, [150, 20, 36]],
+];
+
+export function heatColor(share: number, scale = HEAT_SCALE): [number, number, number] {
   const at = clamp(share || 0, 0, 1);
   const above = Math.max(
     1,
-    HEAT_SCALE.findIndex(([stop]) => stop >= at),
+    scale.findIndex(([stop]) => stop >= at),
   );
-  const [[from, low], [to, high]] = [HEAT_SCALE[above - 1], HEAT_SCALE[above]];
+  const [[from, low], [to, high]] = [scale[above - 1], scale[above]];
   const channel = (i: number) => mix(low[i], high[i], (at - from) / (to - from));
   return [channel(0), channel(1), channel(2)];
 }
 
-const HEAT_PIXELS = new Uint32Array(
-  Uint8ClampedArray.from(linearSpace(0, 1, 1023).flatMap((share) => [...heatColor(share), 255])).buffer,
+const [HEAT_PIXELS, SIGNED_PIXELS] = [HEAT_SCALE, SIGNED_SCALE].map(
+  (scale) =>
+    new Uint32Array(
+      Uint8ClampedArray.from(linearSpace(0, 1, 1023).flatMap((share) => [...heatColor(share, scale), 255]))
+        .buffer,
+    ),
 );
 
 /** The same colour as one word of a canvas's image data. */
-export const heatPixel = (share: number): number => HEAT_PIXELS[Math.round(1023 * clamp(share || 0, 0, 1))];
+export const heatPixel = (share: number, signed = false): number =>
+  (signed ? SIGNED_PIXELS : HEAT_PIXELS)[Math.round(1023 * clamp(share || 0, 0, 1))];
 
 export const HEAT_GRADIENT = `linear-gradient(to right, ${HEAT_SCALE.map(([share, rgb]) => `rgb(${rgb.join()}) ${100 * share}%`).join()})`;
 

@@ -1,6 +1,7 @@
 import { clamp } from '../../numerics/arrays';
 import { currentTime, usePlayback } from '../state/playback';
 import { figureData, figureLayout, layoutName, plotScale, plotted, type Look } from './figure';
+import { mapPicture } from './mapPicture';
 import { loadPlotly, type LaidAxis, type PlotElement } from './plotly';
 import { isLive, type ChartSpec } from './spec';
 
@@ -104,7 +105,7 @@ export class Plot {
   show(spec: ChartSpec, look: Look): void {
     this.wanted = frameOf(spec, look);
     if (spec.map || this.wanted.layout !== this.drawn?.layout) this.outdatedSince ??= performance.now();
-    // A map is dear and has no quick way, so it always waits its turn.
+    // A map's scale may have changed, so it always waits its turn.
     if (spec.map || this.movePaths()) this.settle();
   }
 
@@ -135,6 +136,8 @@ export class Plot {
     if (!wanted) return;
     const { spec, look } = wanted;
     this.outdatedSince = undefined;
+    // It would hide the `xlink:href` that Plotly sets.
+    element.querySelector('.heatmaplayer image')?.removeAttribute('href');
     await plotly.react(
       element,
       figureData(spec, look, currentTime()),
@@ -196,6 +199,10 @@ export class Plot {
             ?.setAttribute('d', path && `${path}V${up.c2p(0)}H${path.slice(1, path.indexOf(','))}Z`);
         return pieces.length > 0 || path === '';
       });
+    if (moved && wanted?.spec.map?.live) {
+      const picture = mapPicture(wanted.spec.map, wanted.spec.panels[0].reversed === true, time);
+      element.querySelector('.heatmaplayer image')?.setAttribute('href', picture.toDataURL());
+    }
     if (moved) element.classList.add('moving');
     else this.enqueue();
     return moved === true;

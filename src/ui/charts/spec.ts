@@ -13,9 +13,13 @@ export interface ChartSpec {
   marks?: { x: number; label: string }[];
   /**
    * Colours over x and the first panel. `sample` is called only when they are drawn, and gives them evenly along both
-   * axes, as [row of y][x]. `divisions` are lines across y.
+   * axes, as [row of y][x]. `divisions` are lines across y. A `live` map follows the playback on a fixed scale.
    */
-  map?: { sample(): { scale: Axis; values: Float64Array[] }; divisions: number[] };
+  map?: {
+    sample(time: number): { scale: Axis; values: Float64Array[] };
+    divisions: number[];
+    live?: boolean;
+  };
   /** x is time, and a cursor follows the playback. */
   cursor?: boolean;
   /** Names the lines on the card, where the lab has no legend of its own for them. */
@@ -27,6 +31,8 @@ export interface Axis {
   dimension: Dimension;
   range: readonly [number, number];
   log?: boolean;
+  /** As a map's scale: its middle is zero, and the signs get opposite colours. */
+  signed?: boolean;
   /** Runs downwards. */
   reversed?: boolean;
   /** Shown in place of the dimension's own units. */
@@ -57,5 +63,5 @@ export const pointsAt = ({ x, y }: Line, time: number): { x: ArrayLike<number>; 
   y: typeof y === 'function' ? y(time) : y,
 });
 
-export const isLive = ({ lines }: ChartSpec): boolean =>
-  lines.some(({ x, y }) => typeof x === 'function' || typeof y === 'function');
+export const isLive = ({ lines, map }: ChartSpec): boolean =>
+  map?.live === true || lines.some(({ x, y }) => typeof x === 'function' || typeof y === 'function');

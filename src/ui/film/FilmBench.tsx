@@ -54,7 +54,8 @@ export function Results({ brief }: { brief: boolean }) {
       />
       {!brief && (
         <div className="below-fold">
-          <WhyTheyDiffer setting={setting} />
+          {/* It would give away hidden inputs, and answers. */}
+          {!setting.film.assignment && <WhyTheyDiffer setting={setting} />}
           <ModelCards curves={curves} />
           {setting.film.source && <p className="hint">About this case: {setting.film.source}</p>}
         </div>

@@ -1,26 +1,26 @@
 import { X } from 'lucide-react';
-import { useCallback, type ComponentProps, type ComponentType } from 'react';
+import { useCallback, useMemo, type ComponentProps, type ComponentType } from 'react';
 import { formatPercent } from '../../case/display';
 import { sum } from '../../numerics/arrays';
 import { FIELDS } from '../../physics/film/fields';
-import { CHART_NAMES } from '../../physics/film/schema';
 import { Chart } from '../charts/Chart';
 import { Button, Check, Segments } from '../controls/basics';
 import { set, setView, useCase } from '../state/caseStore';
 import { seekTime } from '../state/playback';
 import type { Theme } from '../state/theme';
-import { CHARTS, overviewOf, OVERVIEWS, type ChartName } from './charts/catalogue';
+import {
+  CHARTS,
+  historyChoice,
+  overviewOf,
+  OVERVIEWS,
+  profileChoice,
+  shownCharts,
+  type ChartName,
+  type FieldChoice,
+} from './charts/catalogue';
+import { misfitText } from './charts/histories';
 import { temperatureFields, type Setting } from './charts/setting';
 import { probeName, toggleProbe } from './probes';
-
-export const CHART_TITLES: Record<ChartName, string> = {
-  temperature: 'Temperature against depth',
-  history: 'At the probes',
-  flux: 'Heat flux against depth',
-  overview: 'Map, energy or absorption',
-};
-
-export const BRIEF_CHARTS: readonly ChartName[] = ['temperature', 'history'];
 
 interface Props {
   setting: Setting;
@@ -41,12 +41,47 @@ function FilmChart({
   return <Chart title={CHARTS[name].title(setting)} build={build} {...rest} />;
 }
 
+function FieldSelect({
+  label,
+  setting,
+  fields,
+  field,
+}: FieldChoice & { label: string; setting: 'history' | 'profile' | 'mapField' }) {
+  return (
+    <select aria-label={label} value={field} onChange={(event) => setView(setting, event.target.value)}>
+      {fields.map((name) => (
+        <option key={name} value={name}>
+          {FIELDS[name].name}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function MapModelSelect({ label, setting }: { label: string; setting: Setting }) {
+  return (
+    <select
+      aria-label={label}
+      value={overviewOf(setting).curve?.index}
+      onChange={(event) => setView('overviewModel', Number(event.target.value))}
+    >
+      {setting.curves
+        .filter(({ pinned }) => !pinned)
+        .map(({ name, index }) => (
+          <option key={index} value={index}>
+            {name}
+          </option>
+        ))}
+    </select>
+  );
+}
+
 function Temperature(props: Props) {
   const shown = useCase((state) => state.current.view.fronts ?? true);
   const heading = (
     <>
-      <h2>{CHART_TITLES.temperature}</h2>
-      {props.setting.curves.some(({ scene }) => scene.front) && (
+      <h2>{CHARTS.temperature.title(props.setting)}</h2>
+      {props.setting.curves.some(({ scene }) => scene.front && FIELDS[scene.front.field].isTemperature) && (
         <Check checked={shown} onChange={(on) => setView('fronts', on && undefined)}>
           Predicted front
         </Check>
@@ -57,16 +92,24 @@ function Temperature(props: Props) {
 }
 
 function Histories(props: Props) {
-  const { probes, history = 'temperature' } = props.setting.film.view;
+  const choice = historyChoice(props.setting);
+  const { uniform } = FIELDS[choice.field];
+  const probes = uniform ? [] : props.setting.film.view.probes;
+  const misfit = useMemo(() => misfitText(props.setting), [props.setting]);
+  const label = 'Quantity at the probes';
   const heading = (
     <>
-      <h2>{CHART_TITLES.history}</h2>
-      <Segments
-        label="Quantity at the probes"
-        value={history}
-        choices={{ temperature: 'Temperature', heatFlux: 'Flux' }}
-        onChange={(field) => setView('history', field)}
-      />
+      <h2>{uniform ? 'Against time' : 'At the probes'}</h2>
+      {choice.fields.every((name) => name === 'temperature' || name === 'heatFlux') ? (
+        <Segments
+          label={label}
+          value={choice.field}
+          choices={{ temperature: 'Temperature', heatFlux: 'Flux' }}
+          onChange={(field) => setView('history', field)}
+        />
+      ) : (
+        <FieldSelect label={label} setting="history" {...choice} />
+      )}
     </>
   );
   return (
@@ -81,19 +124,33 @@ function Histories(props: Props) {
           />
         </span>
       ))}
-      {probes.length === 1 && <span className="tip">Click a chart of depth to add a probe.</span>}
+      {misfit ? (
+        <span>{misfit}</span>
+      ) : (
+        probes.length === 1 && <span className="tip">Click a chart of depth to add a probe.</span>
+      )}
     </FilmChart>
   );
 }
 
 function Flux(props: Props) {
   const whole = useCase((state) => state.current.view.fitPeak ?? false);
+  const choice = profileChoice(props.setting);
   const heading = (
     <>
-      <h2>{CHART_TITLES.flux}</h2>
-      <Check checked={whole} onChange={(on) => setView('fitPeak', on || undefined)}>
-        Fit the peak
-      </Check>
+      {choice.fields.length > 1 ? (
+        <>
+          <FieldSelect label="Quantity against depth" setting="profile" {...choice} />
+          <h2>against depth</h2>
+        </>
+      ) : (
+        <h2>{CHARTS.flux.title(props.setting)}</h2>
+      )}
+      {choice.field === 'heatFlux' && (
+        <Check checked={whole} onChange={(on) => setView('fitPeak', on || undefined)}>
+          Fit the peak
+        </Check>
+      )}
     </>
   );
   return <FilmChart {...props} name="flux" heading={heading} onPick={toggleProbe} />;
@@ -120,32 +177,10 @@ function Overview(props: Props) {
       onPick={kind === 'absorption' ? toggleProbe : seekTime}
     >
       {kind !== 'absorption' && curve && (
-        <select
-          aria-label="Model in the overview"
-          value={curve.index}
-          onChange={(event) => setView('overviewModel', Number(event.target.value))}
-        >
-          {props.setting.curves
-            .filter(({ pinned }) => !pinned)
-            .map(({ name, index }) => (
-              <option key={index} value={index}>
-                {name}
-              </option>
-            ))}
-        </select>
+        <MapModelSelect label="Model in the overview" setting={props.setting} />
       )}
       {kind === 'map' && curve && (
-        <select
-          aria-label="Quantity in the map"
-          value={field}
-          onChange={(event) => setView('mapField', event.target.value)}
-        >
-          {fields.map((name) => (
-            <option key={name} value={name}>
-              {FIELDS[name].name}
-            </option>
-          ))}
-        </select>
+        <FieldSelect label="Quantity in the map" setting="mapField" fields={fields} field={field} />
       )}
       {kind === 'absorption' && light && (
         <span>
@@ -157,18 +192,34 @@ function Overview(props: Props) {
   );
 }
 
+function Section(props: Props) {
+  const { curve, fields, field } = overviewOf(props.setting);
+  return (
+    <FilmChart {...props} name="section">
+      {curve && <MapModelSelect label="Model in the section" setting={props.setting} />}
+      {curve && (
+        <FieldSelect label="Quantity in the section" setting="mapField" fields={fields} field={field} />
+      )}
+    </FilmChart>
+  );
+}
+
+const Cut = (props: Props) => <FilmChart {...props} name="cut" />;
+
 const CARDS: Record<ChartName, ComponentType<Props>> = {
   temperature: Temperature,
   history: Histories,
   flux: Flux,
   overview: Overview,
+  section: Section,
+  cut: Cut,
 };
 
 export function FilmCharts({ brief, ...props }: Props & { brief: boolean }) {
-  const names = [...new Set(props.setting.film.view.charts ?? (brief ? BRIEF_CHARTS : CHART_NAMES))];
+  const names = shownCharts(props.setting.film, brief);
   const hasTwoPanels = temperatureFields(props.setting.curves).length > 1 && names.length > 2;
   return (
-    <div className={hasTwoPanels ? 'charts tall-first' : 'charts'}>
+    <div className={!hasTwoPanels ? 'charts' : props.setting.film.spot ? 'charts tall' : 'charts tall-first'}>
       {names.map((name) => {
         const Card = CARDS[name];
         return <Card key={name} {...props} />;

@@ -7,9 +7,10 @@ import type { GoverningNumber } from '../../physics/film/model';
 import { modelOf } from '../../physics/film/models';
 import { isFinal, type FilmRun } from '../../physics/film/run';
 import { Swatch } from '../charts/Swatch';
-import { Button } from '../controls/basics';
+import { Button, Disclosure } from '../controls/basics';
 import { Equation } from '../controls/Equation';
 import { JobStop } from '../shell/JobStop';
+import { useCase } from '../state/caseStore';
 import { useTheme } from '../state/theme';
 import { missingPropertyField } from './editor/Properties';
 import { filmJobs, styleOf, type Curve } from './results';
@@ -80,14 +81,22 @@ export function Warnings({ curves }: { curves: readonly Curve[] }) {
   const names = new Map<string, string[]>();
   for (const { name, scene } of curves)
     for (const warning of scene.run.warnings) names.set(warning, [...(names.get(warning) ?? []), name]);
-  return [...names].map(([warning, models]) => (
-    <p key={warning} className="callout">
-      <TriangleAlert aria-hidden size="1.1em" />
-      <span>
-        <strong>{models.join(', ')}.</strong> {warning}
-      </span>
+  const [first, ...others] = [...names].map(([warning, models]) => (
+    <p key={warning}>
+      <strong>{models.join(', ')}.</strong> {warning}
     </p>
   ));
+  return (
+    first && (
+      <div className="callout">
+        <TriangleAlert aria-hidden size="1.1em" />
+        <div>
+          {first}
+          {others.length > 0 && <Disclosure title={`${others.length} more`}>{others}</Disclosure>}
+        </div>
+      </div>
+    )
+  );
 }
 
 export function Numbers({ numbers }: { numbers: readonly GoverningNumber[] }) {
@@ -105,6 +114,7 @@ export function Numbers({ numbers }: { numbers: readonly GoverningNumber[] }) {
 
 function ModelCard({ curve }: { curve: Curve }) {
   const theme = useTheme((state) => state.theme);
+  const isAssignment = useCase((state) => state.current.assignment !== undefined);
   const { run, regime } = curve.scene;
   const model = modelOf(run.model);
   return (
@@ -118,7 +128,7 @@ function ModelCard({ curve }: { curve: Curve }) {
           <Equation key={latex} latex={latex} />
         ))}
       </div>
-      <Numbers numbers={regime.numbers} />
+      {!isAssignment && <Numbers numbers={regime.numbers} />}
       <p className="hint">
         {qualityText([run])}. {model.methods[run.method].title}: {run.grid}.
       </p>

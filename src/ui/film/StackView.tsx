@@ -2,7 +2,7 @@ import { useEffect, useMemo, useRef } from 'react';
 import { formatNumber, formatQuantity } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
 import { interpolate, largest } from '../../numerics/arrays';
-import { profileAt } from '../../physics/film/run';
+import { historyAt, profileAt } from '../../physics/film/run';
 import { shareAlong, valueAlong } from '../charts/axes';
 import { HEAT_GRADIENT, heatPixel } from '../charts/palette';
 import { Swatch } from '../charts/Swatch';
@@ -23,6 +23,7 @@ export function StackView({ setting }: { setting: Setting }) {
   const hasPinned = usePinned((state) => state.pinned.length > 0);
   const canvas = useRef<HTMLCanvasElement>(null);
   const beam = useRef<HTMLDivElement>(null);
+  const melts = useRef<(HTMLDivElement | null)[]>([]);
   const { film } = setting;
   const { curves, axis, range } = useMemo(() => {
     const own = setting.curves.filter((curve) => !curve.pinned);
@@ -41,8 +42,12 @@ export function StackView({ setting }: { setting: Setting }) {
     const depths = Array.from({ length: COLUMNS }, (_, i) => valueAlong(axis, (i + 0.5) / COLUMNS));
     const { run: first, absorbedPower } = curves[0].scene;
     const peak = largest(absorbedPower);
+    const meltDepths = curves.map(({ scene }) => historyAt(scene.run, 'meltDepth', 0));
     return onTime((time) => {
       curves.forEach(({ scene: { run } }, row) => {
+        const molten = shareAlong(axis, interpolate(run.t, meltDepths[row], time) || 0);
+        melts.current[row]?.style.setProperty('width', `${100 * Math.min(1, molten)}%`);
+        melts.current[row]?.toggleAttribute('hidden', !(molten > 0));
         const profile = profileAt(run, 'temperature', time);
         depths.forEach(
           (x, i) =>
@@ -84,6 +89,20 @@ export function StackView({ setting }: { setting: Setting }) {
         {curves.slice(1).map((_, i) => (
           <hr key={i} style={{ top: `${(100 * (i + 1)) / curves.length}%` }} />
         ))}
+        {curves.map(
+          ({ scene }, row) =>
+            scene.ranges.frontSpeed && (
+              <div
+                key={row}
+                ref={(element) => void (melts.current[row] = element)}
+                className="melt"
+                hidden
+                style={{ top: `${(100 * row) / curves.length}%`, height: `${100 / curves.length}%` }}
+              >
+                <span>liquid</span>
+              </div>
+            ),
+        )}
         {bands.map(({ i, left, right, label }) => (
           <div
             key={i}

@@ -1,7 +1,7 @@
 import type { Lab } from '../shell/labs';
+import { chartChoices, shownCharts } from './charts/catalogue';
 import { Editor } from './editor/Editor';
 import { ModelChoice } from './editor/ModelsEditor';
-import { BRIEF_CHARTS, CHART_TITLES } from './FilmCharts';
 import { Dock, Results } from './FilmBench';
 import { PresetPicture } from './PresetPicture';
 import { reportFindings } from './report';
@@ -15,8 +15,8 @@ export const filmLab: Lab = {
   Results,
   Dock,
   Picture: PresetPicture,
-  charts: CHART_TITLES,
-  briefCharts: BRIEF_CHARTS,
+  chartChoices,
+  shownCharts,
   resultsTable,
   findings: reportFindings,
   onResults: (listener) => filmJobs.use.subscribe(listener),

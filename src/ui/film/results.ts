@@ -96,6 +96,8 @@ function physicsKey(film: FilmCase): string {
     sweep: _sweep,
     assignment: _assignment,
     models: _models,
+    convergence: _convergence,
+    measured: _measured,
     ...physics
   } = film;
   return JSON.stringify(physics);

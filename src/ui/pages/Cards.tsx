@@ -1,3 +1,4 @@
+import type { ReactNode } from 'react';
 import type { Preset } from '../../physics/cases';
 import { LABS } from '../shell/labs';
 
@@ -9,11 +10,22 @@ interface Card {
 }
 
 /** A page of things to open, each with a picture. */
-export function Cards({ title, lead, cards }: { title: string; lead: string; cards: Card[] }) {
+export function Cards({
+  title,
+  lead,
+  cards,
+  children,
+}: {
+  title: string;
+  lead: string;
+  cards: Card[];
+  children?: ReactNode;
+}) {
   return (
     <main className="page">
       <h1>{title}</h1>
       <p className="lead">{lead}</p>
+      {children}
       <ul className="gallery">
         {cards.map((card) => {
           const { Picture } = LABS[card.picture.case.lab];

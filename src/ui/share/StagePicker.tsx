@@ -38,13 +38,12 @@ function Ticks({ legend, choices, chosen, needsOne, onChange }: TicksProps) {
 
 export function ChartPicker({ brief }: { brief: boolean }) {
   const current = useCase((state) => state.current);
-  const { charts, briefCharts } = LABS[current.lab];
-  const chosen = current.view.charts ?? (brief ? briefCharts : Object.keys(charts));
+  const lab = LABS[current.lab];
   return (
     <Ticks
       legend="Charts"
-      choices={Object.entries(charts)}
-      chosen={chosen}
+      choices={Object.entries(lab.chartChoices(current))}
+      chosen={lab.shownCharts(current, brief)}
       needsOne
       onChange={(names) => setView('charts', names)}
     />

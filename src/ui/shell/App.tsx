@@ -21,6 +21,7 @@ const PAGES: Record<Page, ComponentType> = {
   examples: lazy(() => import('../pages/Gallery')),
   lessons: lazy(() => import('../lessons/Lessons')),
   sweep: lazy(() => import('../sweep/SweepPage')),
+  numerics: lazy(() => import('../numerics/NumericsPage')),
   library: lazy(() => import('../library/Library')),
   report: lazy(() => import('../pages/Report')),
   validation: lazy(() => import('../pages/Validation')),

@@ -34,6 +34,7 @@ function saveResults(): void {
 export function Header() {
   const page = useRoute((route) => (route.lesson === undefined ? route.page : 'lessons'));
   const isAssignment = useCase((state) => state.current.assignment !== undefined);
+  const hasStudy = useCase((state) => state.current.convergence !== undefined);
   const lab = useCase((state) => state.current.lab);
   const canUndo = useCase((state) => state.past.length > 0);
   const canRedo = useCase((state) => state.future.length > 0);
@@ -42,6 +43,7 @@ export function Header() {
   const pages: [Page, string][] = [
     ['lab', LABS[lab].title],
     ['sweep', 'Sweep'],
+    ...(hasStudy || page === 'numerics' ? [['numerics', 'Numerics'] as [Page, string]] : []),
     ['examples', 'Examples'],
     ['lessons', 'Lessons'],
     ['library', 'My cases'],

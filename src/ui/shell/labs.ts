@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Table } from '../../formats/csv';
-import type { LabName, Preset } from '../../physics/cases';
+import type { Case, LabName, Preset } from '../../physics/cases';
 import type { ChartSpec } from '../charts/spec';
 import { filmLab } from '../film';
 
@@ -26,9 +26,9 @@ export interface Lab {
   Results: ComponentType<{ brief: boolean }>;
   Dock: ComponentType;
   Picture: ComponentType<{ preset: Preset }>;
-  /** Its charts by name, and those that a brief view shows until others are chosen. */
-  charts: Record<string, string>;
-  briefCharts: readonly string[];
+  /** The charts that a case can show, by name, and those that it does. */
+  chartChoices(subject: Case): Record<string, string>;
+  shownCharts(subject: Case, brief: boolean): readonly string[];
   /** These two are undefined until all results are final. */
   resultsTable(): Table | undefined;
   findings(): Findings | undefined;

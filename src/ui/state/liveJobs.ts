@@ -93,6 +93,14 @@ export class LiveJobs<Name extends JobName, Subject> {
     for (const { job } of this.entries.values()) job?.cancel();
   }
 
+  /** Cancels and forgets all, so that the next update starts afresh. */
+  clear(): void {
+    this.cancelAll();
+    this.entries = new Map();
+    this.queued = undefined;
+    this.publish();
+  }
+
   private start(id: string, mostSeconds: number): void {
     const entry = this.entries.get(id);
     if (!entry) return;

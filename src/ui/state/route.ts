@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-const PAGES = ['examples', 'lessons', 'sweep', 'library', 'report', 'validation'] as const;
+const PAGES = ['examples', 'lessons', 'sweep', 'numerics', 'library', 'report', 'validation'] as const;
 export type Page = (typeof PAGES)[number] | 'lab';
 
 /** The part of the address before the `#`: which view of the case is open. */

@@ -64,7 +64,8 @@ export function useSweepRuns(
     const start = () => {
       const runs = sweep.values.flatMap((value, i) => {
         const film = orInputError(() => caseAt(subject, sweep.parameter, value));
-        if (!(film instanceof InputError)) return subject.models.map((_, index) => ({ film, index, i }));
+        if (!(film instanceof InputError))
+          return subject.models.map((_, index) => ({ film, index, i, measure: sweep.measureName }));
         for (const index of subject.models.keys())
           record(index, i, { kind: 'refused', message: film.message, path: film.path });
         return [];
@@ -101,7 +102,8 @@ export async function findTarget(
     const { value } = step;
     const film = orInputError(() => caseAt(subject, sweep.parameter, value));
     if (film instanceof InputError) return { found: false, reason: film.message };
-    const outcome = await startJob('filmReading', { film, index }, { signal }).outcome;
+    const outcome = await startJob('filmReading', { film, index, measure: sweep.measureName }, { signal })
+      .outcome;
     if (signal.aborted) return undefined;
     if ('message' in outcome) return { found: false, reason: outcome.message };
     step = search.next(outcome.kind === 'done' ? outcome.result : undefined);

@@ -6,17 +6,17 @@ import { dugksOnCpu } from '../../../kernels/dugks/cpu';
 import { dugksOnGpu } from '../../../kernels/dugks/gpu';
 import { COEFFICIENT, FACE_ROWS, type DugksGrid } from '../../../kernels/dugks/grid';
 import type { GpuProvider } from '../../../kernels/gpuDevice';
-import { largest, linearSpace, runningSums, smallest, sortedUnique, sum } from '../../../numerics/arrays';
+import { largest, linearSpace, runningSums, smallest, sum } from '../../../numerics/arrays';
 import { absorbedBetween } from '../../optics/profile';
-import { LEDGER, numberOption, type Evolution, type Method, type Pass, type Snapshot } from '../model';
+import { explicitSnapshots, processorOf, type ExplicitRun } from '../explicit';
+import { ANY_STACK } from '../features';
+import { LEDGER, numberOption, type Evolution, type Method, type Pass } from '../model';
 import { shortestPulse, type FilmProblem } from '../problem';
 import { dugksGrid, slotsOf, type Slot } from './dugksGrid';
 import { firstDirections, slabsOf, type Slab } from './slabs';
 
 const COURANT = 0.8;
 const NODES = Float64Array.of(0, 0.5, 1);
-/** Cell updates between two reads, so that a long run can report progress and be stopped. */
-const UPDATES_PER_READ = 1e6;
 
 /** Turns what a kernel reports into a snapshot. Values on inner faces are the means of the cells beside them. */
 function observe(
@@ -63,28 +63,6 @@ function observe(
   });
 }
 
-/** The rise that light gives each slot in a step: exact in both x and t. */
-function heater(
-  { light }: FilmProblem,
-  slots: readonly Slot[],
-  timeOf: (step: number) => number,
-): (step: number) => Float64Array {
-  const heating = new Float64Array(slots.length);
-  const loads = light.beams.map((beam) =>
-    slots.map(({ isCell, layer, from, width, slab }) =>
-      isCell ? absorbedBetween(beam.layers[layer], from, from + width) / (slab.heatCapacity * width) : 0,
-    ),
-  );
-  return (step) => {
-    heating.fill(0);
-    light.beams.forEach(({ schedule }, beam) => {
-      const fluence = schedule.fluence(timeOf(step + 1)) - schedule.fluence(timeOf(step));
-      for (let i = 0; fluence !== 0 && i < heating.length; i++) heating[i] += fluence * loads[beam][i];
-    });
-    return heating;
-  };
-}
-
 interface Discretization {
   counts: number[];
   directions: number;
@@ -107,7 +85,6 @@ function evolve(
     wanted,
     gpu,
   );
-  const timeOf = (step: number) => (step === steps ? duration : (duration * step) / steps);
   const offsets = runningSums(counts.map((count) => count * NODES.length));
   const fieldSize = offsets[counts.length];
   const pieces = (start: number) =>
@@ -117,31 +94,24 @@ function evolve(
       offset: start + offsets[i],
     }));
 
-  function* snapshots(times: readonly number[]): Generator<Snapshot> {
-    const heatingAt = heater(problem, slots, timeOf);
-    const values = new Float64Array(LEDGER.size + 2 * fieldSize);
-    const stride = Math.ceil(UPDATES_PER_READ / (slots.length * directions));
-    const around = times.flatMap((time) =>
-      [Math.floor, Math.ceil].map((round) => round((time / duration) * steps)),
-    );
-    let done = 0;
-    try {
-      for (const target of sortedUnique([...around, steps])) {
-        while (done < target) {
-          const next = Math.min(target, done + stride);
-          observe(slots, grid, kernel.advanceTo(next, heatingAt), values);
-          yield { time: timeOf(next), values, smooth: false, steps: next - done };
-          done = next;
-        }
-      }
-    } finally {
-      kernel.dispose();
-    }
-  }
+  const loads = problem.light.beams.map((beam) =>
+    slots.map(({ isCell, layer, from, width, slab }) =>
+      isCell ? absorbedBetween(beam.layers[layer], from, from + width) / (slab.heatCapacity * width) : 0,
+    ),
+  );
+  const run: ExplicitRun = {
+    kernel,
+    steps,
+    updates: slots.length * directions,
+    loads,
+    slots: slots.length,
+    snapshotSize: LEDGER.size + 2 * fieldSize,
+    observe: (state, out) => observe(slots, grid, state, out),
+  };
 
   return {
     layout: { temperature: pieces(LEDGER.size), heatFlux: pieces(LEDGER.size + fieldSize) },
-    snapshots,
+    snapshots: (times) => explicitSnapshots(problem, run, times),
     report: () => ({
       grid: `${sum(counts)} cells, ${2 * directions} directions`,
       processor: kernel.processor,
@@ -154,6 +124,7 @@ function evolve(
 export const dugks: Method = {
   title: 'DUGKS, explicit steps',
   usesGpu: true,
+  accepts: ANY_STACK,
   plan(problem, entry, { gpu }) {
     const slabs = slabsOf(problem);
     const { light, layers, duration } = problem;
@@ -175,7 +146,7 @@ export const dugks: Method = {
         stableSteps(counts),
         Math.ceil(Math.max(20, (3 * duration) / shortestPulse(problem)) * 1.6 ** level),
       );
-    const wanted = entry.processor === 'gpu' || entry.processor === 'cpu' ? entry.processor : 'auto';
+    const wanted = processorOf(entry);
 
     function pass(discretization: Discretization, processor: Processor): Pass {
       const updates = 2 * discretization.directions * (sum(discretization.counts) + 2 * slabs.length);

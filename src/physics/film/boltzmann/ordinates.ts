@@ -1,5 +1,6 @@
 import { largest, linearSpace, sum } from '../../../numerics/arrays';
 import { gradedEdges } from '../../../numerics/gradedMesh';
+import { ANY_STACK } from '../features';
 import { expectedSteps, implicitSnapshots, type Stepping } from '../implicit';
 import { numberOption, type Method, type Pass } from '../model';
 import { shortestTime, suddenTimes, type FilmProblem } from '../problem';
@@ -75,6 +76,7 @@ function ordinatesPass(
 
 export const discreteOrdinates: Method = {
   title: 'Discontinuous elements, implicit steps',
+  accepts: ANY_STACK,
   plan(problem, entry, { earliest }) {
     const slabs = slabsOf(problem);
     const time = shortestTime(problem, earliest);

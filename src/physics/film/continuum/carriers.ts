@@ -1,16 +1,19 @@
+import type { Law } from '../../materials/laws';
 import type { Wave } from '../model';
 import type { FilmProblem } from '../problem';
+import type { Lags } from './lagLaw';
 
 /** What holds and conducts heat at one temperature: τq ∂q/∂t + q = −k (∂T/∂x + τT ∂²T/∂x∂t). */
-export interface Carrier {
+export interface Carrier extends Lags {
   /** The heat capacity is capacity + sommerfeld × T. */
   capacity: number;
   sommerfeld: number;
   conductivity: number;
   /** The conductivity is multiplied by Te/Tl. */
   ratioLaw: boolean;
-  fluxLag: number;
-  gradientLag: number;
+  /** These replace the capacity and the conductivity, whose values then only guide the first grid. */
+  capacityLaw: Law | undefined;
+  conductivityLaw: Law | undefined;
 }
 
 /** One layer as the continuum solver sees it. With no electrons, `lattice` is the whole material. */
@@ -19,6 +22,7 @@ export interface Conductor {
   electrons?: Carrier;
   /** G, W/(m³ K) */
   coupling: number;
+  couplingLaw?: Law;
 }
 
 export const carrier = (given: Partial<Carrier>): Carrier => ({
@@ -28,6 +32,9 @@ export const carrier = (given: Partial<Carrier>): Carrier => ({
   ratioLaw: false,
   fluxLag: 0,
   gradientLag: 0,
+  poles: undefined,
+  capacityLaw: undefined,
+  conductivityLaw: undefined,
   ...given,
 });
 
@@ -40,6 +47,12 @@ export const heatedKind = (conductor: Conductor): CarrierKind =>
 
 export const capacityAt = ({ capacity, sommerfeld }: Carrier, temperature: number): number =>
   capacity + sommerfeld * temperature;
+
+export const conductivityAt = (
+  { conductivity, conductivityLaw, ratioLaw }: Carrier,
+  own: number,
+  lattice: number,
+): number => (conductivityLaw?.(own, lattice) ?? conductivity) * (ratioLaw ? own / lattice : 1);
 
 export const diffusivity = (of: Carrier, temperature: number): number =>
   of.conductivity / capacityAt(of, temperature);
@@ -60,13 +73,14 @@ export const carriesWaves = (of: Carrier | undefined): of is Carrier =>
  * ψ goes on as a straight line, so that a coarse grid's undershoot cannot take a root of a negative number.
  */
 export class SquareLaw {
-  private readonly start: number;
-  private readonly floor: number;
+  readonly start: number;
+  readonly floor: number;
   private readonly floorRise: number;
   private readonly floorValue: number;
 
   constructor({ initialTemperature, faces }: FilmProblem) {
     const coldest = faces.map((face) => {
+      if (face.kind !== 'adiabatic' && face.formula !== undefined) return initialTemperature / 50;
       if (face.kind === 'flux') return face.value < 0 ? initialTemperature / 50 : Infinity;
       return face.kind === 'adiabatic' ? Infinity : face.value;
     });

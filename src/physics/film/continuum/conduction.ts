@@ -1,102 +1,120 @@
 import type { SkylineMatrix } from '../../../numerics/skyline';
 import type { Carrier, SquareLaw } from './carriers';
 import type { ReferenceElement } from './element';
-import type { Network } from './network';
+import { LagLaw } from './lagLaw';
+import type { Network, Segment } from './network';
 
-/*
- * The lags are carried by the memory w = τq·q + τT·k·∂T/∂x, which obeys ∂w/∂t = −(q + k·∂T/∂x) and never jumps.
- * In an implicit stage of length h from w*, with the Fourier flux f = −k·∂T/∂x:
- */
-export const laggedFlux = (
-  { fluxLag, gradientLag }: Carrier,
-  h: number,
-  memory: number,
-  fourier: number,
-): number => (memory + (gradientLag + h) * fourier) / (fluxLag + h);
+/** Hot electrons conduct about in proportion to their temperature, so their flux is taken from the smoother ψ. */
+const followsSquare = ({ kind, carrier }: Segment): boolean =>
+  carrier.ratioLaw || (kind === 'electrons' && carrier.conductivityLaw !== undefined);
 
-export const nextMemory = (
-  { fluxLag, gradientLag }: Carrier,
-  h: number,
-  memory: number,
-  fourier: number,
-): number => (fluxLag * memory + h * (fluxLag - gradientLag) * fourier) / (fluxLag + h);
-
-/** ∂q/∂f in such a stage. */
-export const lagFactor = ({ fluxLag, gradientLag }: Carrier, h: number): number =>
-  (gradientLag + h) / (fluxLag + h);
-
-export const isLagged = ({ fluxLag, gradientLag }: Carrier): boolean => fluxLag !== gradientLag;
+const isConstant = ({ ratioLaw, conductivityLaw }: Carrier): boolean => !ratioLaw && !conductivityLaw;
 
 /** Conduction through the elements. Arrays over Gauss points are [segment × degree + point]. */
 export class Conduction {
   /** −k·∂T/∂x at the Gauss points, as last evaluated. */
   readonly fourier: Float64Array;
+  /** Its part of the state: the flux at each point, then each memory of each point. Nothing, if no carrier lags. */
+  readonly size: number;
+  readonly isLinear: boolean;
+  readonly lags: LagLaw[];
+  /** The factor on the gradient of T or ψ, as last evaluated. */
+  private readonly factors: Float64Array;
   private readonly local: Float64Array;
-  private readonly localLattice: Float64Array;
+  private readonly weighted: Float64Array;
 
+  /** @param at where its part of the state begins */
   constructor(
     private readonly network: Network,
     private readonly reference: ReferenceElement,
     private readonly law: SquareLaw,
+    readonly at: number,
   ) {
-    this.fourier = new Float64Array(network.segments.length * reference.degree);
+    const { segments } = network;
+    const points = segments.length * reference.degree;
+    const shared = new Map(segments.map(({ carrier }) => [carrier, new LagLaw(carrier)]));
+    const lagged = [...shared.keys()].some(
+      ({ fluxLag, gradientLag, poles }) => fluxLag > 0 || gradientLag > 0 || poles,
+    );
+    this.lags = segments.map(({ carrier }) => shared.get(carrier) ?? new LagLaw(carrier));
+    this.size = lagged
+      ? points * (1 + [...shared.values()].reduce((most, { memories }) => Math.max(most, memories), 1))
+      : 0;
+    this.isLinear = [...shared.keys()].every(isConstant);
+    this.fourier = new Float64Array(points);
+    this.factors = new Float64Array(points);
     this.local = new Float64Array(reference.degree + 1);
-    this.localLattice = new Float64Array(reference.degree + 1);
+    this.weighted = new Float64Array(reference.degree + 1);
   }
 
   /** Differences from the first node are taken first, so that a uniform field has no flux at all. */
   evaluate(rise: Float64Array): void {
-    const { law, local, localLattice, fourier } = this;
-    const { degree, slopes, values } = this.reference;
+    const { local, fourier } = this;
+    const { degree, slopes } = this.reference;
     const { segments } = this.network;
-    for (let s = 0, at = 0; s < segments.length; s++) {
-      const { carrier, nodes, latticeNodes, width } = segments[s];
+    for (let s = 0; s < segments.length; s++) {
+      const { carrier, nodes, width } = segments[s];
+      if (!isConstant(carrier)) {
+        this.evaluateVarying(segments[s], s * degree, rise);
+        continue;
+      }
       const conductance = carrier.conductivity / width;
-      if (carrier.ratioLaw) {
-        const first = law.value(rise[nodes[0]]);
-        const firstLattice = rise[latticeNodes[0]];
-        for (let j = 1; j <= degree; j++) {
-          local[j] = law.value(rise[nodes[j]]) - first;
-          localLattice[j] = rise[latticeNodes[j]] - firstLattice;
-        }
-        for (let g = 0, row = 0; g < degree; g++, row += degree + 1) {
-          let slope = 0;
-          let lattice = firstLattice;
-          for (let j = 1; j <= degree; j++) {
-            slope += slopes[row + j] * local[j];
-            lattice += values[row + j] * localLattice[j];
-          }
-          fourier[at++] = (-conductance * slope) / law.slope(lattice);
-        }
-      } else {
-        const first = rise[nodes[0]];
-        for (let j = 1; j <= degree; j++) local[j] = rise[nodes[j]] - first;
-        for (let g = 0, row = 0; g < degree; g++, row += degree + 1) {
-          let slope = 0;
-          for (let j = 1; j <= degree; j++) slope += slopes[row + j] * local[j];
-          fourier[at++] = -conductance * slope;
-        }
+      const first = rise[nodes[0]];
+      for (let j = 1; j <= degree; j++) local[j] = rise[nodes[j]] - first;
+      for (let g = 0, row = 0; g < degree; g++, row += degree + 1) {
+        let slope = 0;
+        for (let j = 1; j <= degree; j++) slope += slopes[row + j] * local[j];
+        fourier[s * degree + g] = -conductance * slope;
       }
     }
   }
 
-  /**
-   * Adds to each node the energy that conduction brings it in a stage.
-   * @param memoryAt where the memories begin in `known`; negative if no carrier lags
-   */
-  deliver(h: number, known: Float64Array, memoryAt: number, gain: Float64Array): void {
+  private evaluateVarying(segment: Segment, at: number, rise: Float64Array): void {
+    const { law, local, weighted: localLattice, fourier, factors } = this;
+    const { degree, slopes, values } = this.reference;
+    const { carrier, nodes, latticeNodes, width } = segment;
+    const { conductivityLaw, ratioLaw } = carrier;
+    const squared = followsSquare(segment);
+    const first = squared ? law.value(rise[nodes[0]]) : rise[nodes[0]];
+    const firstLattice = rise[latticeNodes[0]];
+    for (let j = 1; j <= degree; j++) {
+      local[j] = (squared ? law.value(rise[nodes[j]]) : rise[nodes[j]]) - first;
+      localLattice[j] = rise[latticeNodes[j]] - firstLattice;
+    }
+    for (let g = 0, row = 0; g < degree; g++, row += degree + 1) {
+      let slope = 0;
+      let lattice = firstLattice;
+      for (let j = 1; j <= degree; j++) {
+        slope += slopes[row + j] * local[j];
+        lattice += values[row + j] * localLattice[j];
+      }
+      let factor = carrier.conductivity / law.slope(lattice);
+      if (conductivityLaw) {
+        let own = 0;
+        for (let j = 0; j <= degree; j++) own += values[row + j] * rise[nodes[j]];
+        factor =
+          conductivityLaw(law.slope(own), law.slope(lattice)) /
+          (ratioLaw ? law.slope(lattice) : squared ? law.slope(own) : 1);
+      }
+      factors[at + g] = factor;
+      fourier[at + g] = (-factor * slope) / width;
+    }
+  }
+
+  /** Adds to each node the energy that conduction brings it in a stage. */
+  deliver(h: number, known: Float64Array, gain: Float64Array): void {
     const { local, fourier } = this;
     const { degree, slopes, weights } = this.reference;
     const { segments } = this.network;
+    const points = fourier.length;
     for (let s = 0, at = 0; s < segments.length; s++, at += degree) {
-      const { carrier, nodes } = segments[s];
-      const ofMemory = h / (carrier.fluxLag + h);
-      const ofFourier = h * lagFactor(carrier, h);
+      const { nodes, area, metric } = segments[s];
+      const lag = this.lags[s].prepare(h);
       for (let g = 0; g < degree; g++) {
-        local[g] =
-          weights[g] *
-          (ofFourier * fourier[at + g] + (memoryAt < 0 ? 0 : ofMemory * known[memoryAt + at + g]));
+        const remembered = this.size > 0 ? lag.remembered(known, this.at + points + at + g, points) : 0;
+        local[g] = h * area * weights[g] * (lag.gain * fourier[at + g] + remembered);
       }
+      for (let g = 0; metric && g < degree; g++) local[g] *= metric[g];
       let total = 0;
       for (let j = 1; j <= degree; j++) {
         let inflow = 0;
@@ -108,34 +126,54 @@ export class Conduction {
     }
   }
 
-  /** Adds the off-diagonal part of −∂gain/∂θ. The ratio law's Tl is taken as fixed. */
+  /** After `evaluate`: adds the off-diagonal part of −∂gain/∂θ, with the factors taken as fixed. */
   linearize(h: number, rise: Float64Array, matrix: SkylineMatrix): void {
-    const { law, local, localLattice: weighted } = this;
-    const { degree, slopes, values, weights, stiffness } = this.reference;
+    const { law, local, weighted, factors } = this;
+    const { degree, slopes, weights, stiffness } = this.reference;
     const count = degree + 1;
-    for (const { carrier, nodes, latticeNodes, width } of this.network.segments) {
-      const conductance = (h * lagFactor(carrier, h) * carrier.conductivity) / width;
+    this.network.segments.forEach((segment, s) => {
+      const { carrier, nodes, width, area, metric } = segment;
+      const conductance = (h * this.lags[s].prepare(h).gain * area) / width;
       let mean = 0;
-      let uneven = false;
-      for (let g = 0; carrier.ratioLaw && g < degree; g++) {
-        let lattice = 0;
-        for (let j = 0; j < count; j++) lattice += values[g * count + j] * rise[latticeNodes[j]];
-        weighted[g] = weights[g] / law.slope(lattice);
+      let uneven = metric !== undefined;
+      for (let g = 0; g < degree; g++) {
+        const factor = isConstant(carrier) ? carrier.conductivity : factors[s * degree + g];
+        weighted[g] = weights[g] * factor * (metric ? metric[g] : 1);
         mean += weighted[g];
-        uneven ||= Math.abs((weighted[g] * weights[0]) / (weighted[0] * weights[g]) - 1) > 0.1;
+        uneven ||= Math.abs((factor * weights[0]) / weighted[0] - 1) > 0.1;
       }
       for (let j = 0; j < count; j++)
-        local[j] = carrier.ratioLaw ? conductance * law.slope(rise[nodes[j]]) : conductance;
+        local[j] = followsSquare(segment) ? conductance * law.slope(rise[nodes[j]]) : conductance;
       for (let i = 0; i < degree; i++) {
         for (let j = i + 1; j < count; j++) {
-          // Where Tl is nearly even over the element, its mean serves, and saves the sum.
-          let entry = uneven ? 0 : stiffness[i * count + j] * (carrier.ratioLaw ? mean : 1);
+          // Where the factor is nearly even over the element, its mean serves, and saves the sum.
+          let entry = uneven ? 0 : stiffness[i * count + j] * mean;
           for (let g = 0; uneven && g < degree; g++)
             entry += weighted[g] * slopes[g * count + i] * slopes[g * count + j];
           matrix.add(nodes[i], nodes[j], entry * local[j]);
           matrix.add(nodes[j], nodes[i], entry * local[i]);
         }
       }
+    });
+  }
+
+  /** Writes its part of the state at the end of a stage. */
+  finish(rise: Float64Array, known: Float64Array, out: Float64Array): void {
+    if (this.size === 0) return;
+    this.evaluate(rise);
+    const { fourier, lags, at } = this;
+    const { degree } = this.reference;
+    const points = fourier.length;
+    for (let s = 0, point = 0; s < lags.length; s++) {
+      for (const end = point + degree; point < end; point++)
+        out[at + point] = lags[s].advance(known, at + points + point, points, fourier[point], out);
     }
+  }
+
+  /** The flux at every Gauss point of a state whose rises are given. */
+  fluxes(state: Float64Array, rise: Float64Array): Float64Array {
+    if (this.size > 0) return state.subarray(this.at, this.at + this.fourier.length);
+    this.evaluate(rise);
+    return this.fourier;
   }
 }

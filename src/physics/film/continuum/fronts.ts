@@ -1,5 +1,6 @@
-import { clamp, largest, smallest, sum } from '../../../numerics/arrays';
-import { hasDrivenFace, isDriven, type FilmProblem } from '../problem';
+import { clamp, largest, linearSpace, smallest, sum } from '../../../numerics/arrays';
+import { valueInTime } from '../formulas';
+import { hasDrivenFace, hasLayerFormulas, isDriven, type FilmProblem } from '../problem';
 import { capacityAt, CARRIER_KINDS, carriesWaves, diffusivity, heatedKind, waveSpeed } from './carriers';
 import type { Carrier, CarrierKind, Conductor } from './carriers';
 
@@ -46,6 +47,31 @@ function heatingJump(problem: FilmProblem, conductors: readonly Conductor[]): nu
   return largest([...atFaces, ...atInterfaces]) / largest(ends.flat()) || 0;
 }
 
+/** The time over which the faces change: 0 for a switch, about a standard deviation for a formula that is a smooth pulse. */
+function faceRise(problem: FilmProblem): number {
+  const { faces, supports, faceValues, duration, initialTemperature } = problem;
+  if (hasLayerFormulas(problem)) return duration / 100;
+  const courses = [
+    ...faces.flatMap((face, side) =>
+      isDriven(face, initialTemperature)
+        ? [(t: number) => faceValues[side](t) - (face.kind === 'flux' ? 0 : initialTemperature)]
+        : [],
+    ),
+    ...supports.flatMap((support) =>
+      support.kind === 'loaded' ? [valueInTime(support, initialTemperature, ['supports'])] : [],
+    ),
+  ];
+  const SAMPLES = 2000;
+  return smallest(
+    courses.map((course) => {
+      const values = [0, 0, ...linearSpace(0, duration, SAMPLES).map(course)];
+      const bends = values.slice(2).map((value, i) => Math.abs(value - 2 * values[i + 1] + values[i]));
+      const samples = Math.sqrt(largest(values.map(Math.abs)) / largest(bends));
+      return samples < 2 ? 0 : (samples * duration) / SAMPLES || Infinity;
+    }),
+  );
+}
+
 /** Where the stack's wave fronts go, and what they ask of the grid. */
 export class Fronts {
   /** 1 where fronts are jumps; near 0 where they are only kinks, which need far less smoothing. */
@@ -57,12 +83,15 @@ export class Fronts {
   constructor(
     private readonly problem: FilmProblem,
     private readonly conductors: readonly Conductor[],
+    /** The carrier is sound, which a free face turns into a jump even where the heating is smooth. */
+    private readonly acoustic = false,
   ) {
-    const driven = hasDrivenFace(problem);
+    const driven = hasDrivenFace(problem) || acoustic;
     // A rectangular pulse heats along a ramp, whose corners are milder than a jump.
-    this.rise = driven
-      ? 0
-      : smallest(problem.light.shots.map(({ fwhm, shape }) => fwhm * (shape.rise || 0.1)));
+    this.rise = Math.min(
+      faceRise(problem),
+      smallest(problem.light.shots.map(({ fwhm, shape }) => fwhm * (shape.rise || 0.1))),
+    );
     this.waves = { lattice: this.trace('lattice'), electrons: this.trace('electrons') };
     this.jumpiness = driven
       ? 1
@@ -159,7 +188,15 @@ export class Fronts {
 
     const entering = faces.map((face, side) => {
       const fronts: Front[] = [];
-      let front: Front = { age: 0, loss: isDriven(face, initialTemperature) ? 0 : Infinity };
+      let front: Front = {
+        age: 0,
+        loss:
+          isDriven(face, initialTemperature) ||
+          hasLayerFormulas(this.problem) ||
+          (this.acoustic && this.problem.supports[side].kind === 'loaded')
+            ? 0
+            : Infinity,
+      };
       for (let n = 0; n < layers.length; n++) {
         const i = side === 0 ? n : layers.length - 1 - n;
         const launched = -Math.log(Math.min(1, Math.max(lit(i, side), lit(i + 2 * side - 1, 1 - side))));

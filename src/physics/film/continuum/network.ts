@@ -8,8 +8,13 @@ import type { ReferenceElement } from './element';
 export interface Segment {
   kind: CarrierKind;
   carrier: Carrier;
+  /** Its place in `Network.elements`; −1 for a segment that runs across the film. */
   element: number;
   width: number;
+  /** Its cross-section; 1 where the film is uniform across. */
+  area: number;
+  /** At each Gauss point, a factor on that cross-section. */
+  metric?: Float64Array;
   nodes: Int32Array;
   /** The lattice's nodes at the same places. */
   latticeNodes: Int32Array;
@@ -17,6 +22,7 @@ export interface Segment {
 
 export interface Element {
   layer: number;
+  conductor: Conductor;
   from: number;
   to: number;
   lattice: Segment;
@@ -29,142 +35,95 @@ export interface FaceTerm {
   carrier: Carrier;
   node: number;
   latticeNode: number;
+  area: number;
+  /** The column of the film that it is in. */
+  column: number;
   /** `held` at a rise, fed a `flux`, or linked to a rise across a `jump` length. */
   kind: 'held' | 'flux' | 'jump';
-  value: number;
+  valueAt: (time: number) => number;
   length: number;
 }
 
 /** The stack as nodes that hold energy, joined by elements and by plain conductances. */
 export interface Network {
   nodeCount: number;
-  /** Per node: energy = capacity·θ + sommerfeld·ψ(θ), J/m². */
+  /** The nodes before this one conduct. The others are lattices that do not; each hangs on one electron node. */
+  conducting: number;
+  /** Per node: energy = capacity·θ + sommerfeld·ψ(θ) + what any capacity law adds, J/m². `weigh` sets these. */
   capacity: Float64Array;
   sommerfeld: Float64Array;
   /** 0 for a lattice node, 1 for an electron node. */
   field: Uint8Array;
+  /** Column by column, each from front to back. */
   elements: Element[];
-  /** Those that conduct. */
+  columns: number;
+  /** The segments that hold energy, and those that conduct. */
+  holders: Segment[];
   segments: Segment[];
-  /** Interface conductances and electron-phonon coupling, W/(m² K). */
+  /** Each metal element's couplings, node by node; then interface conductances. W/(m² K). */
   links: { from: Int32Array; to: Int32Array; conductance: Float64Array };
   faces: FaceTerm[];
   /** By beam and node: the share of the incident light. */
   loads: Float64Array[];
-  /** For each node that conducts, the highest node that it is coupled to. These nodes come first. */
+  /** For each node that conducts, the highest node that it is coupled to. */
   reach: Int32Array;
-  /** The other nodes are lattices that do not conduct. Each hangs on one electron node, by a coupling. */
-  hanging: { on: Int32Array; conductance: Float64Array };
 }
 
-type Link = [from: number, to: number, conductance: number];
+/** A stretch of one layer in one phase. Edges are measured from the layer's front. */
+export interface Span {
+  layer: number;
+  conductor: Conductor;
+  edges: readonly number[];
+}
 
-/** Numbers the nodes from front to back. Carriers in perfect contact share a node; others get one each. */
-function layElements(
-  problem: FilmProblem,
-  conductors: readonly Conductor[],
-  edges: readonly number[][],
-  { masses }: ReferenceElement,
-) {
-  const elements: Element[] = [];
-  const links: Link[] = [];
-  let nodeCount = 0;
-  // Until the others are counted, hanging nodes are numbered −1, −2, …
-  let hangingCount = 0;
-  const newNode = (conductor: Conductor, kind: CarrierKind) =>
-    kind === 'lattice' && conductor.electrons && conductor.lattice.conductivity === 0
-      ? -++hangingCount
-      : nodeCount++;
+export type Link = [from: number, to: number, conductance: number];
 
-  function firstNode(kind: CarrierKind, own: Carrier, layer: number): number {
-    const previous = elements.at(-1);
-    const neighbour = previous?.[kind];
-    if (!neighbour) return newNode(conductors[layer], kind);
-    const last = neighbour.nodes[masses.length - 1];
-    if (previous.layer === layer) return last;
-    if (own.conductivity === 0 || neighbour.carrier.conductivity === 0)
-      return newNode(conductors[layer], kind);
-    const resistance =
-      problem.interfaces[layer - 1][kind === 'lattice' ? 'resistance' : 'electronResistance'];
-    if (resistance === 0) return last;
-    links.push([last, nodeCount, 1 / resistance]);
-    return nodeCount++;
-  }
-
-  conductors.forEach((conductor, layer) => {
-    for (let e = 1; e < edges[layer].length; e++) {
-      const [from, to] = [edges[layer][e - 1], edges[layer][e]];
-      const latticeNodes = new Int32Array(masses.length);
-      const shared = { element: elements.length, width: to - from, latticeNodes };
-      const lattice: Segment = {
-        kind: 'lattice',
-        carrier: conductor.lattice,
-        nodes: latticeNodes,
-        ...shared,
-      };
-      const electrons: Segment | undefined = conductor.electrons && {
-        kind: 'electrons',
-        carrier: conductor.electrons,
-        nodes: new Int32Array(masses.length),
-        ...shared,
-      };
-      for (let j = 0; j < masses.length; j++) {
-        lattice.nodes[j] =
-          j === 0 ? firstNode('lattice', lattice.carrier, layer) : newNode(conductor, 'lattice');
-        if (!electrons) continue;
-        electrons.nodes[j] = j === 0 ? firstNode('electrons', electrons.carrier, layer) : nodeCount++;
-        const coupling = conductor.coupling * masses[j] * (to - from);
-        links.push([lattice.nodes[j], electrons.nodes[j], coupling]);
-      }
-      elements.push({ layer, from, to, lattice, electrons });
-    }
-  });
-  const numbered = (node: number) => (node < 0 ? nodeCount - 1 - node : node);
-  for (const { lattice } of elements) lattice.nodes.set(lattice.nodes.map(numbered));
-  for (const link of links) link[0] = numbered(link[0]);
-  return { elements, links, conducting: nodeCount, nodeCount: nodeCount + hangingCount };
+/** A network before its arrays are filled. */
+export interface Skeleton extends Pick<
+  Network,
+  'nodeCount' | 'conducting' | 'elements' | 'columns' | 'faces'
+> {
+  interfaceLinks: Link[];
+  /** Segments across the film, and how strongly each column is lit. */
+  lateral: Segment[];
+  lighting: readonly number[];
 }
 
 function faceTerms(
-  problem: FilmProblem,
-  conductors: readonly Conductor[],
+  { faces, faceValues, initialTemperature }: FilmProblem,
   elements: Element[],
   degree: number,
 ): FaceTerm[] {
-  return problem.faces.flatMap((face, side) => {
+  return faces.flatMap((face, side) => {
     const element = elements[side * (elements.length - 1)];
-    const end = side * degree;
     return CARRIER_KINDS.flatMap((kind): FaceTerm[] => {
       const segment = element[kind];
       if (!segment || face.kind === 'adiabatic') return [];
+      const { carrier, nodes, latticeNodes } = segment;
       const place = {
         side,
-        carrier: segment.carrier,
-        node: segment.nodes[end],
-        latticeNode: segment.latticeNodes[end],
+        carrier,
+        node: nodes[side * degree],
+        latticeNode: latticeNodes[side * degree],
+        area: 1,
+        column: 0,
       };
       if (face.kind === 'flux') {
-        if (
-          kind === heatedKind(conductors[element.layer]) &&
-          segment.carrier.conductivity === 0 &&
-          face.value !== 0
-        ) {
-          throw new InputError(
-            [SIDES[side], 'kind'],
-            'cannot be "flux" on a layer that does not conduct, since the heat could not leave the face',
-          );
-        }
-        return kind === heatedKind(conductors[element.layer])
-          ? [{ ...place, kind: 'flux', value: face.value, length: 0 }]
-          : [];
+        if (kind !== heatedKind(element.conductor)) return [];
+        if (carrier.conductivity > 0 || face.value === 0)
+          return [{ ...place, kind: 'flux', valueAt: faceValues[side], length: 0 }];
+        throw new InputError(
+          [SIDES[side], 'kind'],
+          'cannot be "flux" on a layer that does not conduct, since the heat could not leave the face',
+        );
       }
-      if (segment.carrier.conductivity === 0) return [];
+      if (carrier.conductivity === 0) return [];
       const length = face.kind === 'jump' ? face.length : 0;
       return [
         {
           ...place,
           kind: length > 0 ? 'jump' : 'held',
-          value: face.value - problem.initialTemperature,
+          valueAt: (time) => faceValues[side](time) - initialTemperature,
           length,
         },
       ];
@@ -172,65 +131,152 @@ function faceTerms(
   });
 }
 
-export function buildNetwork(
-  problem: FilmProblem,
-  conductors: readonly Conductor[],
-  edges: readonly number[][],
-  reference: ReferenceElement,
-): Network {
-  const { masses, lightBasis, degree } = reference;
-  const { elements, links, conducting, nodeCount } = layElements(problem, conductors, edges, reference);
-  const capacity = new Float64Array(nodeCount);
-  const sommerfeld = new Float64Array(nodeCount);
+/** Numbers the nodes from front to back. Carriers in perfect contact share a node; others get one each. */
+export function layStack(problem: FilmProblem, spans: readonly Span[], degree: number): Skeleton {
+  const elements: Element[] = [];
+  const interfaceLinks: Link[] = [];
+  let conducting = 0;
+  // Until the others are counted, hanging nodes are numbered −1, −2, …
+  let hanging = 0;
+  const newNode = (conductor: Conductor, kind: CarrierKind) =>
+    kind === 'lattice' && conductor.electrons && conductor.lattice.conductivity === 0
+      ? -++hanging
+      : conducting++;
+
+  function firstNode({ layer, conductor }: Span, kind: CarrierKind): number {
+    const previous = elements.at(-1);
+    const neighbour = previous?.[kind];
+    if (!neighbour) return newNode(conductor, kind);
+    const last = neighbour.nodes[degree];
+    if (previous.layer === layer) return last;
+    if (conductor[kind]?.conductivity === 0 || neighbour.carrier.conductivity === 0)
+      return newNode(conductor, kind);
+    const resistance =
+      problem.interfaces[layer - 1][kind === 'lattice' ? 'resistance' : 'electronResistance'];
+    if (resistance === 0) return last;
+    interfaceLinks.push([last, conducting, 1 / resistance]);
+    return conducting++;
+  }
+
+  for (const span of spans) {
+    const { layer, conductor, edges } = span;
+    for (let e = 1; e < edges.length; e++) {
+      const latticeNodes = new Int32Array(degree + 1);
+      const segment = (kind: CarrierKind, carrier: Carrier, nodes: Int32Array): Segment => ({
+        kind,
+        carrier,
+        element: elements.length,
+        width: edges[e] - edges[e - 1],
+        area: 1,
+        metric: undefined,
+        nodes,
+        latticeNodes,
+      });
+      const lattice = segment('lattice', conductor.lattice, latticeNodes);
+      const electrons =
+        conductor.electrons && segment('electrons', conductor.electrons, new Int32Array(degree + 1));
+      for (let j = 0; j <= degree; j++) {
+        lattice.nodes[j] = j === 0 ? firstNode(span, 'lattice') : newNode(conductor, 'lattice');
+        if (electrons) electrons.nodes[j] = j === 0 ? firstNode(span, 'electrons') : conducting++;
+      }
+      elements.push({ layer, conductor, from: edges[e - 1], to: edges[e], lattice, electrons });
+    }
+  }
+  for (const { lattice } of elements)
+    lattice.nodes.set(lattice.nodes.map((node) => (node < 0 ? conducting - 1 - node : node)));
+  return {
+    nodeCount: conducting + hanging,
+    conducting,
+    elements,
+    columns: 1,
+    faces: faceTerms(problem, elements, degree),
+    interfaceLinks,
+    lateral: [],
+    lighting: [1],
+  };
+}
+
+/** Sets capacities and couplings from the elements' present widths. */
+export function weigh(
+  { capacity, sommerfeld, holders, elements, links }: Network,
+  masses: Float64Array,
+): void {
+  capacity.fill(0);
+  sommerfeld.fill(0);
+  for (const { carrier, width, area, nodes } of holders) {
+    for (let j = 0; !carrier.capacityLaw && j < nodes.length; j++) {
+      capacity[nodes[j]] += carrier.capacity * area * width * masses[j];
+      sommerfeld[nodes[j]] += carrier.sommerfeld * area * width * masses[j];
+    }
+  }
+  let link = 0;
+  for (const { electrons, conductor } of elements) {
+    for (let j = 0; electrons && j < masses.length; j++)
+      links.conductance[link++] = conductor.coupling * electrons.area * electrons.width * masses[j];
+  }
+}
+
+/** Integrates each beam against the basis of the carrier that it heats. */
+export function illuminate(
+  { light }: FilmProblem,
+  { loads, elements, columns }: Network,
+  { lightBasis, degree }: ReferenceElement,
+  lighting: readonly number[],
+): void {
+  const perColumn = elements.length / columns;
+  loads.forEach((load, beam) => {
+    load.fill(0);
+    elements.forEach(({ layer, from, to, lattice, electrons }, e) => {
+      const { nodes, area } = electrons ?? lattice;
+      const shares = absorbedAtSamples(light.beams[beam].layers[layer], from, to);
+      const strength = area * lighting[Math.floor(e / perColumn)];
+      for (let s = 0; s < shares.length; s++) {
+        for (let j = 0; j <= degree; j++)
+          load[nodes[j]] += strength * shares[s] * lightBasis[s * (degree + 1) + j];
+      }
+    });
+  });
+}
+
+export function buildNetwork(problem: FilmProblem, skeleton: Skeleton, reference: ReferenceElement): Network {
+  const { nodeCount, conducting, elements, columns, faces, interfaceLinks, lateral } = skeleton;
+  const holders = elements.flatMap(({ lattice, electrons }) =>
+    electrons ? [lattice, electrons] : [lattice],
+  );
+  const segments = [...holders, ...lateral].filter(({ carrier }) => carrier.conductivity > 0);
+  const links: Link[] = [];
+  for (const { lattice, electrons } of elements)
+    electrons?.nodes.forEach((node, j) => links.push([lattice.nodes[j], node, 0]));
+  for (const link of interfaceLinks) links.push(link);
+
   const field = new Uint8Array(nodeCount);
   const reach = new Int32Array(conducting);
-  const hanging = {
-    on: new Int32Array(nodeCount - conducting),
-    conductance: new Float64Array(nodeCount - conducting),
-  };
-  const all = elements.flatMap(({ lattice, electrons }) => (electrons ? [lattice, electrons] : [lattice]));
-  for (const { kind, carrier, width, nodes } of all) {
-    nodes.forEach((node, j) => {
-      capacity[node] += carrier.capacity * width * masses[j];
-      sommerfeld[node] += carrier.sommerfeld * width * masses[j];
-      field[node] = CARRIER_KINDS.indexOf(kind);
-      if (carrier.conductivity > 0) reach[node] = nodes[degree];
-    });
-  }
-  for (const [a, b, conductance] of links) {
+  for (const { kind, nodes } of holders) for (const node of nodes) field[node] = CARRIER_KINDS.indexOf(kind);
+  for (const { nodes } of segments)
+    for (const node of nodes) reach[node] = Math.max(reach[node], nodes[reference.degree]);
+  for (const [a, b] of links)
     if (a < conducting) reach[Math.min(a, b)] = Math.max(reach[Math.min(a, b)], a, b);
-    else {
-      hanging.on[a - conducting] = b;
-      hanging.conductance[a - conducting] += conductance;
-    }
-  }
 
-  const loads = problem.light.beams.map((beam) => {
-    const load = new Float64Array(nodeCount);
-    for (const { layer, from, to, lattice, electrons } of elements) {
-      const { nodes } = electrons ?? lattice;
-      absorbedAtSamples(beam.layers[layer], from, to).forEach((share, s) => {
-        for (let j = 0; j <= degree; j++) load[nodes[j]] += share * lightBasis[s * (degree + 1) + j];
-      });
-    }
-    return load;
-  });
-
-  return {
+  const network: Network = {
     nodeCount,
-    capacity,
-    sommerfeld,
+    conducting,
+    capacity: new Float64Array(nodeCount),
+    sommerfeld: new Float64Array(nodeCount),
     field,
     elements,
-    segments: all.filter(({ carrier }) => carrier.conductivity > 0),
+    columns,
+    holders,
+    segments,
     links: {
-      from: new Int32Array(links.map(([from]) => from)),
-      to: new Int32Array(links.map(([, to]) => to)),
-      conductance: new Float64Array(links.map(([, , conductance]) => conductance)),
+      from: new Int32Array(links.map((link) => link[0])),
+      to: new Int32Array(links.map((link) => link[1])),
+      conductance: new Float64Array(links.map((link) => link[2])),
     },
-    faces: faceTerms(problem, conductors, elements, degree),
-    loads,
+    faces,
+    loads: problem.light.beams.map(() => new Float64Array(nodeCount)),
     reach,
-    hanging,
   };
+  weigh(network, reference.masses);
+  illuminate(problem, network, reference, skeleton.lighting);
+  return network;
 }

@@ -1,118 +1,111 @@
-import { InputError } from '../../../case/inputError';
 import type { ObservedSystem } from '../implicit';
-import { SIDES, type FilmProblem } from '../problem';
+import { LEDGER } from '../model';
+import type { FilmProblem } from '../problem';
 import { SquareLaw } from './carriers';
-import { Conduction, isLagged, lagFactor, laggedFlux, nextMemory } from './conduction';
+import { Conduction } from './conduction';
 import type { ReferenceElement } from './element';
+import { Faces } from './faces';
 import { Jacobian } from './jacobian';
-import type { FaceTerm, Network } from './network';
+import type { Network } from './network';
+import { initialMemories, initialRises, Sources } from './sources';
+import { Storage } from './storage';
 import { ContinuumView } from './view';
 
-/** A held node is tied to its face by a conductance so large that it cannot move; the tie's flow is the face's flux. */
-const TIE = 1e100;
 const MOST_ITERATIONS = 16;
 
 /**
  * Conduction with lags, at one or two temperatures:  ∂U/∂t = −∂q/∂x ∓ G (Te − Tl) + S.
  * Nodes advance their energy U, and every iteration moves energy only between nodes, so it is conserved to rounding
- * whether or not the iteration has converged.
- *
- * The state holds: node energies; the energy that came in through each face; the flux into each face; and, if any
- * carrier lags, the memories of the face terms and of the Gauss points, and the fluxes at the Gauss points.
+ * whether or not the iteration has converged. The state holds the node energies, then the parts of the faces, the
+ * sources and the conduction.
  */
 export class ContinuumSystem implements ObservedSystem {
-  readonly size: number;
-  readonly fieldCount = 2;
-  readonly leastGrowth = 0;
+  size: number;
+  fieldCount = 2;
+  iterates: boolean;
+  readonly leastGrowth: number;
   readonly view: ContinuumView;
-  private readonly law: SquareLaw;
+  readonly begin: ((state: Float64Array) => void) | undefined;
+  protected readonly law: SquareLaw;
+  protected readonly storage: Storage;
+  protected readonly faces: Faces;
+  protected readonly jacobian: Jacobian;
+  protected readonly rise: Float64Array;
+  /** The residual, and then the Newton step. */
+  protected readonly change: Float64Array;
+  /** dU/dθ of each node, as in the factored matrix. */
+  protected readonly frozenCapacity: Float64Array;
   private readonly conduction: Conduction;
-  private readonly jacobian: Jacobian;
-  readonly iterates: boolean;
-  private readonly inflowAt: number;
-  private readonly faceFluxAt: number;
-  private readonly faceMemoryAt: number;
-  private readonly memoryAt: number;
-  private readonly fluxAt: number;
-  private readonly rise: Float64Array;
-  private readonly perCapacity: Float64Array;
-  private readonly squareLawNodes: Int32Array;
-  private readonly change: Float64Array;
-  /** As in the factored matrix: dU/dθ of each node, and −∂gain/∂θ of each face term. */
-  private readonly frozenCapacity: Float64Array;
-  private readonly faceStiffness: Float64Array;
-  private readonly faceGain: Float64Array;
-  private readonly gaussFlux: Float64Array;
+  private readonly sources: Sources;
+  private readonly hasCouplingLaws: boolean;
+  private readonly scratch: Float64Array;
   private factoredFor = NaN;
   /** The rate at which the last iteration converged. */
   private contraction = 1;
 
   constructor(
-    private readonly problem: FilmProblem,
-    private readonly network: Network,
-    private readonly reference: ReferenceElement,
+    protected readonly problem: FilmProblem,
+    protected readonly network: Network,
+    protected readonly reference: ReferenceElement,
     private readonly tolerance: number,
   ) {
-    const { nodeCount, segments, faces } = network;
-    const points = segments.length * reference.degree;
-    const lagged = segments.some(({ carrier }) => isLagged(carrier));
+    const { nodeCount } = network;
     this.law = new SquareLaw(problem);
-    this.conduction = new Conduction(network, reference, this.law);
-    this.view = new ContinuumView(problem, network, reference);
+    this.storage = new Storage(network, reference.masses, this.law);
+    this.faces = new Faces(network.faces, this.law, nodeCount);
+    this.sources = new Sources(problem, network, reference, nodeCount + this.faces.size);
+    this.conduction = new Conduction(network, reference, this.law, this.sources.at + this.sources.size);
+    this.size = this.conduction.at + this.conduction.size;
+    this.view = new ContinuumView(problem, network, reference, this.law);
     this.jacobian = new Jacobian(network);
-    this.iterates =
-      network.sommerfeld.some((value) => value !== 0) || segments.some(({ carrier }) => carrier.ratioLaw);
-    this.inflowAt = nodeCount;
-    this.faceFluxAt = nodeCount + 2;
-    this.faceMemoryAt = nodeCount + 4;
-    const end = this.faceMemoryAt + faces.length;
-    this.memoryAt = lagged ? end : -1;
-    this.fluxAt = end + points;
-    this.size = lagged ? end + 2 * points : end;
-    this.rise = new Float64Array(nodeCount);
-    this.perCapacity = network.capacity.map((capacity) => 1 / capacity);
-    this.squareLawNodes = Int32Array.from(
-      [...network.sommerfeld.keys()].filter((i) => network.sommerfeld[i] > 0),
+    this.hasCouplingLaws = network.elements.some(({ conductor }) => conductor.couplingLaw);
+    this.iterates = !this.storage.isLinear || !this.conduction.isLinear || this.hasCouplingLaws;
+    // Across a spot, factoring costs as much as a dozen steps.
+    this.leastGrowth = network.columns > 1 ? 1.5 : 0;
+    [this.rise, this.change, this.frozenCapacity, this.scratch] = [0, 1, 2, 3].map(
+      () => new Float64Array(nodeCount),
     );
-    this.change = new Float64Array(nodeCount);
-    this.frozenCapacity = network.capacity.slice();
-    this.faceStiffness = new Float64Array(faces.length);
-    this.faceGain = new Float64Array(faces.length);
-    this.gaussFlux = new Float64Array(points);
+    this.begin = problem.layers.some(({ formulas }) => formulas.initial ?? formulas.initialRate)
+      ? (state) => this.startFromFormulas(state)
+      : undefined;
   }
 
   get snapshotSize(): number {
     return this.view.size;
   }
 
-  prepare(h: number): void {
-    // A nonlinear step is factored at its first stage, which is nearer to the later ones than the start is.
-    if (this.iterates) this.factoredFor = NaN;
-    else if (h !== this.factoredFor) this.factor(h);
+  /** A nonlinear step is factored at its first stage, which is nearer to the later ones than the start is. */
+  prepare(): void {
+    if (this.iterates && this.leastGrowth === 0) this.factoredFor = NaN;
   }
 
-  solveStage(h: number, known: Float64Array, drive: Float64Array, out: Float64Array): boolean {
-    const { faces, capacity, sommerfeld } = this.network;
+  solveStage(h: number, known: Float64Array, drive: Float64Array, out: Float64Array, time: number): boolean {
     if (!this.iterates) out.set(known);
-    for (const { kind, node, value } of faces) {
-      if (kind === 'held') out[node] = capacity[node] * value + sommerfeld[node] * this.law.value(value);
-    }
-    this.toRise(out);
+    this.guess(h, known, out);
+    if (this.faces.hold(time, this.rise)) this.storage.evaluate(this.rise, out);
+    this.sources.advance(h, time, known, out);
 
     let previous = NaN;
     this.contraction = Math.max(this.contraction, 0.01) ** 0.8;
     for (let iteration = 1; ; iteration++) {
       // Far from the solution, as after a face is switched on, the matrix is renewed for every iteration.
-      if (h !== this.factoredFor || (this.iterates && (iteration > 2 || previous > 0.3))) this.factor(h);
-      const roundingMatters = this.correct(h, known, drive, out);
+      const renew =
+        h !== this.factoredFor ||
+        (this.iterates && (iteration > (this.leastGrowth > 0 ? 4 : 2) || previous > 0.3));
+      const roundingMatters = this.correct(h, known, drive, out, renew);
       const moved = this.iterates ? this.relativeChange() : 0;
       if (iteration > 1 && previous > 0) this.contraction = Math.min(1, moved / previous);
       previous = moved;
-      const converged = moved * this.contraction <= this.tolerance;
-      if (converged && (!roundingMatters || iteration > 4)) break;
+      if (
+        moved * this.contraction <= this.tolerance &&
+        this.isSettled() &&
+        (!roundingMatters || iteration > 4)
+      )
+        break;
       if (iteration === MOST_ITERATIONS || !Number.isFinite(moved)) return false;
     }
-    this.finishStage(h, known, out);
+    this.faces.finish(h, this.rise, known, out);
+    this.conduction.finish(this.rise, known, out);
     return true;
   }
 
@@ -128,95 +121,68 @@ export class ContinuumSystem implements ObservedSystem {
   }
 
   observe(state: Float64Array, out: Float64Array): void {
-    const { gaussFlux, conduction } = this;
-    this.toRise(state);
-    if (this.iterates) this.requireAboveZero();
-    if (this.memoryAt < 0) conduction.evaluate(this.rise);
-    else for (let i = 0; i < gaussFlux.length; i++) gaussFlux[i] = state[this.fluxAt + i];
-    this.view.write(state, this.rise, this.memoryAt < 0 ? conduction.fourier : gaussFlux, out);
+    this.storage.toRise(state, this.rise);
+    this.show(state, out);
   }
 
-  /** Laws that depend on the absolute temperature mean nothing once a face has drawn out all the heat. */
-  private requireAboveZero(): void {
-    for (const { kind, value, node, side } of this.network.faces) {
-      if (kind !== 'flux' || value >= 0 || this.rise[node] > -0.97 * this.problem.initialTemperature)
-        continue;
-      throw new InputError(
-        [SIDES[side], 'value'],
-        'draws heat out until that face reaches absolute zero; weaken it, or shorten the duration',
-      );
-    }
+  /** Writes the snapshot of a state whose rises are in `rise`. */
+  protected show(state: Float64Array, out: Float64Array): void {
+    const { faces, rise } = this;
+    if (this.iterates) faces.requireAboveZero(rise);
+    this.view.write(state, rise, this.conduction.fluxes(state, rise), faces.fluxAt(0), out);
+    out[LEDGER.front] = state[faces.at];
+    out[LEDGER.back] = state[faces.at + 1];
+    out[LEDGER.source] = state[this.sources.at];
   }
 
-  private toRise(energy: Float64Array): void {
-    const { nodeCount, capacity, sommerfeld } = this.network;
-    const { rise, law, perCapacity, squareLawNodes } = this;
-    for (let i = 0; i < nodeCount; i++) rise[i] = energy[i] * perCapacity[i];
-    for (let n = 0; n < squareLawNodes.length; n++) {
-      const i = squareLawNodes[n];
-      rise[i] = law.rise(energy[i], capacity[i], sommerfeld[i]);
-    }
+  // A system whose mesh moves overrides the next five.
+
+  /** Sets `rise` to a first guess, from the guess at the state. */
+  protected guess(_h: number, _known: Float64Array, out: Float64Array): void {
+    this.storage.toRise(out, this.rise);
   }
 
-  /** A jump face fixes the gradient, so its flux follows the face layer's own conductivity and lags. */
-  private jumpConductance({ carrier, node, latticeNode, length }: FaceTerm): number {
-    const { law, rise } = this;
-    return (
-      (carrier.conductivity / length) *
-      (carrier.ratioLaw ? law.slope(rise[node]) / law.slope(rise[latticeNode]) : 1)
-    );
+  protected isSettled(): boolean {
+    return true;
   }
 
-  private jumpFourierFlux(term: FaceTerm): number {
-    return this.jumpConductance(term) * (term.value - this.rise[term.node]);
-  }
-
-  private factor(h: number): void {
-    const { nodeCount, capacity, sommerfeld, faces } = this.network;
-    const { frozenCapacity, rise, law } = this;
-    const { matrix, columnSums } = this.jacobian;
-    matrix.clear();
-    for (let i = 0; i < nodeCount; i++)
-      columnSums[i] = frozenCapacity[i] = capacity[i] + sommerfeld[i] * law.slope(rise[i]);
-    this.conduction.linearize(h, rise, matrix);
-    faces.forEach((term, f) => {
-      const jump = term.kind === 'jump' ? h * lagFactor(term.carrier, h) * this.jumpConductance(term) : 0;
-      this.faceStiffness[f] = term.kind === 'held' ? TIE : jump;
-      columnSums[term.node] += this.faceStiffness[f];
-    });
-    this.jacobian.factor(h);
-    this.factoredFor = h;
-  }
+  /** Adds any further terms to the matrix before it is factored, and to the residual. */
+  protected stiffen(_h: number): void {}
+  protected deliver(_h: number): void {}
 
   /**
    * One Newton step on the energies in `out`.
    * @returns true if the residual's terms were so much larger than the energy held that their rounding shows in it
    */
-  private correct(h: number, known: Float64Array, drive: Float64Array, out: Float64Array): boolean {
-    const { nodeCount, links, faces, loads } = this.network;
-    const { change, rise, faceGain, frozenCapacity } = this;
+  protected correct(
+    h: number,
+    known: Float64Array,
+    drive: Float64Array,
+    out: Float64Array,
+    renew: boolean,
+  ): boolean {
+    const { nodeCount, links, loads } = this.network;
+    const { change, rise, frozenCapacity } = this;
     const { from, to, conductance } = links;
+    this.conduction.evaluate(rise);
+    if (this.hasCouplingLaws) this.updateCouplings();
+    if (renew) this.factor(h);
+
     for (let i = 0; i < nodeCount; i++) change[i] = known[i] - out[i];
     for (let beam = 0; beam < loads.length; beam++) {
       const fluence = h * drive[beam];
       const load = loads[beam];
       if (fluence !== 0) for (let i = 0; i < nodeCount; i++) change[i] += fluence * load[i];
     }
-    this.conduction.evaluate(rise);
-    this.conduction.deliver(h, known, this.memoryAt, change);
     for (let l = 0; l < from.length; l++) {
       const passed = h * conductance[l] * (rise[from[l]] - rise[to[l]]);
       change[from[l]] -= passed;
       change[to[l]] += passed;
     }
-    for (let f = 0; f < faces.length; f++) {
-      const term = faces[f];
-      if (term.kind === 'jump')
-        faceGain[f] =
-          h * laggedFlux(term.carrier, h, known[this.faceMemoryAt + f], this.jumpFourierFlux(term));
-      else faceGain[f] = term.kind === 'flux' ? h * term.value : 0;
-      change[term.node] += faceGain[f];
-    }
+    this.conduction.deliver(h, known, change);
+    this.faces.deliver(h, known, rise, change);
+    this.sources.deliver(change);
+    this.deliver(h);
 
     let residual = 0;
     for (let i = 0; i < nodeCount; i++) residual += Math.abs(change[i]);
@@ -224,11 +190,38 @@ export class ContinuumSystem implements ObservedSystem {
     let held = 0;
     for (let i = 0; i < nodeCount; i++) {
       out[i] += frozenCapacity[i] * change[i];
+      rise[i] += change[i];
       held += Math.abs(out[i]);
     }
-    for (let f = 0; f < faces.length; f++) faceGain[f] -= this.faceStiffness[f] * change[faces[f].node];
-    this.toRise(out);
+    this.faces.settle(change);
+    if (!this.storage.isLinear) this.storage.toRise(out, rise);
     return residual > 1e6 * held;
+  }
+
+  private factor(h: number): void {
+    const { matrix, columnSums } = this.jacobian;
+    matrix.clear();
+    this.storage.evaluate(this.rise, this.scratch, this.frozenCapacity);
+    columnSums.set(this.frozenCapacity);
+    this.conduction.linearize(h, this.rise, matrix);
+    this.faces.stiffen(h, this.rise, columnSums);
+    this.stiffen(h);
+    this.jacobian.factor(h);
+    this.factoredFor = h;
+  }
+
+  private updateCouplings(): void {
+    const { rise, law } = this;
+    const { masses } = this.reference;
+    let link = 0;
+    for (const { lattice, electrons, conductor } of this.network.elements) {
+      for (let j = 0; electrons && j < masses.length; j++, link++) {
+        const coupling =
+          conductor.couplingLaw?.(law.slope(rise[electrons.nodes[j]]), law.slope(rise[lattice.nodes[j]])) ??
+          conductor.coupling;
+        this.network.links.conductance[link] = coupling * electrons.area * electrons.width * masses[j];
+      }
+    }
   }
 
   /** The last correction as a share of each field's largest rise. */
@@ -254,36 +247,10 @@ export class ContinuumSystem implements ObservedSystem {
     return Math.max(latticeChange / (latticeRise + noise), electronChange / (electronRise + noise));
   }
 
-  /** Fills in the part of the state that follows from the temperatures. */
-  private finishStage(h: number, known: Float64Array, out: Float64Array): void {
-    const { faces, segments } = this.network;
-    const { inflowAt, faceFluxAt, faceMemoryAt, memoryAt, fluxAt } = this;
-    for (let side = 0; side < 2; side++) {
-      out[inflowAt + side] = known[inflowAt + side];
-      out[faceFluxAt + side] = 0;
-    }
-    for (let f = 0; f < faces.length; f++) {
-      const term = faces[f];
-      out[inflowAt + term.side] += this.faceGain[f];
-      out[faceFluxAt + term.side] += this.faceGain[f] / h;
-      out[faceMemoryAt + f] =
-        term.kind === 'jump'
-          ? nextMemory(term.carrier, h, known[faceMemoryAt + f], this.jumpFourierFlux(term))
-          : 0;
-    }
-    if (memoryAt < 0) return;
-    this.conduction.evaluate(this.rise);
-    const { fourier } = this.conduction;
-    for (let s = 0, at = 0; s < segments.length; s++) {
-      const { carrier } = segments[s];
-      const fluxOfMemory = laggedFlux(carrier, h, 1, 0);
-      const fluxOfFourier = laggedFlux(carrier, h, 0, 1);
-      const memoryOfMemory = nextMemory(carrier, h, 1, 0);
-      const memoryOfFourier = nextMemory(carrier, h, 0, 1);
-      for (const end = at + this.reference.degree; at < end; at++) {
-        out[fluxAt + at] = fluxOfMemory * known[memoryAt + at] + fluxOfFourier * fourier[at];
-        out[memoryAt + at] = memoryOfMemory * known[memoryAt + at] + memoryOfFourier * fourier[at];
-      }
-    }
+  private startFromFormulas(state: Float64Array): void {
+    const { problem, network, reference, rise } = this;
+    initialRises(problem, network, reference, rise);
+    this.storage.evaluate(rise, state);
+    initialMemories(problem, network, reference, this.conduction, this.faces, rise, state);
   }
 }

@@ -1,84 +1,127 @@
+import type { FieldName } from '../fields';
 import { LEDGER, type Evolution, type Piecewise } from '../model';
 import type { FilmProblem } from '../problem';
+import { conductivityAt, type SquareLaw } from './carriers';
 import type { ReferenceElement } from './element';
-import type { Network } from './network';
+import type { Network, Segment } from './network';
 
-/** Lays a continuum state out as a snapshot: the ledger, both temperatures and the total flux, element by element. */
+/** Lays a continuum state out as a snapshot: the ledger, then for each column its fields, element by element. */
 export class ContinuumView {
   readonly size: number;
-  readonly layout: Evolution['layout'];
-  /** The node behind each temperature in the snapshot. */
-  private readonly temperatureNodes: Int32Array;
+  /** From one column to the next. */
+  readonly stride: number;
+  readonly layout: Evolution['layout'] = {};
+  private readonly perColumn: number;
+  /** For each temperature in the snapshot, its place there and its node. */
+  private readonly places: Int32Array;
+  private readonly nodes: Int32Array;
+  /** The electrons' segments with their places, where their conductivity is a law worth showing. */
+  private readonly shownConductors: [Segment, number][] = [];
   private readonly fluxAt: number;
-  /** At each inner edge, the weight of the element in front: the one that holds less heat knows the flux better. */
-  private readonly frontWeights: Float64Array;
 
   constructor(
     problem: FilmProblem,
     private readonly network: Network,
     private readonly reference: ReferenceElement,
+    private readonly law: SquareLaw,
   ) {
-    const { elements } = network;
+    const { elements, columns } = network;
+    const count = reference.degree + 1;
+    this.perColumn = elements.length / columns;
     const edges = problem.layers.map(() => [0]);
     const metal = problem.layers.map(() => false);
-    for (const { layer, to, electrons } of elements) {
+    for (const { layer, to, electrons } of elements.slice(0, this.perColumn)) {
       edges[layer].push(to);
       metal[layer] = electrons !== undefined;
     }
     let offset: number = LEDGER.size;
-    const place = (layerEdges: number[], nodes: Float64Array): Piecewise => {
-      const piece = { edges: layerEdges, nodes, offset };
-      offset += (layerEdges.length - 1) * nodes.length;
-      return piece;
+    const lay = (name: FieldName, nodes: Float64Array, metalsOnly: boolean): number => {
+      const start = offset;
+      this.layout[name] = edges.map((own, layer): Piecewise | undefined => {
+        if (metalsOnly && !metal[layer]) return undefined;
+        offset += (own.length - 1) * nodes.length;
+        return { edges: own, nodes, offset: offset - (own.length - 1) * nodes.length };
+      });
+      return start;
     };
-    const temperature = edges.map((own) => place(own, reference.nodes));
-    const electronTemperature = edges.map((own, layer) =>
-      metal[layer] ? place(own, reference.nodes) : undefined,
-    );
-    this.fluxAt = offset;
-    this.layout = {
-      temperature,
-      electronTemperature,
-      heatFlux: edges.map((own) => place(own, reference.fluxNodes)),
-    };
-    this.size = offset;
+    const latticeAt = lay('temperature', reference.nodes, false);
+    const electronsAt = lay('electronTemperature', reference.nodes, true);
+    const conductorsAt = elements.some(({ electrons }) => electrons?.carrier.conductivityLaw)
+      ? lay('electronConductivity', reference.nodes, true)
+      : -1;
+    this.fluxAt = lay('heatFlux', reference.fluxNodes, false);
+    this.stride = offset - LEDGER.size;
+    this.size = LEDGER.size + columns * this.stride;
 
-    this.temperatureNodes = new Int32Array(this.fluxAt - LEDGER.size);
-    [
-      ...elements.map(({ lattice }) => lattice),
-      ...elements.flatMap(({ electrons }) => electrons ?? []),
-    ].forEach(({ nodes }, i) => this.temperatureNodes.set(nodes, i * nodes.length));
-    const held = elements.map(({ lattice }) => lattice.carrier.capacity * lattice.width);
-    this.frontWeights = Float64Array.from(held.slice(1), (behind, e) => behind / (held[e] + behind));
+    const places: number[] = [];
+    const nodes: number[] = [];
+    const show = (segment: Segment, at: number) =>
+      segment.nodes.forEach((node, j) => places.push(at + j) && nodes.push(node));
+    for (let column = 0; column < columns; column++) {
+      let metals = 0;
+      elements
+        .slice(column * this.perColumn, (column + 1) * this.perColumn)
+        .forEach(({ lattice, electrons }, e) => {
+          show(lattice, column * this.stride + latticeAt + e * count);
+          if (!electrons) return;
+          const at = column * this.stride + metals++ * count;
+          show(electrons, at + electronsAt);
+          if (conductorsAt >= 0) this.shownConductors.push([electrons, at + conductorsAt]);
+        });
+    }
+    this.places = new Int32Array(places);
+    this.nodes = new Int32Array(nodes);
   }
 
-  /** @param state node energies, then the energy and the flux in through each face */
-  write(state: Float64Array, rise: Float64Array, gaussFlux: Float64Array, out: Float64Array): void {
-    const { nodeCount, field, segments, elements } = this.network;
+  /** @param faceFluxAt where the state holds the flux in through each face term */
+  write(
+    state: Float64Array,
+    rise: Float64Array,
+    gaussFlux: Float64Array,
+    faceFluxAt: number,
+    out: Float64Array,
+  ): void {
+    const { nodeCount, field, segments, elements, faces } = this.network;
     const { degree, fluxAtFront, fluxAtBack } = this.reference;
-    const { temperatureNodes, fluxAt } = this;
-    const stride = degree + 2;
-    out.fill(0);
+    const { places, nodes, perColumn, law } = this;
+    const width = degree + 2;
+    const fluxOf = (element: number) =>
+      this.fluxAt + Math.floor(element / perColumn) * this.stride + (element % perColumn) * width;
+    out.fill(0, 0, this.size);
     for (let i = 0; i < nodeCount; i++) out[field[i] === 0 ? LEDGER.lattice : LEDGER.electrons] += state[i];
-    out[LEDGER.front] = state[nodeCount];
-    out[LEDGER.back] = state[nodeCount + 1];
-    for (let i = 0; i < temperatureNodes.length; i++) out[LEDGER.size + i] = rise[temperatureNodes[i]];
+    for (let i = 0; i < places.length; i++) out[places[i]] = rise[nodes[i]];
+    for (const [segment, at] of this.shownConductors) {
+      segment.nodes.forEach(
+        (node, j) =>
+          (out[at + j] = conductivityAt(
+            segment.carrier,
+            law.slope(rise[node]),
+            law.slope(rise[segment.latticeNodes[j]]),
+          )),
+      );
+    }
 
-    for (let s = 0; s < segments.length; s++) {
-      const at = fluxAt + segments[s].element * stride + 1;
+    for (let s = 0; s < segments.length && segments[s].element >= 0; s++) {
+      const at = fluxOf(segments[s].element) + 1;
       for (let g = 0; g < degree; g++) out[at + g] += gaussFlux[s * degree + g];
     }
+    // At an inner edge, the element that holds less heat knows the flux better.
     for (let e = 1; e < elements.length; e++) {
-      const at = fluxAt + e * stride;
-      const weight = this.frontWeights[e - 1];
+      if (e % perColumn === 0) continue;
+      const at = fluxOf(e);
+      const behind = elements[e].lattice.carrier.capacity * elements[e].lattice.width;
+      const weight =
+        behind / (behind + elements[e - 1].lattice.carrier.capacity * elements[e - 1].lattice.width);
       let edge = 0;
-      for (let g = 0; g < degree; g++) {
+      for (let g = 0; g < degree; g++)
         edge +=
-          weight * fluxAtBack[g] * out[at - stride + 1 + g] + (1 - weight) * fluxAtFront[g] * out[at + 1 + g];
-      }
+          weight * fluxAtBack[g] * out[at - width + 1 + g] + (1 - weight) * fluxAtFront[g] * out[at + 1 + g];
       out[at - 1] = out[at] = edge;
     }
-    out[fluxAt] = state[nodeCount + 2];
-    out[this.size - 1] = -state[nodeCount + 3];
+    faces.forEach(
+      ({ side, column }, f) =>
+        (out[fluxOf(column * perColumn) + side * (perColumn * width - 1)] +=
+          (1 - 2 * side) * state[faceFluxAt + f]),
+    );
   }
 }

@@ -4,6 +4,7 @@ import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
 import { dugks } from '../boltzmann/dugks';
 import { discreteOrdinates } from '../boltzmann/ordinates';
+import { processorOption } from '../explicit';
 import type { FilmModel } from '../model';
 import { largestKnudsen, leadingLayer, ratio } from './scales';
 
@@ -39,7 +40,7 @@ export const boltzmann: FilmModel = {
       slider: [1, 64],
       whole: true,
     },
-    processor: { name: 'Processor', choices: { auto: 'Automatic', cpu: 'CPU', gpu: 'GPU (runs DUGKS)' } },
+    processor: processorOption('DUGKS'),
   },
   methods: { 'discrete-ordinates': discreteOrdinates, dugks },
   pickMethod: (entry) => (entry.processor === 'gpu' ? 'dugks' : undefined),

@@ -1,6 +1,11 @@
 import type { FilmModel, ModelEntry } from '../model';
+import { poseProblem, type FilmProblem } from '../problem';
+import type { FilmCase } from '../schema';
 import { boltzmann } from './boltzmann';
+import { fractional } from './fractional';
 import { cattaneo, dpl, fourier } from './lagging';
+import { melting } from './melting';
+import { thermoelastic } from './thermoelastic';
 import { hyperbolicTwoTemperature, twoTemperature } from './twoTemperature';
 
 export const MODELS: readonly FilmModel[] = [
@@ -10,6 +15,9 @@ export const MODELS: readonly FilmModel[] = [
   twoTemperature,
   hyperbolicTwoTemperature,
   boltzmann,
+  fractional,
+  melting,
+  thermoelastic,
 ];
 
 export function modelOf(kind: string): FilmModel {
@@ -21,4 +29,13 @@ export function modelOf(kind: string): FilmModel {
 export function methodNameOf(entry: ModelEntry): string {
   const model = modelOf(entry.kind);
   return entry.method ?? model.pickMethod?.(entry) ?? Object.keys(model.methods)[0];
+}
+
+/** A case as one of its model entries sees it. */
+export function problemOf(film: FilmCase, index: number): FilmProblem {
+  const { kind, properties } = film.models[index];
+  const { electronsApart, front } = modelOf(kind);
+  const problem = poseProblem(film, properties, electronsApart);
+  const wave = front?.wave(problem.layers[problem.layers.length - 1].medium, film.initialTemperature);
+  return wave?.decayTime === Infinity ? { ...problem, soundSpeed: wave.speed } : problem;
 }

@@ -2,30 +2,44 @@ import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
 import { carrier, diffusivity, waveOf, waveSpeed, type Carrier } from '../continuum/carriers';
-import { CONTINUUM_OPTIONS, spectralElements } from '../continuum/method';
+import { CONTINUUM_OPTIONS, crankNicolson, spectralElements } from '../continuum/method';
+import { exactSolution } from '../exact/laplace';
+import { LATTICE_OPTIONS, latticeBoltzmann, pickLattice } from '../schemes/latticeBoltzmann';
+import { lagSchemes } from '../schemes/secondOrderLags';
 import type { FilmModel, GoverningNumber } from '../model';
 import type { FilmProblem } from '../problem';
 import { forcingTime, leadingLayer, ratio, seconds, sizeWarnings } from './scales';
 
 type Lag = 'fluxLag' | 'gradientLag';
 
-const ENERGY = String.raw`C\,\partial_t T = -\partial_x q + S`;
+export const ENERGY = String.raw`C\,\partial_t T = -\partial_x q + S`;
 
-const carrierOf = (medium: Medium, lags: readonly Lag[]): Carrier =>
+export const carrierOf = (medium: Medium, lags: readonly Lag[]): Carrier =>
   carrier({
     capacity: medium.need('heatCapacity'),
+    capacityLaw: medium.law('heatCapacity'),
     conductivity: medium.need('conductivity'),
+    conductivityLaw: medium.law('conductivity'),
     ...Object.fromEntries(lags.map((lag) => [lag, medium.need(lag)])),
   });
 
 /** What the three one-temperature models share. */
-const withLags = (...lags: Lag[]): Pick<FilmModel, 'uses' | 'options' | 'methods'> => ({
-  uses: () => ['heatCapacity', 'conductivity', ...lags],
-  options: CONTINUUM_OPTIONS,
-  methods: {
-    'spectral-element': spectralElements((medium) => ({ lattice: carrierOf(medium, lags), coupling: 0 })),
-  },
-});
+function withLags(...lags: Lag[]): Pick<FilmModel, 'uses' | 'options' | 'methods' | 'pickMethod'> {
+  const conductorOf = (medium: Medium) => ({ lattice: carrierOf(medium, lags), coupling: 0 });
+  const onLattice = !lags.includes('gradientLag');
+  return {
+    uses: () => ['heatCapacity', 'conductivity', ...lags],
+    options: { ...CONTINUUM_OPTIONS, ...(onLattice && LATTICE_OPTIONS) },
+    methods: {
+      'spectral-element': spectralElements(conductorOf),
+      exact: exactSolution(conductorOf),
+      'crank-nicolson': crankNicolson(conductorOf),
+      ...lagSchemes((medium) => carrierOf(medium, lags)),
+      ...(onLattice && { 'lattice-boltzmann': latticeBoltzmann(conductorOf) }),
+    },
+    pickMethod: pickLattice,
+  };
+}
 
 function lagOverForcing(problem: FilmProblem): GoverningNumber {
   const forcing = forcingTime(problem);

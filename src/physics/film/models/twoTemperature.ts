@@ -3,7 +3,12 @@ import type { Medium } from '../../materials/medium';
 import type { PropertyName } from '../../materials/properties';
 import { PAPERS } from '../../papers';
 import { capacityAt, carrier, waveOf, waveSpeed, type Conductor } from '../continuum/carriers';
-import { CONTINUUM_OPTIONS, spectralElements } from '../continuum/method';
+import { CONTINUUM_OPTIONS, crankNicolson, spectralElements } from '../continuum/method';
+import { cosineSeries } from '../exact/cosineSeries';
+import { exactSolution } from '../exact/laplace';
+import type { FilmProblem } from '../problem';
+import { differentialTransform } from '../schemes/differentialTransform';
+import { LATTICE_OPTIONS, latticeBoltzmann, pickLattice } from '../schemes/latticeBoltzmann';
 import type { FilmModel, GoverningNumber } from '../model';
 import { forcingTime, leadingLayer, ratio, sizeWarnings } from './scales';
 
@@ -15,12 +20,17 @@ const ENERGY = [
 const electronCapacityName = (medium: Medium) =>
   medium.properties.electronHeatCapacity ? 'electronHeatCapacity' : 'sommerfeld';
 
-function conductorOf(medium: Medium, lagged: boolean): Conductor {
-  const capacity = medium.need('heatCapacity');
+export function conductorOf(medium: Medium, lagged: boolean): Conductor {
   const conductivity = medium.need('latticeConductivity');
   const lattice = carrier({
-    capacity,
+    capacity: medium.need('heatCapacity'),
+    capacityLaw: medium.law('heatCapacity'),
     conductivity,
+    conductivityLaw:
+      medium.law('latticeConductivity') ??
+      (medium.properties.latticeConductivity === medium.properties.conductivity
+        ? medium.law('conductivity')
+        : undefined),
     fluxLag: lagged && conductivity > 0 ? medium.need('latticeFluxLag') : 0,
   });
   if (!medium.hasElectrons) return { lattice, coupling: 0 };
@@ -28,17 +38,54 @@ function conductorOf(medium: Medium, lagged: boolean): Conductor {
     [electronCapacityName(medium) === 'sommerfeld' ? 'sommerfeld' : 'capacity']: medium.need(
       electronCapacityName(medium),
     ),
+    capacityLaw: medium.law('electronHeatCapacity'),
     conductivity: medium.need('electronConductivity'),
-    ratioLaw: medium.properties.electronConductivityLaw?.value === 'ratio',
+    conductivityLaw: medium.law('electronConductivity'),
+    ratioLaw: medium.followsRatio('electronConductivity'),
     fluxLag: lagged ? medium.need('electronFluxLag') : 0,
   });
-  return { lattice, electrons, coupling: medium.need('coupling') };
+  return { lattice, electrons, coupling: medium.need('coupling'), couplingLaw: medium.law('coupling') };
+}
+
+function methodsOf(lagged: boolean): FilmModel['methods'] {
+  const layerOf = (medium: Medium) => conductorOf(medium, lagged);
+  return {
+    'spectral-element': spectralElements(layerOf, true),
+    exact: exactSolution(layerOf),
+    'crank-nicolson': crankNicolson(layerOf, true),
+    'lattice-boltzmann': latticeBoltzmann(layerOf),
+    ...(lagged
+      ? { 'differential-transform': differentialTransform(layerOf) }
+      : { series: cosineSeries(layerOf) }),
+  };
+}
+
+/** Smith, Hostetler and Norris's groups, which say whether constant properties will do. */
+export function smithGroups({
+  light,
+  layers,
+  initialTemperature,
+}: FilmProblem): Record<'D' | 'N' | 'S' | 'Cr', number> | undefined {
+  const { lattice, electrons, coupling } = conductorOf(layers[0].medium, false);
+  const decay = light.beams.at(0)?.layers[0].decay ?? 0;
+  const shot = light.shots.at(0);
+  if (!shot || decay === 0 || !electrons || coupling === 0) return undefined;
+  const capacity = capacityAt(electrons, initialTemperature);
+  return {
+    D: (electrons.conductivity * decay ** 2) / coupling,
+    N: (shot.fwhm * coupling) / capacity,
+    S: (shot.fluence * decay) / (capacity * initialTemperature),
+    Cr: capacity / lattice.capacity,
+  };
 }
 
 /** What the parabolic and the hyperbolic model share. */
 const withElectrons = (
   lagged: boolean,
-): Pick<FilmModel, 'electronsApart' | 'interfaceSettings' | 'uses' | 'options' | 'methods' | 'regime'> => ({
+): Pick<
+  FilmModel,
+  'electronsApart' | 'interfaceSettings' | 'uses' | 'options' | 'methods' | 'pickMethod' | 'regime'
+> => ({
   electronsApart: true,
   interfaceSettings: ['electronResistance'],
   uses(medium) {
@@ -49,11 +96,13 @@ const withElectrons = (
     if (medium.hasElectrons && lagged) names.push('electronFluxLag');
     return names;
   },
-  options: CONTINUUM_OPTIONS,
-  methods: { 'spectral-element': spectralElements((medium) => conductorOf(medium, lagged), true) },
+  options: { ...CONTINUUM_OPTIONS, ...LATTICE_OPTIONS },
+  methods: methodsOf(lagged),
+  pickMethod: pickLattice,
   regime(problem) {
     const { medium } = leadingLayer(problem);
-    const { electrons, coupling } = conductorOf(medium, lagged);
+    const conductor = conductorOf(medium, lagged);
+    const { electrons, coupling } = conductor;
     const numbers: GoverningNumber[] = [];
     if (electrons && coupling > 0) {
       const cooling = capacityAt(electrons, problem.initialTemperature) / coupling;
@@ -68,6 +117,14 @@ const withElectrons = (
         },
       );
     }
+    const groups = lagged ? undefined : smithGroups(problem);
+    if (groups)
+      numbers.push(
+        ratio('D: diffusion while hot, ke/(G·δ²)', groups.D),
+        ratio('N: pulse width over cooling time', groups.N),
+        ratio('S: absorbed over Ce·T₀·δ', groups.S),
+        ratio('Cr: Ce over Cl', groups.Cr),
+      );
     if (electrons && electrons.fluxLag > 0) {
       numbers.push({
         name: 'Electron wave speed',

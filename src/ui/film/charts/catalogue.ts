@@ -1,38 +1,84 @@
-import { FIELD_NAMES, FIELDS, type FieldName } from '../../../physics/film/fields';
-import { CHART_NAMES } from '../../../physics/film/schema';
+import { formatQuantity } from '../../../case/display';
+import { DIMENSIONS } from '../../../case/units';
+import { FIELDS, type FieldName } from '../../../physics/film/fields';
+import type { CHART_NAMES, FilmCase } from '../../../physics/film/schema';
 import type { ChartSpec } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
 import type { Curve } from '../results';
 import { probeHistories } from './histories';
 import { absorptionProfile, depthTimeMap, energyBudget } from './overview';
-import { fluxProfiles, temperatureProfiles } from './profiles';
-import { temperatureFields, type Setting } from './setting';
+import { fieldProfiles, temperatureProfiles } from './profiles';
+import { fieldsOf, temperatureFields, type Setting } from './setting';
+import { lateralCuts, sectionMap } from './spot';
 
 export type ChartName = (typeof CHART_NAMES)[number];
+
+/** The charts that a case can show. */
+export const chartChoices = ({ spot }: FilmCase): Partial<Record<ChartName, string>> => ({
+  temperature: 'Temperature against depth',
+  history: 'At the probes',
+  flux: 'Flux or stress against depth',
+  overview: 'Map, energy or absorption',
+  ...(spot && { section: 'A section through the film', cut: 'Across the film' }),
+});
+
+/** Those that it shows, if its view does not choose. */
+export function shownCharts({ view, spot }: FilmCase, brief: boolean): ChartName[] {
+  if (view.charts) return [...new Set(view.charts)];
+  if (spot)
+    return brief ? ['section', 'cut'] : ['section', 'cut', 'temperature', 'history', 'flux', 'overview'];
+  return brief ? ['temperature', 'history'] : ['temperature', 'history', 'flux', 'overview'];
+}
+
+/** What a chart may show, and what it does: the view's choice, if the results have it. */
+export interface FieldChoice {
+  fields: FieldName[];
+  field: FieldName;
+}
+
+const choose = (fields: FieldName[], wanted: FieldName | undefined, usual: FieldName): FieldChoice => ({
+  fields,
+  field: fields.find((name) => name === wanted) ?? usual,
+});
+
+export const historyChoice = ({ film, curves }: Setting): FieldChoice =>
+  choose(
+    fieldsOf(curves).filter((name) => name !== 'electronTemperature'),
+    film.view.history,
+    'temperature',
+  );
+
+export function profileChoice({ film, curves }: Setting): FieldChoice {
+  const fields = fieldsOf(curves).filter((name) => !FIELDS[name].isTemperature && !FIELDS[name].uniform);
+  return choose(
+    fields,
+    film.view.profile,
+    fields.includes('stress') ? 'stress' : (fields.at(0) ?? 'heatFlux'),
+  );
+}
 
 export const OVERVIEWS = { map: 'Depth–time map', energy: 'Energy', absorption: 'Absorption' };
 
 /** What the overview shows: the view's choices, where the results have them. */
-export function overviewOf({ film: { view }, curves }: Setting): {
-  kind: keyof typeof OVERVIEWS;
-  curve?: Curve;
-  fields: FieldName[];
-  field: FieldName;
-} {
+export function overviewOf({
+  film: { view },
+  curves,
+}: Setting): FieldChoice & { kind: keyof typeof OVERVIEWS; curve?: Curve } {
   const own = curves.filter((candidate) => !candidate.pinned);
   // Until one is chosen, the first model that is not the plain baseline has the more telling picture.
   const curve =
     own.find(({ index }) => index === view.overviewModel) ??
     own.find(({ scene }) => scene.run.model !== 'fourier') ??
     own.at(0);
-  const fields = FIELD_NAMES.filter((name) => curve?.scene.ranges[name]);
-  return {
-    kind: view.overview ?? 'map',
-    curve,
-    fields,
-    field: fields.find((name) => name === view.mapField) ?? 'temperature',
-  };
+  const fields = fieldsOf(curve ? [curve] : []).filter((name) => !FIELDS[name].uniform);
+  return { kind: view.overview ?? 'map', curve, ...choose(fields, view.mapField, 'temperature') };
 }
+
+/** Electrons get a panel beside the lattice. */
+const panelsFor = ({ curves }: Setting, field: FieldName): FieldName[] =>
+  ['temperature', 'electronTemperature'].includes(field) ? temperatureFields(curves) : [field];
+
+const ONLY_PINNED = 'Only pinned curves are left.';
 
 interface ChartKind {
   title(setting: Setting): string;
@@ -43,19 +89,28 @@ interface ChartKind {
 export const CHARTS: Record<ChartName, ChartKind> = {
   temperature: { title: () => 'Temperature against depth', build: temperatureProfiles },
   history: {
-    title: ({ film }) => `${FIELDS[film.view.history ?? 'temperature'].name} at the probes`,
-    build(setting, theme) {
-      const { history = 'temperature' } = setting.film.view;
-      return probeHistories(
-        setting,
-        theme,
-        history === 'temperature' ? temperatureFields(setting.curves) : [history],
-      );
+    title(setting) {
+      const { name, uniform } = FIELDS[historyChoice(setting).field];
+      return uniform ? `${name} against time` : `${name} at the probes`;
     },
+    build: (setting, theme) =>
+      probeHistories(setting, theme, panelsFor(setting, historyChoice(setting).field)),
   },
   flux: {
-    title: () => 'Heat flux against depth',
-    build: (setting, theme) => fluxProfiles(setting, theme, setting.film.view.fitPeak ?? false),
+    title: (setting) => `${FIELDS[profileChoice(setting).field].name} against depth`,
+    build: (setting, theme) => fieldProfiles(setting, theme, profileChoice(setting).field),
+  },
+  section: {
+    title: () => 'A section through the film',
+    build(setting) {
+      const { curve, field } = overviewOf(setting);
+      return curve ? sectionMap(setting, curve, field) : ONLY_PINNED;
+    },
+  },
+  cut: {
+    title: ({ film }) =>
+      `Across the film, at a depth of ${formatQuantity(film.view.probes.at(0) ?? 0, DIMENSIONS.length)}`,
+    build: (setting, theme) => lateralCuts(setting, theme, panelsFor(setting, overviewOf(setting).field)),
   },
   overview: {
     title(setting) {
@@ -64,7 +119,7 @@ export const CHARTS: Record<ChartName, ChartKind> = {
     },
     build(setting, theme) {
       const { kind, curve, field } = overviewOf(setting);
-      if (!curve) return 'Only pinned curves are left.';
+      if (!curve) return ONLY_PINNED;
       return kind === 'map'
         ? depthTimeMap(setting, curve, field)
         : (kind === 'energy' ? energyBudget : absorptionProfile)(setting, curve, theme);
@@ -72,8 +127,11 @@ export const CHARTS: Record<ChartName, ChartKind> = {
   },
 };
 
+/** As many as fit on the report's page. */
 export const chartsOf = (setting: Setting, theme: Theme): { title: string; spec: ChartSpec }[] =>
-  (setting.film.view.charts ?? CHART_NAMES).flatMap((name) => {
-    const spec = CHARTS[name].build(setting, theme);
-    return typeof spec === 'string' ? [] : [{ title: CHARTS[name].title(setting), spec }];
-  });
+  shownCharts(setting.film, false)
+    .slice(0, 4)
+    .flatMap((name) => {
+      const spec = CHARTS[name].build(setting, theme);
+      return typeof spec === 'string' ? [] : [{ title: CHARTS[name].title(setting), spec }];
+    });

@@ -1,7 +1,7 @@
 import { readableUnit } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
 import { bracket, interpolate, jointExtent, largest, mix, sortedUnique } from '../../../numerics/arrays';
-import { FIELDS, type FieldName } from '../../../physics/film/fields';
+import type { FieldName } from '../../../physics/film/fields';
 import { LEDGER } from '../../../physics/film/model';
 import { layerBounds } from '../../../physics/film/problem';
 import { historyAt } from '../../../physics/film/run';
@@ -10,7 +10,7 @@ import { INK, lineStyle } from '../../charts/palette';
 import { pointsAt, type ChartSpec, type Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
 import type { Curve } from '../results';
-import { depthAxis, layerBands, timeAxis, type Setting } from './setting';
+import { depthAxis, layerBands, mapScale, timeAxis, type Setting } from './setting';
 
 const MAP_COLUMNS = 180;
 const MAP_ROWS = 90;
@@ -29,16 +29,7 @@ export function depthTimeMap(setting: Setting, { scene }: Curve, field: FieldNam
         columns.map(({ below, above, share }) => mix(history[below], history[above], share)),
       );
     });
-    const [low, high] = jointExtent(values);
-    const floor = Number.isFinite(low) ? low : 0;
-    return {
-      values,
-      scale: {
-        title: FIELDS[field].name,
-        dimension: FIELDS[field].dimension,
-        range: [floor, high > low ? high : floor + 1] as const,
-      },
-    };
+    return { values, scale: mapScale(field, jointExtent(values)) };
   };
   const { front } = scene;
   // Straight pieces bend on a logarithmic axis, so the path gets points all along.
@@ -57,11 +48,22 @@ export function depthTimeMap(setting: Setting, { scene }: Curve, field: FieldNam
           },
         ]
       : [];
+  const melt = scene.ranges.frontSpeed
+    ? [
+        {
+          name: 'Melt front',
+          x: run.t,
+          y: historyAt(run, 'meltDepth', 0).map((depth) => Math.max(depth, down.range[0])),
+          style: { color: '#22d3ee', dash: [] },
+        },
+      ]
+    : [];
+  const lines = [...predicted, ...melt];
   return {
     x: across,
     panels: [down],
-    lines: predicted,
-    legend: predicted.length > 0,
+    lines,
+    legend: lines.length > 0,
     cursor: true,
     map: { sample, divisions: layerBounds(setting.film).slice(1, -1) },
   };
@@ -76,15 +78,18 @@ export function energyBudget(setting: Setting, { scene }: Curve, theme: Theme): 
   const flow = (sign: number) =>
     run.t.map((_, frame) => Math.max(0, sign * faces[0][frame]) + Math.max(0, sign * faces[1][frame]));
   const hasElectrons = scene.ranges.electronTemperature !== undefined;
+  const source = entry(LEDGER.source);
+  const melts = scene.ranges.frontSpeed !== undefined;
   const putIn: Line = {
     name: 'Put in',
     x: run.t,
-    y: flow(1).map((inflow, frame) => inflow + absorbedFluence[frame]),
+    y: flow(1).map((inflow, frame) => inflow + absorbedFluence[frame] + (melts ? 0 : source[frame])),
     style: { color: INK[theme].light, dash: [], width: 6, opacity: 0.5 },
   };
   const parts = [
     { name: hasElectrons ? 'In the lattice' : 'In the stack', y: entry(LEDGER.lattice), line: 2 },
     ...(hasElectrons ? [{ name: 'In the electrons', y: entry(LEDGER.electrons), line: 1 }] : []),
+    ...(melts ? [{ name: 'Taken by the melt front', y: source.map((added) => -added), line: 8 }] : []),
     ...(flow(-1).some((outflow) => outflow > 0)
       ? [{ name: 'Left through the faces', y: flow(-1), line: 0 }]
       : []),

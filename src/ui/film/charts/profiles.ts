@@ -1,6 +1,6 @@
 import { interpolate, jointExtent, linearSpace } from '../../../numerics/arrays';
 import type { FieldName } from '../../../physics/film/fields';
-import { profileAt } from '../../../physics/film/run';
+import { historyAt, profileAt } from '../../../physics/film/run';
 import { valueAlong } from '../../charts/axes';
 import { MARKERS } from '../../charts/palette';
 import type { ChartSpec, Line } from '../../charts/spec';
@@ -36,47 +36,65 @@ function profileSpec(
         return { name: curve.name, panel, x: run.x, y, style: styleOf(curve, theme) };
       }),
   );
-  return {
+  const spec = {
     x: depthAxis(setting),
     panels: fields.map((field) => fieldAxis(field, range(field), fields.length > 1)),
     lines,
     bands: layerBands(film),
     marks: film.view.probes.map((x, i) => ({ x, label: MARKERS[i].glyph })),
   };
+  return { ...spec, lines: [...lines, ...frontLines(setting, theme, fields, spec)] };
 }
 
-/** For each model with a front, an upright line where theory puts it now. */
+/** Upright lines: for each model with a wave, where theory puts its front now, and for each with a melt, where that ends. */
 function frontLines(
   { film, curves }: Setting,
   theme: Theme,
   fields: FieldName[],
   { panels }: ChartSpec,
 ): Line[] {
-  return curves.flatMap((curve): Line[] => {
-    const { front } = curve.scene;
-    const panel = front ? fields.indexOf(front.field) : -1;
-    if (!front || panel < 0 || curve.pinned || film.view.fronts === false) return [];
-    const depth = (time: number) =>
-      time >= front.t[0] && time <= front.t[front.t.length - 1] ? interpolate(front.t, front.x, time) : NaN;
-    const style = { color: styleOf(curve, theme).color, dash: [1.5, 1.5], width: 1.1, opacity: 0.8 };
-    return [
-      {
-        name: `Predicted front, ${curve.name}`,
-        panel,
-        x: (time) => [depth(time), depth(time)],
-        y: panels[panel].range,
-        style,
-        backdrop: true,
-      },
-    ];
-  });
+  return curves
+    .filter(({ pinned }) => !pinned)
+    .flatMap((curve): Line[] => {
+      const { front, run, ranges } = curve.scene;
+      const upright = (
+        name: string,
+        field: FieldName,
+        depth: (time: number) => number,
+        dash: number[],
+      ): Line[] => {
+        const panel = fields.indexOf(field);
+        const style = { color: styleOf(curve, theme).color, dash, width: 1.1, opacity: 0.8 };
+        return panel < 0
+          ? []
+          : [
+              {
+                name: `${name}, ${curve.name}`,
+                panel,
+                x: (time) => [depth(time), depth(time)],
+                y: panels[panel].range,
+                style,
+                backdrop: true,
+              },
+            ];
+      };
+      if (ranges.frontSpeed) {
+        const depths = historyAt(run, 'meltDepth', 0);
+        return upright('Melt front', 'temperature', (time) => interpolate(run.t, depths, time) || NaN, []);
+      }
+      if (!front || film.view.fronts === false) return [];
+      const { t, x } = front;
+      return upright(
+        'Predicted front',
+        front.field,
+        (time) => (time >= t[0] && time <= t[t.length - 1] ? interpolate(t, x, time) : NaN),
+        [1.5, 1.5],
+      );
+    });
 }
 
-export function temperatureProfiles(setting: Setting, theme: Theme): ChartSpec {
-  const fields = temperatureFields(setting.curves);
-  const spec = profileSpec(setting, theme, fields, (field) => rangeOver(setting.curves, field));
-  return { ...spec, lines: [...spec.lines, ...frontLines(setting, theme, fields, spec)] };
-}
+export const temperatureProfiles = (setting: Setting, theme: Theme): ChartSpec =>
+  profileSpec(setting, theme, temperatureFields(setting.curves), (field) => rangeOver(setting.curves, field));
 
 /**
  * The flux after a sudden change can be many times what it is for the rest of the run, and has no bound under Fourier's
@@ -100,7 +118,9 @@ function usualRange(
   return high - low > 0.02 * (whole[1] - whole[0]) || setting.film.pulses.length === 0 ? [low, high] : whole;
 }
 
-export const fluxProfiles = (setting: Setting, theme: Theme, whole: boolean): ChartSpec =>
-  profileSpec(setting, theme, ['heatFlux'], (field) =>
-    whole ? rangeOver(setting.curves, field) : usualRange(setting, setting.curves, field),
+export const fieldProfiles = (setting: Setting, theme: Theme, field: FieldName): ChartSpec =>
+  profileSpec(setting, theme, [field], () =>
+    field === 'heatFlux' && !setting.film.view.fitPeak
+      ? usualRange(setting, setting.curves, field)
+      : rangeOver(setting.curves, field),
   );

@@ -1,6 +1,6 @@
 import { DIMENSIONS } from '../../../case/units';
 import { largest, smallest } from '../../../numerics/arrays';
-import { FIELDS, type FieldName } from '../../../physics/film/fields';
+import { FIELD_NAMES, FIELDS, type FieldName } from '../../../physics/film/fields';
 import { layerBounds } from '../../../physics/film/problem';
 import { jointRange } from '../../../physics/film/scene';
 import type { FilmCase } from '../../../physics/film/schema';
@@ -70,4 +70,17 @@ export function fieldAxis(
   };
   const { name, dimension } = FIELDS[field];
   return { title: (besideElectrons && apart[field]) || name, dimension, range: roundRange(range ?? [0, 0]) };
+}
+
+/** The fields that some curve has. */
+export const fieldsOf = (curves: readonly Curve[]): FieldName[] =>
+  FIELD_NAMES.filter((name) => rangeOver(curves, name));
+
+/** A map's scale. A field that takes both signs gets zero in the middle. */
+export function mapScale(field: FieldName, [low, high]: readonly [number, number]): Axis {
+  const { name: title, dimension } = FIELDS[field];
+  const reach = Math.max(-low, high);
+  if (low < -0.03 * reach) return { title, dimension, range: [-reach, reach], signed: true };
+  const floor = Number.isFinite(low) ? low : 0;
+  return { title, dimension, range: [floor, high > low ? high : floor + 1] };
 }

@@ -1,67 +1,19 @@
 import { formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
+import { hasExactTwins, withExactTwins } from '../../../physics/film/edits';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
 import { layerBounds, SIDES } from '../../../physics/film/problem';
-import { MOST_PROBES, type Face, type FilmCase } from '../../../physics/film/schema';
-import { Button, Disclosure, Select } from '../../controls/basics';
+import { MOST_PROBES, type FilmCase } from '../../../physics/film/schema';
+import { Button, Check, Disclosure } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
-import { set, useCase } from '../../state/caseStore';
+import { edit, set, useCase } from '../../state/caseStore';
+import { goTo } from '../../state/route';
+import { FACE_KINDS, FaceEditor } from './FaceEditor';
 import { LaserEditor } from './LaserEditor';
+import { MeasuredEditor } from './MeasuredEditor';
 import { ModelsEditor } from './ModelsEditor';
+import { SpotEditor } from './SpotEditor';
 import { StackEditor } from './StackEditor';
-
-const FACE_KINDS: Record<Face['kind'], string> = {
-  adiabatic: 'Insulated',
-  temperature: 'Held temperature',
-  flux: 'Fixed flux',
-  jump: 'Temperature jump',
-};
-
-/** A face of another kind, with values that show an effect on this stack. */
-function newFace(kind: Face['kind'], film: FilmCase, side: (typeof SIDES)[number]): Face {
-  const old = film[side];
-  const total = layerBounds(film)[film.layers.length];
-  const round = (value: number) => Number(value.toPrecision(1));
-  const heats = side === 'front' && film.pulses.length === 0;
-  const value =
-    old.kind === 'temperature' || old.kind === 'jump'
-      ? old.value
-      : film.initialTemperature + (heats ? 10 : 0);
-  if (kind === 'flux') return { kind, value: round((2e7 * total) / film.duration) };
-  if (kind === 'jump') return { kind, value, length: round(total / 5) };
-  return kind === 'temperature' ? { kind, value } : { kind };
-}
-
-function FaceEditor({ film, side }: { film: FilmCase; side: (typeof SIDES)[number] }) {
-  const face = film[side];
-  const of = `the ${side} face`;
-  return (
-    <div className="item">
-      <Select
-        label={side === 'front' ? 'Front face' : 'Back face'}
-        value={face.kind}
-        choices={FACE_KINDS}
-        onChange={(kind) => set([side], newFace(kind, film, side))}
-      />
-      {face.kind !== 'adiabatic' && (
-        <CaseField
-          key={face.kind}
-          path={[side, 'value']}
-          input={FILM_INPUTS[face.kind === 'flux' ? 'faceFlux' : 'faceTemperature']}
-          of={of}
-        />
-      )}
-      {face.kind === 'jump' && (
-        <CaseField
-          path={[side, 'length']}
-          input={FILM_INPUTS.jumpLength}
-          of={of}
-          hint="The face meets the wall’s temperature only this far outside the stack."
-        />
-      )}
-    </div>
-  );
-}
 
 function ProbeEditor({ film }: { film: FilmCase }) {
   const { probes } = film.view;
@@ -115,6 +67,7 @@ export function Editor() {
         {SIDES.map((side) => (
           <FaceEditor key={side} film={film} side={side} />
         ))}
+        {film.pulses.length === 0 && <SpotEditor film={film} />}
       </Disclosure>
       <Disclosure
         className="section"
@@ -128,9 +81,20 @@ export function Editor() {
           input={FILM_INPUTS.tolerance}
           hint="The wanted error, as a share of the largest change in temperature."
         />
+        <Check
+          checked={hasExactTwins(film)}
+          disabled={!hasExactTwins(withExactTwins(film, true))}
+          onChange={(on) => edit((current) => withExactTwins(current, on))}
+        >
+          Overlay exact (Laplace) solutions
+        </Check>
+        <div className="buttons">
+          <Button onClick={() => goTo('numerics')}>Study the convergence…</Button>
+        </div>
       </Disclosure>
       <Disclosure className="section" title="Probes" summary={String(film.view.probes.length)}>
         <ProbeEditor film={film} />
+        <MeasuredEditor film={film} />
       </Disclosure>
     </div>
   );

@@ -1,7 +1,6 @@
 import { Plus, X } from 'lucide-react';
 import { useState } from 'react';
 import { formatQuantity } from '../../../case/display';
-import { withValue } from '../../../case/paths';
 import { DIMENSIONS } from '../../../case/units';
 import { addPulse, plainAbsorption } from '../../../physics/film/edits';
 import type { FilmCase } from '../../../physics/film/schema';
@@ -10,6 +9,7 @@ import { Button, Check, Disclosure, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { NumberField } from '../../controls/NumberField';
 import { edit, set, tryEdit, trySet } from '../../state/caseStore';
+import { SpotEditor } from './SpotEditor';
 
 const SHAPES: Record<Pulse['shape'], string> = {
   gaussian: 'Gaussian',
@@ -20,14 +20,17 @@ const SHAPES: Record<Pulse['shape'], string> = {
 
 const rounded = (value: number): number => Number(value.toPrecision(3));
 
-/** A pulse that lay wholly after t = 0 is moved as it widens, so that none of its light is lost. */
-function withWidth(pulse: Pulse, fwhm: number): Pulse {
-  const wasWhole = pulse.peakTime >= 1.999 * (pulse.fwhm ?? 0);
-  const wasEarliest = Math.abs(pulse.peakTime / (pulse.fwhm ?? 0) - 2) < 1e-3;
+/** A pulse that lay wholly within the run is moved as it widens, and the run lengthened, so that none of its light is lost. */
+function withWidth(film: FilmCase, index: number, fwhm: number): FilmCase {
+  const pulse = film.pulses[index];
+  const { peakTime: was, fwhm: width = 0 } = pulse;
+  const wasEarliest = Math.abs(was / width - 2) < 1e-3;
+  const peakTime = wasEarliest || (was >= 1.999 * width && was < 2 * fwhm) ? 2 * fwhm : was;
+  const outgrows = was + 2 * width <= film.duration && peakTime + 2 * fwhm > film.duration;
   return {
-    ...pulse,
-    fwhm,
-    peakTime: wasEarliest || (wasWhole && pulse.peakTime < 2 * fwhm) ? 2 * fwhm : pulse.peakTime,
+    ...film,
+    pulses: film.pulses.with(index, { ...pulse, fwhm, peakTime }),
+    duration: outgrows ? rounded(peakTime + 3 * fwhm) : film.duration,
   };
 }
 
@@ -53,10 +56,7 @@ function PulseEditor({ film, index }: { film: FilmCase; index: number }) {
           value={pulse.fwhm}
           of={of}
           onChange={(fwhm, sliding) =>
-            tryEdit(
-              (current) => withValue(current, path, withWidth(current.pulses[index], fwhm)),
-              sliding ? `${of} width` : undefined,
-            )
+            tryEdit((current) => withWidth(current, index, fwhm), sliding ? `${of} width` : undefined)
           }
         />
       )}
@@ -101,14 +101,22 @@ const ABSORPTIONS = { 'transfer-matrix': 'Transfer matrix', 'beer-lambert': 'Bee
 
 function AbsorptionEditor({ film }: { film: FilmCase }) {
   const { absorption } = film;
+  const [left, setLeft] = useState<FilmCase['absorption']>();
+  function choose(kind: keyof typeof ABSORPTIONS) {
+    setLeft(absorption);
+    set(
+      ['absorption'],
+      left?.kind === kind ? left : kind === 'beer-lambert' ? plainAbsorption(film) : { kind },
+    );
+  }
   return (
-    <Disclosure title="Absorption" summary={ABSORPTIONS[absorption.kind]}>
-      <Select
-        label="Absorption"
-        value={absorption.kind}
-        choices={ABSORPTIONS}
-        onChange={(kind) => set(['absorption'], kind === 'beer-lambert' ? plainAbsorption(film) : { kind })}
-      />
+    <Disclosure
+      title="Absorption and spot"
+      open={film.spot !== undefined}
+      summary={ABSORPTIONS[absorption.kind]}
+    >
+      <SpotEditor film={film} />
+      <Select label="Absorption" value={absorption.kind} choices={ABSORPTIONS} onChange={choose} />
       {absorption.kind === 'transfer-matrix' ? (
         <p className="hint">
           Coherent optics from each layer’s refractive index. The Absorption chart shows where the light goes.
@@ -124,6 +132,7 @@ function AbsorptionEditor({ film }: { film: FilmCase }) {
           >
             Lose no light through the back
           </Check>
+          <p className="hint">These values stay as they are when you change a material.</p>
         </>
       )}
     </Disclosure>

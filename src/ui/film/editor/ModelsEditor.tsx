@@ -4,7 +4,7 @@ import { FILM_INPUTS } from '../../../physics/film/inputs';
 import { entryName, repeatOf } from '../../../physics/film/labels';
 import { choiceOption, type FilmModel } from '../../../physics/film/model';
 import { hasPropertiesFor } from '../../../physics/film/layerProperties';
-import { methodNameOf, MODELS } from '../../../physics/film/models';
+import { methodNameOf, modelOf, MODELS } from '../../../physics/film/models';
 import { mediumOf } from '../../../physics/film/problem';
 import type { FilmCase } from '../../../physics/film/schema';
 import { isNumericProperty, PROPERTY_INPUTS } from '../../../physics/materials/properties';
@@ -15,15 +15,54 @@ import { CaseField } from '../../controls/CaseField';
 import { set, trySet, useCase } from '../../state/caseStore';
 import { useTheme } from '../../state/theme';
 
+export function MethodSelect({
+  film: { models },
+  index,
+  label = 'Method',
+}: {
+  film: FilmCase;
+  index: number;
+  label?: string;
+}) {
+  const methods = Object.entries(modelOf(models[index].kind).methods).map(
+    ([name, { title }]) => [name, title] as const,
+  );
+  return (
+    methods.length > 1 && (
+      <Select
+        label={label}
+        of={entryName(models, index)}
+        stacked
+        value={methodNameOf(models[index])}
+        choices={Object.fromEntries(methods)}
+        onChange={(method) => set(['models', index, 'method'], method)}
+      />
+    )
+  );
+}
+
+/** Options that are part of the physics, and so always in view. */
+function MainOptions({ film, index, model }: { film: FilmCase; index: number; model: FilmModel }) {
+  return Object.entries(model.options).map(
+    ([name, option]) =>
+      'usual' in option && (
+        <CaseField
+          key={name}
+          path={['models', index, name]}
+          input={option}
+          fallback={option.usual}
+          of={entryName(film.models, index)}
+        />
+      ),
+  );
+}
+
 function EntryEditor({ film, index, model }: { film: FilmCase; index: number; model: FilmModel }) {
   const entry = film.models[index];
   const path = ['models', index];
   const of = entryName(film.models, index);
   const automatic = { optional: true, placeholder: 'automatic', of };
   const overridable = model.uses(mediumOf(film, 0)).filter(isNumericProperty);
-  const methods = Object.fromEntries(
-    Object.entries(model.methods).map(([name, method]) => [name, method.title]),
-  );
   return (
     <>
       <TextField
@@ -45,15 +84,7 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
           />
         ))}
       </Disclosure>
-      {Object.keys(methods).length > 1 && (
-        <Select
-          label="Method"
-          of={of}
-          value={methodNameOf(entry)}
-          choices={methods}
-          onChange={(method) => set([...path, 'method'], method)}
-        />
-      )}
+      <MethodSelect film={film} index={index} />
       {Object.entries(model.options).map(([name, option]) =>
         'choices' in option ? (
           <Select
@@ -65,7 +96,9 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
             onChange={(choice) => set([...path, name], choice)}
           />
         ) : (
-          <CaseField key={name} path={[...path, name]} input={option} {...automatic} />
+          option.usual === undefined && (
+            <CaseField key={name} path={[...path, name]} input={option} {...automatic} />
+          )
         ),
       )}
       <CaseField path={[...path, 'cells']} input={FILM_INPUTS.cells} {...automatic} />
@@ -129,6 +162,7 @@ function ModelRows({ film, model, plain }: { film: FilmCase; model: FilmModel; p
               {settings(i)}
             </div>
           )}
+          {!plain && <MainOptions film={film} index={i} model={model} />}
           {open === repeat && (
             <div className="item">
               <EntryEditor film={film} index={i} model={model} />
@@ -141,11 +175,16 @@ function ModelRows({ film, model, plain }: { film: FilmCase; model: FilmModel; p
 }
 
 export function ModelsEditor({ film }: { film: FilmCase }) {
+  const rows = (advanced: boolean) =>
+    MODELS.filter((model) => (model.advanced ?? false) === advanced).map((model) => (
+      <ModelRows key={model.kind} film={film} model={model} />
+    ));
   return (
     <div>
-      {MODELS.map((model) => (
-        <ModelRows key={model.kind} film={film} model={model} />
-      ))}
+      {rows(false)}
+      <Disclosure title="More models" open={film.models.some(({ kind }) => modelOf(kind).advanced)}>
+        {rows(true)}
+      </Disclosure>
     </div>
   );
 }
@@ -154,7 +193,9 @@ export function ModelsEditor({ film }: { film: FilmCase }) {
 export function ModelChoice() {
   const film = useCase((state) => state.current);
   const offered = MODELS.filter(
-    (model) => film.models.some(({ kind }) => kind === model.kind) || hasPropertiesFor(film, model),
+    (model) =>
+      film.models.some(({ kind }) => kind === model.kind) ||
+      (!model.advanced && hasPropertiesFor(film, model)),
   );
   return (
     <div role="group" aria-label="Models">

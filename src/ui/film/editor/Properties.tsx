@@ -1,10 +1,13 @@
 import { RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { formatQuantity } from '../../../case/display';
 import { InputError, orInputError, type Path } from '../../../case/inputError';
 import { valueAt, withValue } from '../../../case/paths';
 import { propertyPath, usedProperties } from '../../../physics/film/layerProperties';
 import { mediumOf } from '../../../physics/film/problem';
 import type { FilmCase } from '../../../physics/film/schema';
+import { isVarying } from '../../../physics/materials/laws';
+import { LIBRARY } from '../../../physics/materials/library';
 import type { Medium } from '../../../physics/materials/medium';
 import {
   INDEX_INPUTS,
@@ -18,6 +21,7 @@ import { Button, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { NumberField } from '../../controls/NumberField';
 import { edit, set, trySet } from '../../state/caseStore';
+import { Laws } from './Laws';
 
 interface PropertyProps {
   film: FilmCase;
@@ -92,12 +96,14 @@ function ElectronLaws({ film, index, medium }: PropertyProps) {
   };
   return (
     <>
-      <Select
-        label="Electron heat capacity"
-        value={medium.properties.electronHeatCapacity ? 'constant' : 'linear'}
-        choices={{ linear: 'γ·Te', constant: 'Constant' }}
-        onChange={switchCapacity}
-      />
+      {!medium.laws.electronHeatCapacity && (
+        <Select
+          label="Electron heat capacity"
+          value={medium.properties.electronHeatCapacity ? 'constant' : 'linear'}
+          choices={{ linear: 'γ·Te', constant: 'Constant' }}
+          onChange={switchCapacity}
+        />
+      )}
       <Select
         label="Electron conductivity"
         value={medium.properties.electronConductivityLaw?.value ?? 'constant'}
@@ -114,9 +120,12 @@ export function LayerProperties({ film, index }: { film: FilmCase; index: number
   const props = { film, index, medium };
   return (
     <>
-      {names.filter(isNumericProperty).map((name) => (
-        <NumericField key={name} {...props} name={name} />
-      ))}
+      {names
+        .filter(isNumericProperty)
+        .filter((name) => !(name in medium.laws))
+        .map((name) => (
+          <NumericField key={name} {...props} name={name} />
+        ))}
       {names.includes('electronConductivityLaw') && <ElectronLaws {...props} />}
       {mayGainElectrons && (
         <CaseField
@@ -127,8 +136,23 @@ export function LayerProperties({ film, index }: { film: FilmCase; index: number
         />
       )}
       {names.includes('refractiveIndex') && <IndexFields {...props} />}
+      <Laws
+        {...props}
+        names={[
+          ...new Set(names.map((name) => (name === 'sommerfeld' ? 'electronHeatCapacity' : name))),
+        ].filter(isVarying)}
+      />
     </>
   );
+}
+
+function typicalValues(name: NumericProperty): string | undefined {
+  const known = [...LIBRARY].flatMap(([material, { properties }]) =>
+    properties[name]
+      ? `${material} ${formatQuantity(properties[name].value, PROPERTY_INPUTS[name].dimension)}`
+      : [],
+  );
+  return known.length > 0 ? `For scale: ${known.slice(0, 3).join(', ')}.` : undefined;
 }
 
 /** If a model was refused for want of a property, the field that supplies it to every layer of that material. */
@@ -153,6 +177,7 @@ export function missingPropertyField(
       path={path}
       input={{ ...PROPERTY_INPUTS[name], name: `${PROPERTY_INPUTS[name].name} of ${medium.label}` }}
       noSlider
+      hint={typicalValues(name)}
     />
   );
 }

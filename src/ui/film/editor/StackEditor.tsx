@@ -28,6 +28,7 @@ import { Button, Check, Disclosure } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { materialOf, saveMaterial, useLibrary } from '../../library/storage';
 import { edit, set } from '../../state/caseStore';
+import { LayerFormulas } from './LayerFormulas';
 import { LayerProperties } from './Properties';
 import { CustomMaterialDialog, RepeatDialog } from './stackDialogs';
 
@@ -174,6 +175,7 @@ function LayerEditor({ film, index, open, onOpen }: LayerProps) {
       {open && (
         <div className="layer-details">
           <LayerProperties film={film} index={index} />
+          <LayerFormulas film={film} index={index} />
           <div className="buttons">
             <Button
               icon={ArrowUp}
@@ -205,7 +207,8 @@ function LayerEditor({ film, index, open, onOpen }: LayerProps) {
 export function StackEditor({ film }: { film: FilmCase }) {
   const count = film.layers.length;
   const [open, setOpen] = useState<number>();
-  const [shown, setShown] = useState(count > 8 ? 4 : PAGE);
+  const [extra, setExtra] = useState(0);
+  const shown = (count > 8 ? 4 : PAGE) + extra;
   const [repeating, setRepeating] = useState(false);
   // The last layer is always in view, since it is the one that was just added.
   const indices = [...film.layers.keys()].filter((i) => i < shown || i === count - 1);
@@ -214,7 +217,7 @@ export function StackEditor({ film }: { film: FilmCase }) {
       {indices.map((i) => (
         <div key={i}>
           {i > shown && (
-            <Button className="link" onClick={() => setShown(shown + PAGE)}>
+            <Button className="link" onClick={() => setExtra(extra + PAGE)}>
               Show more of the {i - shown} layers between
             </Button>
           )}

@@ -1,18 +1,5 @@
-import { PAPERS } from '../papers';
-import type { FilmCaseInput } from './schema';
-
-export interface FilmPreset {
-  name: string;
-  /** What its picture in the gallery shows: the profiles at a time (s), or else the first probe's history. */
-  pictureTime?: number;
-  case: FilmCaseInput & { title: string; note: string; source: string };
-}
-
-const film = { version: 1, lab: 'film' } as const;
-const goldOptics = { kind: 'beer-lambert', reflectivity: 0.93, depth: '15.3 nm' } as const;
-const shortPulse = (fluence: string) => ({ fluence, fwhm: '100 fs', peakTime: '200 fs' });
-const heldAt = (value: number) => ({ kind: 'temperature', value }) as const;
-const kinds = (...names: string[]) => names.map((kind) => ({ kind }));
+import { PAPERS } from '../../papers';
+import { film, goldOptics, heldAt, kinds, paperGold, shortPulse, type FilmPreset } from './parts';
 
 /** Round numbers: the wave crosses 100 nm in one flux lag. */
 const waveSlab = {
@@ -23,9 +10,7 @@ const waveSlab = {
   front: heldAt(400),
 };
 
-const paperGold = { heatCapacity: 2.5e6, electronConductivity: 315, latticeConductivity: 3.15 };
-
-export const FILM_PRESETS: readonly FilmPreset[] = [
+export const BASIC_PRESETS: readonly FilmPreset[] = [
   {
     name: 'gold-on-chromium',
     pictureTime: 3e-12,
@@ -148,7 +133,7 @@ export const FILM_PRESETS: readonly FilmPreset[] = [
           properties: { meanFreePath: `${100 * knudsen} nm` },
         })),
       ],
-      tolerance: 2e-3,
+      tolerance: 5e-3,
       view: { timeScale: 'log' },
     },
   },

@@ -1,0 +1,26 @@
+import { InputError } from '../case/inputError';
+import { DIMENSIONS, parseQuantity } from '../case/units';
+import { thinned } from '../numerics/arrays';
+import { readPairs } from './pairs';
+import { decodeText } from './text';
+
+/** So many points still fit in a link. */
+const MOST_POINTS = 400;
+
+/** A signal against time, from a file's first two columns. @param unit of the times, if the header names none */
+export function readTrace(bytes: Uint8Array, name: string, unit?: string): { t: number[]; values: number[] } {
+  const pairs = readPairs(decodeText(bytes, name), name);
+  const timeUnit = pairs.unit ?? unit;
+  if (timeUnit === undefined)
+    throw new InputError(
+      name,
+      'does not say what unit its times are in; choose one, or head the column as "t (ps)"',
+    );
+  if (pairs.rows.length < 2) throw new InputError(name, 'needs at least two rows of numbers');
+  const size = parseQuantity(`1 ${timeUnit}`, DIMENSIONS.time, `${name}, the unit of time`);
+  const rows = thinned(pairs.rows, MOST_POINTS);
+  return {
+    t: rows.map(([time]) => Number((time * size).toPrecision(12))),
+    values: rows.map(([, value]) => value),
+  };
+}

@@ -1,0 +1,68 @@
+import type { ChosenKernel, Processor } from '../../kernels/choose';
+import { sortedUnique } from '../../numerics/arrays';
+import type { Choice, ModelEntry, Snapshot } from './model';
+import type { FilmProblem } from './problem';
+import { timeOfStep } from './schemes/nodes';
+
+/** The `processor` of a model that has a method with a gpu.js kernel. */
+export const processorOption = (gpuMethod: string): Choice => ({
+  name: 'Processor',
+  choices: { auto: 'Automatic', cpu: 'CPU', gpu: `GPU (runs ${gpuMethod})` },
+});
+
+export const processorOf = ({ processor }: ModelEntry): Processor =>
+  processor === 'gpu' || processor === 'cpu' ? processor : 'auto';
+
+/** Updates of one value between two reads, so that a long run can report progress and be stopped. */
+const UPDATES_PER_READ = 1e6;
+
+export interface ExplicitRun {
+  kernel: ChosenKernel<Float64Array>;
+  steps: number;
+  /** Values that a step updates. */
+  updates: number;
+  /** By beam: what a unit of fluence gives each slot of the kernel's source. */
+  loads: readonly (readonly number[])[];
+  slots: number;
+  snapshotSize: number;
+  observe(state: Float64Array, out: Float64Array): void;
+}
+
+/** Runs a kernel through a problem's pulses, exactly integrated, and reads it on both sides of each wanted time. */
+export function* explicitSnapshots(
+  { duration, light }: FilmProblem,
+  run: ExplicitRun,
+  times: readonly number[],
+): Generator<Snapshot> {
+  const { kernel, steps, loads } = run;
+  const heating = new Float64Array(run.slots);
+  const heatingAt = (step: number) => {
+    heating.fill(0);
+    for (let beam = 0; beam < loads.length; beam++) {
+      const { schedule } = light.beams[beam];
+      const fluence =
+        schedule.fluence(timeOfStep(duration, steps, step + 1)) -
+        schedule.fluence(timeOfStep(duration, steps, step));
+      for (let i = 0; fluence !== 0 && i < heating.length; i++) heating[i] += fluence * loads[beam][i];
+    }
+    return heating;
+  };
+  const values = new Float64Array(run.snapshotSize);
+  const stride = Math.ceil(UPDATES_PER_READ / run.updates);
+  const around = times.flatMap((time) =>
+    [Math.floor, Math.ceil].map((round) => round((time / duration) * steps)),
+  );
+  let done = 0;
+  try {
+    for (const target of sortedUnique([...around, steps])) {
+      while (done < target) {
+        const next = Math.min(target, done + stride);
+        run.observe(kernel.advanceTo(next, heatingAt), values);
+        yield { time: timeOfStep(duration, steps, next), values, smooth: false, steps: next - done };
+        done = next;
+      }
+    }
+  } finally {
+    kernel.dispose();
+  }
+}

@@ -1,0 +1,12 @@
+import { BASIC_PRESETS } from './basics';
+import { HOT_METAL_PRESETS } from './hotMetals';
+import { SCHEME_PRESETS } from './schemes';
+import { STRESS_PRESETS } from './stress';
+
+/** The gallery's shelves. */
+export const FILM_SHELVES = {
+  'Beyond Fourier': BASIC_PRESETS,
+  'Hot metals': HOT_METAL_PRESETS,
+  'Stress waves': STRESS_PRESETS,
+  'Fractional lags, schemes': SCHEME_PRESETS,
+};
