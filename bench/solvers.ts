@@ -7,11 +7,12 @@ import type { FilmCase } from '../src/physics/film/schema';
 import { FilmJob } from '../src/physics/film/solve';
 import { median, report, timed } from './report';
 
+/** Models with the tightest budget, by their default method in one dimension. */
 const SMOOTH = ['fourier', 'dpl', 'two-temperature'];
 
 function untilFirstCurves(film: FilmCase, index: number): void {
   for (const update of sceneJob(film, index, { preview: true }).updates()) {
-    if (update.milestone) return void update.result?.();
+    if (update.result) return void update.result();
   }
 }
 
@@ -19,21 +20,23 @@ function untilFirstCurves(film: FilmCase, index: number): void {
 export function presets(): void {
   const rows = PRESETS.flatMap((preset) => {
     const film = restoreCase(preset.case);
-    return film.models.map(({ kind }, index) => ({
+    return film.models.map(({ kind, method }, index) => ({
       name: `${preset.name}, ${entryName(film.models, index)}`,
-      smooth: SMOOTH.includes(kind),
+      group: film.spot ? 'spot' : SMOOTH.includes(kind) && !method ? 'smooth' : 'other',
       whole: median(timed(3, () => finish(sceneJob(film, index, { preview: true })))),
       first: median(timed(3, () => untilFirstCurves(film, index))),
     }));
   });
-  const slowest = (what: string, smooth: boolean, time: 'whole' | 'first', most: number) => {
-    const own = rows.filter((row) => row.smooth === smooth).toSorted((a, b) => b[time] - a[time]);
+  const slowest = (what: string, group: string, time: 'whole' | 'first', most: number) => {
+    const own = rows.filter((row) => row.group === group).toSorted((a, b) => b[time] - a[time]);
     for (const row of own.filter((other, i) => i === 0 || other[time] > most))
       report(`${what} (${row.name})`, row[time], 'ms', { most });
   };
-  slowest('slowest Fourier, DPL or two-temperature', true, 'whole', 100);
-  slowest('slowest other, first curves', false, 'first', 100);
-  slowest('slowest other, refined', false, 'whole', 1200);
+  slowest('slowest Fourier, DPL or two-temperature', 'smooth', 'whole', 100);
+  slowest('slowest other, first curves', 'other', 'first', 100);
+  slowest('slowest other, refined', 'other', 'whole', 1000);
+  slowest('slowest in two dimensions, first curves', 'spot', 'first', 500);
+  slowest('slowest in two dimensions, refined', 'spot', 'whole', 10_000);
 }
 
 const pulse = { fluence: 10, fwhm: 1e-13, peakTime: 3e-13 };
@@ -60,6 +63,7 @@ const GROWTHS: Record<string, (size: number) => object> = {
     duration: 2e-10 * size,
   }),
   cells: (size) => ({ models: [{ kind: 'two-temperature', cells: 500 * size }] }),
+  'fractional steps': (size) => ({ models: [{ kind: 'fractional', steps: 500 * size }] }),
   duration: (size) => ({ duration: 1e-10 * size }),
 };
 

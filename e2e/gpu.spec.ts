@@ -58,3 +58,26 @@ test('a context lost in mid-run falls back to the CPU without losing the run', a
   await lab.solved();
   expect(disagreement(await lab.results(), 3)).toBeLessThan(1e-5);
 });
+
+test('lattice Boltzmann streams on the GPU as it does on the CPU', async ({ page, lab }) => {
+  const models = ['gpu', 'cpu'].map((processor) => ({
+    kind: 'hyperbolic-two-temperature',
+    method: 'lattice-boltzmann',
+    cells: 16,
+    steps: 600,
+    processor,
+    label: processor,
+  }));
+  const pulses = [{ fluence: 100, fwhm: '100 fs', peakTime: '200 fs' }];
+  await lab.open({
+    layers: [{ material: 'Au', thickness: '100 nm' }],
+    pulses,
+    duration: '0.6 ps',
+    tolerance: 0.2,
+    models,
+  });
+  await expect(card(page, 'gpu')).toContainText('on the GPU');
+  const csv = await lab.results();
+  expect(disagreement(csv, 4)).toBeLessThan(1e-4);
+  expect(disagreement(csv, 4)).toBeGreaterThan(0);
+});

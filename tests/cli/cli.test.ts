@@ -58,6 +58,36 @@ test.each(PRESETS)('the preset $name runs to an answer', ({ name }) => {
     expect(['converged', 'limited']).toContain(run.status);
 });
 
+test('run reads across a spot', () => {
+  const [run] = JSON.parse(
+    filmheat(['run', 'tight-spot', '--x', '0', '--y', '0,200nm', '--t', '0.25ps']).stdout,
+  ).runs;
+  const [[axis], [aside]] = run.lateralFields.electronTemperature[0];
+  expect(axis).toBe(run.fields.electronTemperature[0][0]);
+  expect(aside).toBeLessThan(axis / 2);
+});
+
+test('converge prints the order', () => {
+  const { studies } = JSON.parse(filmheat(['converge', 'compact-scheme', '--levels', '2']).stdout);
+  expect(studies.map(({ rows }) => Math.round(rows[1].order))).toEqual([4, 2]);
+});
+
+test('compare finds no misfit to a model’s own trace, in any unit', () => {
+  const [, { t, fields }] = JSON.parse(filmheat(['run', 'hot-electrons', '--x', '0']).stdout).runs;
+  const trace = t
+    .map((time, i) => `${time * 1e12} ${(300 - fields.electronTemperature[i][0]) / 7}`)
+    .join('\n');
+  const [fourier, own] = JSON.parse(
+    filmheat(['compare', 'hot-electrons', '-', '--unit', 'ps'], trace).stdout,
+  ).misfits;
+  expect(own.misfit).toBeLessThan(3e-3);
+  expect(fourier.misfit).toBeGreaterThan(0.02);
+});
+
+test('regimes prints the critical fluence', () => {
+  expect(JSON.parse(filmheat(['regimes', '--D', '1', '--N', '1']).stdout).points[0].S).toBeCloseTo(12, 0);
+});
+
 test('verify prints its checks', () => {
   const { stdout, status } = filmheat(['verify', '--format', 'json', 'dpl-gold-pulse']);
   expect(status).toBe(0);

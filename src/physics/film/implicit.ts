@@ -1,4 +1,5 @@
-import { integrate, type StiffSystem } from '../../numerics/esdirk';
+import { integrate, type Drive, type StiffSystem } from '../../numerics/esdirk';
+import { faceHeadroom } from './faceCourses';
 import type { Snapshot } from './model';
 import { hasDrivenFace, hasLayerFormulas, suddenTimes, variesByFormula, type FilmProblem } from './problem';
 
@@ -25,18 +26,27 @@ const pulseStep = (tolerance: number): number => Math.min(0.6, 3 * tolerance ** 
 const formulaStep = (problem: FilmProblem, tolerance: number): number | undefined =>
   variesByFormula(problem) ? (problem.duration * pulseStep(tolerance)) / 20 : undefined;
 
+/** The light, with no more headroom than the other sources leave. */
+function driveOf(problem: FilmProblem, tolerance: number): Drive {
+  const ofLight = problem.light.drive(pulseStep(tolerance));
+  const loaded = hasDrivenFace(problem) || problem.supports.some(({ kind }) => kind === 'loaded');
+  if (hasLayerFormulas(problem) || (loaded && (ofLight.channels > 0 || !variesByFormula(problem))))
+    return { ...ofLight, headroom: () => 1 };
+  return loaded ? { ...ofLight, headroom: faceHeadroom(problem) } : ofLight;
+}
+
 /** Steps a system through a problem's pulses, and reports what it shows after every step. */
 export function* implicitSnapshots(
   system: ObservedSystem,
   problem: FilmProblem,
   stepping: Stepping,
 ): Generator<Snapshot> {
-  const { duration, light } = problem;
+  const { duration } = problem;
   const { tolerance, shortestTime, steps } = stepping;
   const values = new Float64Array(system.snapshotSize);
   const rates = new Float64Array(system.snapshotSize);
   const nudged = new Float64Array(system.size);
-  const drive = light.drive(pulseStep(tolerance), !hasDrivenFace(problem) && !hasLayerFormulas(problem));
+  const drive = driveOf(problem, tolerance);
   const control = {
     duration,
     tolerance,

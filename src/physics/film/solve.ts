@@ -257,7 +257,7 @@ export class FilmJob {
       status,
       ...this.points,
       frames: output.frames,
-      ...fieldsOf(problem, this.points, output),
+      ...fieldsOf(problem, this.points, evolution, output),
       ledger: output.ledger,
       scalars: {
         absorbedFluence: problem.light.absorbedFluence(problem.duration),

@@ -139,7 +139,7 @@ export class Light {
   }
 
   /** The light as the time integrator sees it: one channel a beam. `stepShare` is the longest step in FWHM. */
-  drive(stepShare: number, onlyHeatSource: boolean): Drive {
+  drive(stepShare: number): Drive {
     const { beams, absorbed, duration } = this;
     const stops = absorbed.shots.flatMap(({ start, end, shape }) =>
       shape.rise > 0
@@ -160,7 +160,7 @@ export class Light {
             Infinity,
           ),
       headroom(time) {
-        const rising = onlyHeatSource ? absorbed.shining(time).filter((shot) => shot.peakTime > time) : [];
+        const rising = absorbed.shining(time).filter((shot) => shot.peakTime > time);
         if (rising.length === 0) return 1;
         const soon = rising.reduce((first, shot) => Math.min(first, shot.peakTime), duration);
         return (

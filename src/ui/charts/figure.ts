@@ -164,7 +164,7 @@ function tickLength(axis: Axis): number {
   const [low, high] = axis.range.map((end) => end / unitOf(axis).size);
   const decimals = Math.max(0, Math.ceil(-Math.log10((high - low) / 6)));
   return axis.log
-    ? 5
+    ? 6
     : Math.min(
         12,
         Math.max(Math.abs(low), Math.abs(high)).toFixed(Math.min(decimals || 0, 12)).length +

@@ -18,7 +18,7 @@ const LINES = [
   { light: '#a87400', dark: '#f0c53c', dash: [1, 1.4] },
   { light: '#008563', dark: '#35d0a2', dash: [14, 1.2] },
   { light: '#6b4fc7', dark: '#b3a1ff', dash: [4, 1.2, 1, 1.2, 1, 1.2] },
-  { light: '#8c4a2f', dark: '#dba98c', dash: [2, 1] },
+  { light: '#8c4a2f', dark: '#dba98c', dash: [12, 1, 2, 1] },
   { light: '#c2183c', dark: '#ff7d8f', dash: [20, 1] },
 ];
 

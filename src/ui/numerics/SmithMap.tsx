@@ -47,7 +47,7 @@ export function SmithMap({ film, children }: { film: FilmCase; children: ReactNo
   const build = useCallback(
     (theme: Theme): ChartSpec => ({
       x: logAxis('N, pulse width over cooling time', [...REGIME_GRID.N, own?.N ?? 1]),
-      panels: [logAxis('S, fluence over Ce·T₀·δ', [4, 100, own?.S ?? 10])],
+      panels: [logAxis('S, fluence over Ce·T₀·δ', [7, 40, own?.S ?? 10])],
       lines: [
         ...REGIME_GRID.D.map((D, rank) => ({
           name: `D = ${D}`,

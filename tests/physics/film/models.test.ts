@@ -26,11 +26,11 @@ test.each(MODELS.filter((model) => model.reducesTo))(
     };
     const points = [linearSpace(0, 8e-8, 7), [4e-13, 3e-12]];
     const simple = solve(film, reducesTo.kind, ...points).fields.temperature;
-    const departure = (properties) =>
-      maxDifference(solve(film, { kind, properties }, ...points).fields.temperature, simple) /
+    const departure = (properties, options = {}) =>
+      maxDifference(solve(film, { kind, properties, ...options }, ...points).fields.temperature, simple) /
       largestRise(simple);
-    expect(departure(reducesTo.when)).toBeLessThan(2e-4);
-    expect(departure({})).toBeGreaterThan(1e-3);
+    expect(departure(reducesTo.when, reducesTo.options)).toBeLessThan(2e-4);
+    expect(departure(reducesTo.departsWith ?? {})).toBeGreaterThan(1e-3);
   },
 );
 

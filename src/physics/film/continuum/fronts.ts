@@ -1,5 +1,5 @@
-import { clamp, largest, linearSpace, smallest, sum } from '../../../numerics/arrays';
-import { valueInTime } from '../formulas';
+import { clamp, largest, smallest, sum } from '../../../numerics/arrays';
+import { faceCourses } from '../faceCourses';
 import { hasDrivenFace, hasLayerFormulas, isDriven, type FilmProblem } from '../problem';
 import { capacityAt, CARRIER_KINDS, carriesWaves, diffusivity, heatedKind, waveSpeed } from './carriers';
 import type { Carrier, CarrierKind, Conductor } from './carriers';
@@ -49,25 +49,13 @@ function heatingJump(problem: FilmProblem, conductors: readonly Conductor[]): nu
 
 /** The time over which the faces change: 0 for a switch, about a standard deviation for a formula that is a smooth pulse. */
 function faceRise(problem: FilmProblem): number {
-  const { faces, supports, faceValues, duration, initialTemperature } = problem;
-  if (hasLayerFormulas(problem)) return duration / 100;
-  const courses = [
-    ...faces.flatMap((face, side) =>
-      isDriven(face, initialTemperature)
-        ? [(t: number) => faceValues[side](t) - (face.kind === 'flux' ? 0 : initialTemperature)]
-        : [],
-    ),
-    ...supports.flatMap((support) =>
-      support.kind === 'loaded' ? [valueInTime(support, initialTemperature, ['supports'])] : [],
-    ),
-  ];
-  const SAMPLES = 2000;
+  if (hasLayerFormulas(problem)) return problem.duration / 100;
   return smallest(
-    courses.map((course) => {
-      const values = [0, 0, ...linearSpace(0, duration, SAMPLES).map(course)];
+    faceCourses(problem).map((course) => {
+      const values = [0, 0, ...course];
       const bends = values.slice(2).map((value, i) => Math.abs(value - 2 * values[i + 1] + values[i]));
       const samples = Math.sqrt(largest(values.map(Math.abs)) / largest(bends));
-      return samples < 2 ? 0 : (samples * duration) / SAMPLES || Infinity;
+      return samples < 2 ? 0 : (samples * problem.duration) / (course.length - 1) || Infinity;
     }),
   );
 }
@@ -167,7 +155,9 @@ export class Fronts {
   }
 
   private width({ carrier, gridLag }: WaveLayer, age: number, scale: number): number {
-    return scale * Math.sqrt(this.rise ** 2 + Math.max(carrier.gradientLag, gridLag) * age);
+    // Sound never fades, so its phase errors add up, and a smooth pulse of it needs a finer grid than one of heat.
+    const rise = (this.acoustic ? 0.5 : 1) * this.rise;
+    return scale * Math.sqrt(rise ** 2 + Math.max(carrier.gradientLag, gridLag) * age);
   }
 
   private lackingLag({ carrier, gridLag }: WaveLayer, scale: number): number {

@@ -38,7 +38,7 @@ export const thermoelastic: FilmModel = {
     field: 'stress',
     wave: (medium) => ({ speed: soundSpeed(solidOf(medium, false)), decayTime: Infinity }),
   },
-  reducesTo: { kind: 'cattaneo', when: { thermalStress: 0 } },
+  reducesTo: { kind: 'cattaneo', when: { thermalStress: 0 }, departsWith: { thermalStress: 3e7 } },
   regime(problem) {
     const { medium, thickness } = leadingLayer(problem);
     const solid = solidOf(medium, false);

@@ -158,15 +158,16 @@ export const HOT_METAL_PRESETS: readonly FilmPreset[] = [
       source: `The scheme of ${PAPERS.liu}, beside the default method.`,
       layers: [wideRangeGold],
       ...liuPulse,
-      duration: '2 ps',
+      duration: '1 ps',
+      tolerance: 0.05,
       models: [
-        { kind: 'hyperbolic-two-temperature', label: 'Converged' },
+        { kind: 'hyperbolic-two-temperature', label: 'Default method' },
         {
           kind: 'hyperbolic-two-temperature',
           label: 'Lattice Boltzmann',
           method: 'lattice-boltzmann',
-          cells: 50,
-          steps: 10_000,
+          cells: 30,
+          steps: 4000,
         },
       ],
       view: { overview: 'energy', overviewModel: 1 },
@@ -206,6 +207,7 @@ export const HOT_METAL_PRESETS: readonly FilmPreset[] = [
       ...tungsten,
       pulses: [{ fluence: '1.39 J/m^2', fwhm: '200 fs', peakTime: '600 fs' }],
       duration: '4 ps',
+      tolerance: 3e-3,
       models: [
         { kind: 'two-temperature', label: 'Constant' },
         {
@@ -266,7 +268,7 @@ export const HOT_METAL_PRESETS: readonly FilmPreset[] = [
           kind: 'hyperbolic-two-temperature',
           label: 'Differential transform',
           method: 'differential-transform',
-          cells: 24,
+          cells: 30,
         },
       ],
       tolerance: 3e-3,

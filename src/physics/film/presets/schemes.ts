@@ -39,6 +39,7 @@ function zhuBilayer(knudsen: number[], lags: number[], jumps: number[], gains: s
     back,
     initialTemperature: 1,
     duration: 1,
+    tolerance: 5e-3,
     view: { probes: [0.5], profile: 'error' as const },
     convergence: { refine: 'diffusive' as const, cells: 5, steps: 100 },
   };
@@ -134,7 +135,7 @@ export const SCHEME_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'The compact scheme at large Kn',
-      note: 'Knudsen numbers above 1 and large jumps at the faces. The error along the film is below a millionth of the solution, with five cells a layer.',
+      note: 'Knudsen numbers above 1 and large jumps at the faces. The error along the film is a few millionths of the solution, with five cells a layer.',
       source: `The second example of ${PAPERS.zhu}. ${DIMENSIONLESS}`,
       ...zhuBilayer([8 / Math.PI, 4 / Math.PI], [1.5, 4], [0.1, 0.2], ['13/12', '-19/12']),
       models: [scheme('compact', 'Compact', 5, 100)],

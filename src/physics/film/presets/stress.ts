@@ -82,7 +82,7 @@ export const STRESS_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'A scheme that rings',
-      note: 'A short, sharp load on one coarse grid. Newmark’s steps leave ripples behind each front; the time-discontinuous Galerkin steps damp them, and round the fronts.',
+      note: 'A short, sharp load on a grid so coarse that errors reach a tenth. Newmark’s steps leave ripples behind each front; the time-discontinuous Galerkin steps damp them, and round the fronts.',
       source: `The grid and the load of ${PAPERS.guoWuZhao}, with equal cells in each layer. Its units are read as SI.`,
       ...threeLayers([0.1, 0.1, 0.1]),
       front: { kind: 'flux', value: 100, formula: 'value*(exp(-max(t - 0.005, 0)/0.1) - exp(-t/0.1))' },
@@ -91,7 +91,7 @@ export const STRESS_PRESETS: readonly FilmPreset[] = [
         paperScheme('newmark', 'Newmark'),
         { ...paperScheme('time-galerkin', 'Galerkin'), damping: 5e-5 },
       ],
-      tolerance: 0.02,
+      tolerance: 0.15,
       view: { probes: [0.06], mapField: 'stress' },
     },
   },
