@@ -22,6 +22,46 @@ test('a lesson asks, lets the student try, and explains with numbers from the ru
   await expect(page.getByText('Step 2 of 3')).toBeVisible();
 });
 
+test('Back brings back the case that an example, a lesson or a file replaced', async ({ page, lab }) => {
+  const thickness = lab.box('Thickness of layer 1');
+  await lab.open('hot-electrons');
+  await lab.type('Thickness of layer 1', '77 nm');
+  for (const [list, card] of [
+    ['Examples', 'Hot electrons'],
+    ['Lessons', 'Fourier’s infinite speed'],
+  ]) {
+    await lab.button(list).click();
+    await lab.button(card).click();
+    await lab.solved();
+    await page.goBack();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(list);
+    await page.goBack();
+    await expect(thickness).toHaveValue('77 nm');
+  }
+
+  await lab.button('File').click();
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    lab.button('Open a case file…').click(),
+  ]);
+  const buffer = Buffer.from(filmheat(['case', 'gold-on-chromium']));
+  await chooser.setFiles({ name: 'case.json', mimeType: 'application/json', buffer });
+  await expect.poll(() => JSON.parse(filmheat(['case', page.url()])).layers.length).toBeGreaterThan(1);
+  await page.reload();
+  await expect(thickness).toHaveValue('50 nm');
+  await page.goBack();
+  await expect(thickness).toHaveValue('77 nm');
+  await page.goForward();
+  await expect(thickness).toHaveValue('50 nm');
+
+  // A change of view is no change of case, so the edit stays.
+  await lab.button('Present').click();
+  await page.getByRole('textbox', { name: /^Thickness of layer 1/ }).fill('33 nm');
+  await page.keyboard.press('Enter');
+  await page.goBack();
+  await expect(thickness).toHaveValue('33 nm');
+});
+
 test('the page says why the models differ, and draws the predicted front', async ({ page, lab }) => {
   await lab.open('thermal-wave');
   const why = page.getByRole('region', { name: 'Why they differ' });
@@ -119,9 +159,17 @@ test('an assignment exposes, locks and hides inputs, and restores the view', asy
   for (const choice of ['Thickness of Au: locked', 'Pulse width: hidden'])
     await page.getByRole('radio', { name: choice }).check();
 
+  const link = await lab.box('Link').inputValue();
+  await lab.solved();
+  await expect.poll(() => page.evaluate(() => history.state.roles['pulses[0].fwhm'])).toBe('hidden');
+  await page.reload();
+  await lab.button('Share').click();
+  await lab.button('Assignment').click();
+  await expect(page.getByRole('radio', { name: 'Pulse width: hidden' })).toBeChecked();
+
   const studentPage = await browser.newPage({ reducedMotion: 'no-preference' });
   const student = labOn(studentPage, baseURL);
-  await studentPage.goto(await lab.box('Link').inputValue());
+  await studentPage.goto(link);
   await student.solved();
   await expect(studentPage.getByRole('heading', { level: 1 })).toHaveText('Homework 2');
   const panel = studentPage.getByRole('complementary');
@@ -133,6 +181,9 @@ test('an assignment exposes, locks and hides inputs, and restores the view', asy
   await expect(student.chart('Energy')).toBeVisible();
   await expect(student.chart(HISTORIES)).toContainText('● 100 nm');
   await student.type('Fluence', '5');
+  await expect.poll(() => JSON.parse(filmheat(['case', studentPage.url()])).pulses[0].fluence).toBe(50);
+  await studentPage.reload();
+  await expect(student.box('Fluence')).toHaveValue('5 mJ/cm²');
   await student.button('Start again').click();
   await expect(student.box('Fluence')).toHaveValue('1.34 mJ/cm²');
   await studentPage.close();

@@ -1,16 +1,15 @@
-import { create } from 'zustand';
 import { MODELS_KEY, parameterName } from '../../case/teaching';
 import { reconcile, type Case } from '../../physics/cases';
 import { parametersOf } from '../../physics/film/parameters';
-import { useCase } from '../state/caseStore';
+import { ROLES, useCase, type Role } from '../state/caseStore';
 import { stageControls } from './ControlList';
 import { ChartPicker } from './StagePicker';
 
-const ROLES = { exposed: 'Exposed', locked: 'Locked', hidden: 'Hidden' };
-type Role = keyof typeof ROLES;
+const HEADINGS: Record<Role, string> = { exposed: 'Exposed', locked: 'Locked', hidden: 'Hidden' };
 
-/** The author's choices. They are apart from the case, so that making an assignment does not lock its author out. */
-const useChosen = create<Partial<Record<string, Role>>>(() => ({}));
+const useChosen = () => useCase((state) => state.roles);
+const choose = (key: string, role: Role): void =>
+  useCase.setState(({ roles }) => ({ roles: { ...roles, [key]: role } }));
 
 function rowsOf(
   subject: Case,
@@ -61,7 +60,7 @@ export function AssignmentForm() {
         <table>
           <thead>
             <tr>
-              {['Input', ...Object.values(ROLES)].map((heading) => (
+              {['Input', ...ROLES.map((role) => HEADINGS[role])].map((heading) => (
                 <th key={heading}>{heading}</th>
               ))}
             </tr>
@@ -70,14 +69,14 @@ export function AssignmentForm() {
             {rows.map(({ key, name, role }) => (
               <tr key={key}>
                 <th scope="row">{name}</th>
-                {(Object.keys(ROLES) as Role[]).map((option) => (
+                {ROLES.map((option) => (
                   <td key={option}>
                     <input
                       type="radio"
                       name={key}
                       aria-label={`${name}: ${option}`}
                       checked={role === option}
-                      onChange={() => useChosen.setState({ [key]: option })}
+                      onChange={() => choose(key, option)}
                     />
                   </td>
                 ))}

@@ -3,7 +3,7 @@ import { lazy, Suspense, useEffect, useState } from 'react';
 import { Button } from '../controls/basics';
 import { Dialog } from '../controls/overlays';
 import { useLink } from '../state/address';
-import { edit, useCase } from '../state/caseStore';
+import { startAgain, useCase } from '../state/caseStore';
 import { go, goTo, useRoute } from '../state/route';
 import { ControlList, LockedList, stageControls } from './ControlList';
 import { StagePicker } from './StagePicker';
@@ -24,7 +24,7 @@ export function AssignmentPanel() {
           <h3>You can change</h3>
           <ControlList keys={assignment.exposed} />
           <div className="buttons">
-            <Button icon={RotateCcw} disabled={!original.assignment} onClick={() => edit(() => original)}>
+            <Button icon={RotateCcw} disabled={!original.assignment} onClick={startAgain}>
               Start again
             </Button>
           </div>

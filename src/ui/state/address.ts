@@ -1,8 +1,9 @@
 import { useDeferredValue, useMemo } from 'react';
+import * as z from 'zod';
 import { InputError, orInputError } from '../../case/inputError';
 import { linkTo, packLink, unpackLink } from '../../case/link';
-import type { Case } from '../../physics/cases';
-import { openCase, useCase } from './caseStore';
+import { restoreCase, type Case } from '../../physics/cases';
+import { openCase, ROLES, useCase } from './caseStore';
 import { notify } from './notices';
 import { addressOf, routeInAddress, useRoute, type Route } from './route';
 
@@ -18,25 +19,61 @@ export function useLink({ page, stage, lesson, step }: Route): string | undefine
   return useMemo(() => linkOf(subject, { page, stage, lesson, step }), [subject, page, stage, lesson, step]);
 }
 
+/** What an entry of the browser's history keeps beside its address. It outlasts a reload, and is not shared. */
+const entrySchema = z.object({
+  /** Equal in all entries that were made between the opening of one case and that of the next. */
+  opening: z.number(),
+  /** The case as it was opened, packed. */
+  original: z.string(),
+  roles: z.record(z.string(), z.enum(ROLES).optional()),
+});
+type Entry = z.output<typeof entrySchema>;
+
+const entryInHistory = (): Entry | undefined => entrySchema.safeParse(history.state).data;
+
 /** Browsers refuse to rewrite the address more than a few times a second, ms. */
 const WRITE_INTERVAL = 300;
 let written = '';
+let opening = Math.random();
+
+/** Empty if the case is too large for a link. */
+function fragmentOf(subject: Case): string {
+  const packed = orInputError(() => packLink(subject));
+  return packed instanceof InputError ? '' : `#${packed}`;
+}
 
 function writeAddress(): void {
-  const fragment = orInputError(() => packLink(useCase.getState().current));
-  if (fragment instanceof InputError)
-    notify('This case is too large for a link. Save it as a file to keep it.', 'error');
-  written = fragment instanceof InputError ? '' : `#${fragment}`;
-  history.replaceState(null, '', location.pathname + location.search + written);
+  const { current, original, roles } = useCase.getState();
+  written = fragmentOf(current);
+  if (written === '') notify('This case is too large for a link. Save it as a file to keep it.', 'error');
+  const entry: Entry = { opening, original: fragmentOf(original), roles };
+  const address = location.pathname + location.search + written;
+  // Another case keeps its entry, for Back to return to. A lesson's step has made an entry of its own already.
+  const holdsAnother = (entryInHistory()?.opening ?? opening) !== opening;
+  if (holdsAnother && useRoute.getState().lesson === undefined) history.pushState(entry, '', address);
+  else history.replaceState(entry, '', address);
+}
+
+/** @returns false if the address holds a link that cannot be opened */
+function openAddress(): boolean {
+  const entry = entryInHistory();
+  const hasLink = location.hash.length > 1;
+  const opened = hasLink && openCase(() => unpackLink(location.hash), 'The link');
+  if (entry) opening = entry.opening;
+  if (entry && opened) {
+    const original = orInputError(() => restoreCase(unpackLink(entry.original)));
+    useCase.setState({ roles: entry.roles, ...(!(original instanceof InputError) && { original }) });
+  }
+  return opened || !hasLink;
 }
 
 /** Opens the case in the address, and from then on keeps the address and the case the same. */
 export function followAddress(): void {
-  const open = () => openCase(() => unpackLink(location.hash), 'The link');
   // A link that cannot be opened stays in the address until the first edit, so that it can be mended or tried again.
-  const broken = location.hash.length > 1 && !open();
+  const broken = !openAddress();
   if (!broken) writeAddress();
   useCase.setState({ past: [] });
+  const mayWrite = () => written !== '' || !broken || useCase.getState().past.length > 0;
 
   let pending: ReturnType<typeof setTimeout> | undefined;
   let lastWrite = 0;
@@ -45,16 +82,16 @@ export function followAddress(): void {
     lastWrite = performance.now();
     writeAddress();
   };
-  useCase.subscribe(({ current, past }, before) => {
-    if (current !== before.current && (written !== '' || !broken || past.length > 0))
+  useCase.subscribe(({ current, roles, opened }, before) => {
+    if (opened !== before.opened) opening = Math.random();
+    if ((current !== before.current || roles !== before.roles) && mayWrite())
       pending ??= setTimeout(write, lastWrite + WRITE_INTERVAL - performance.now());
   });
+  useRoute.subscribe(() => mayWrite() && writeAddress());
   addEventListener('popstate', () => {
-    const route = routeInAddress();
-    const sameView = addressOf(route) === addressOf(useRoute.getState());
-    useRoute.setState(route, true);
-    // Going back from the gallery must not bring back an older case as well.
-    if (sameView && location.hash.length > 1 && location.hash !== written) open();
-    writeAddress();
+    const entry = entryInHistory();
+    // Going back among the views of one case must not take back its edits. A pasted link has no entry yet.
+    if (entry ? entry.opening !== opening : location.hash !== written) openAddress();
+    useRoute.setState(routeInAddress(), true);
   });
 }

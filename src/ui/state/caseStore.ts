@@ -4,12 +4,20 @@ import { withValue } from '../../case/paths';
 import { PRESETS, reconcile, restoreCase, type Case } from '../../physics/cases';
 import { notify } from './notices';
 
-interface CaseState {
+interface Snapshot {
   current: Case;
   /** As it was opened. */
   original: Case;
-  past: Case[];
-  future: Case[];
+}
+
+export const ROLES = ['exposed', 'locked', 'hidden'] as const;
+export type Role = (typeof ROLES)[number];
+
+interface CaseState extends Snapshot {
+  past: Snapshot[];
+  future: Snapshot[];
+  /** An author's choices, by key. They are apart from the case, so that making an assignment does not lock its author out. */
+  roles: Partial<Record<string, Role>>;
   /** Counts the cases that were opened, as opposed to edited. */
   opened: number;
 }
@@ -25,19 +33,20 @@ export const useCase = create<CaseState>(() => ({
   original: opening,
   past: [],
   future: [],
+  roles: {},
   opened: 0,
 }));
 
 let gesture = { name: '', at: 0 };
 
 function commit(next: Case, gestureName = '', also: Partial<CaseState> = {}): void {
-  const { current, past } = useCase.getState();
+  const { current, original, past } = useCase.getState();
   const continues =
     gestureName !== '' && gestureName === gesture.name && performance.now() - gesture.at < GESTURE_GAP;
   gesture = { name: gestureName, at: performance.now() };
   useCase.setState({
     current: next,
-    past: continues ? past : [...past, current].slice(-MOST_UNDO_STEPS),
+    past: continues ? past : [...past, { current, original }].slice(-MOST_UNDO_STEPS),
     future: [],
     ...also,
   });
@@ -81,24 +90,29 @@ export function openCase(read: () => unknown, what: string): boolean {
     notify(`${what} could not be opened, so nothing was changed. ${cause}.`, 'error');
     return false;
   }
-  commit(next, '', { original: next, opened: useCase.getState().opened + 1 });
+  commit(next, '', { original: next, roles: {}, opened: useCase.getState().opened + 1 });
   return true;
 }
 
+export function startAgain(): void {
+  const { current, original } = useCase.getState();
+  if (JSON.stringify(current) !== JSON.stringify(original)) commit(original);
+}
+
 export function undo(): void {
-  const { current, past, future } = useCase.getState();
+  const { current, original, past, future } = useCase.getState();
   gesture.name = '';
   if (past.length > 0)
     useCase.setState({
-      current: past[past.length - 1],
+      ...past[past.length - 1],
       past: past.slice(0, -1),
-      future: [current, ...future],
+      future: [{ current, original }, ...future],
     });
 }
 
 export function redo(): void {
-  const { current, past, future } = useCase.getState();
+  const { current, original, past, future } = useCase.getState();
   gesture.name = '';
   if (future.length > 0)
-    useCase.setState({ current: future[0], past: [...past, current], future: future.slice(1) });
+    useCase.setState({ ...future[0], past: [...past, { current, original }], future: future.slice(1) });
 }
