@@ -17,9 +17,31 @@ test('a lesson asks, lets the student try, and explains with numbers from the ru
   await lab.button('Explain').click();
   await expect(page.getByText('The answer: Four times as soon')).toBeVisible();
   await expect(page.getByText(/halfway up after 37.\d ps, and now is after 9.4\d ps/)).toBeVisible();
+  await expect(page.getByText('in place of your')).toBeHidden();
   await lab.button('Next step').click();
   await page.reload();
   await expect(page.getByText('Step 2 of 3')).toBeVisible();
+});
+
+test('undo stays within a lesson, and Explain says when it replaces the student’s value', async ({
+  page,
+  lab,
+}) => {
+  const thickness = lab.box('Thickness of Model solid');
+  await page.goto(lab.linkTo('hot-electrons', '?page=lessons'));
+  await lab.button('Fourier’s infinite speed').click();
+  await lab.button('Twice as soon').click();
+  await expect(lab.button('Undo')).toBeDisabled();
+  await lab.type('Thickness of Model solid', '70 nm');
+  await lab.button('Explain').click();
+  await expect(page.getByText('50 nm in place of your 70 nm')).toBeVisible();
+  await lab.button('Undo').click();
+  await expect(thickness).toHaveValue('70 nm');
+  for (let presses = 0; presses < 3; presses++) await page.keyboard.press('Control+z');
+  await expect(thickness).toHaveValue('100 nm');
+  await lab.button('Leave the lesson').click();
+  await lab.button('Undo').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Hot electrons');
 });
 
 test('Back brings back the case that an example, a lesson or a file replaced', async ({ page, lab }) => {

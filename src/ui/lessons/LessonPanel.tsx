@@ -1,13 +1,16 @@
 import { ArrowLeft, ArrowRight, CircleCheck, CircleX, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { runBatch } from '../../../workers/pool';
+import { formatQuantity } from '../../case/display';
 import { MODELS_KEY } from '../../case/teaching';
 import { LESSONS } from '../../lessons';
 import { caseAfter, caseBefore, conclude, runsOf, type Lesson, type LessonStep } from '../../lessons/lesson';
+import type { Case } from '../../physics/cases';
 import type { Reading } from '../../physics/film/measures';
+import { findParameter } from '../../physics/film/parameters';
 import { Button } from '../controls/basics';
 import { ControlList } from '../share/ControlList';
-import { edit, openCase } from '../state/caseStore';
+import { edit, fenceUndo, openCase, useCase } from '../state/caseStore';
 import { go, goTo } from '../state/route';
 
 interface StepProps {
@@ -45,11 +48,43 @@ function Explanation({ lesson, step }: StepProps) {
   );
 }
 
+function settingText(subject: Case, key: string): string {
+  if (key === MODELS_KEY)
+    return subject.models
+      .map(({ kind }) => kind)
+      .toSorted()
+      .join();
+  const parameter = findParameter(subject, key);
+  return parameter?.value === undefined ? '' : formatQuantity(parameter.value, parameter.input.dimension, 5);
+}
+
+const controlsOf = (step: LessonStep): string[] => [
+  ...Object.keys(step.change ?? {}),
+  ...(step.tick ? [MODELS_KEY] : []),
+];
+
+/** Says which of the student's own settings the step's change replaces; empty if none. */
+function replacedIn(tried: Case, { lesson, step }: StepProps): string {
+  const cases = [tried, caseBefore(lesson, step), caseAfter(lesson, step)];
+  const replaced = controlsOf(step).flatMap((key) => {
+    const [own, before, after] = cases.map((subject) => settingText(subject, key));
+    if (own === before || own === after) return [];
+    return key === MODELS_KEY ? 'the task’s models in place of yours' : `${after} in place of your ${own}`;
+  });
+  return replaced.length === 0
+    ? ''
+    : `To match this explanation, the lab was set to ${replaced.join(' and ')}. Undo brings yours back.`;
+}
+
 function Step({ lesson, step, next }: StepProps & { next: { label: string; run: () => void } }) {
   const [guess, setGuess] = useState<number>();
   const [explained, setExplained] = useState(false);
+  const [replaced, setReplaced] = useState('');
   const latest = useRef<HTMLHeadingElement>(null);
-  useEffect(() => void openCase(() => caseBefore(lesson, step), 'The lesson'), [lesson, step]);
+  useEffect(() => {
+    openCase(() => caseBefore(lesson, step), 'The lesson');
+    return fenceUndo();
+  }, [lesson, step]);
   // Each stage moves the reader, and a screen reader, on to itself.
   useEffect(() => {
     if (guess !== undefined || explained) latest.current?.focus();
@@ -85,13 +120,14 @@ function Step({ lesson, step, next }: StepProps & { next: { label: string; run: 
             Try it
           </h3>
           <p className="prose">{step.task}</p>
-          <ControlList keys={[...Object.keys(step.change ?? {}), ...(step.tick ? [MODELS_KEY] : [])]} />
+          <ControlList keys={controlsOf(step)} />
           {!explained && (
             <div className="buttons">
               <Button onClick={makeTheChange}>Do it for me</Button>
               <Button
                 className="primary"
                 onClick={() => {
+                  setReplaced(replacedIn(useCase.getState().current, { lesson, step }));
                   makeTheChange();
                   setExplained(true);
                 }}
@@ -109,6 +145,7 @@ function Step({ lesson, step, next }: StepProps & { next: { label: string; run: 
             {right ? 'You predicted it' : `The answer: ${step.choices[step.answer]}`}
           </h3>
           <Explanation lesson={lesson} step={step} />
+          {replaced && <p className="hint">{replaced}</p>}
           <div className="buttons">
             <Button icon={ArrowRight} className="primary" onClick={next.run}>
               {next.label}

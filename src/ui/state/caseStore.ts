@@ -99,6 +99,13 @@ export function startAgain(): void {
   if (JSON.stringify(current) !== JSON.stringify(original)) commit(original);
 }
 
+/** Stops undo at the case as it now stands. @returns a function that opens the way to the earlier steps again */
+export function fenceUndo(): () => void {
+  const earlier = useCase.getState().past;
+  useCase.setState({ past: [] });
+  return () => useCase.setState(({ past }) => ({ past: [...earlier, ...past].slice(-MOST_UNDO_STEPS) }));
+}
+
 export function undo(): void {
   const { current, original, past, future } = useCase.getState();
   gesture.name = '';
