@@ -84,6 +84,27 @@ test('Back brings back the case that an example, a lesson or a file replaced', a
   await expect(thickness).toHaveValue('33 nm');
 });
 
+test('the heading is marked while the physics differs from the case as it was opened', async ({
+  page,
+  lab,
+}) => {
+  const mark = page.getByText('edited', { exact: true });
+  await lab.open('hot-electrons');
+  await lab.button('Energy').click();
+  await lab.button('Remove probe 1').click();
+  await expect(mark).toBeHidden();
+  await lab.type('Thickness of layer 1', '77 nm');
+  await expect(mark).toBeVisible();
+  await lab.button('Examples').click();
+  await lab.button('Heat piles up').click();
+  await lab.solved();
+  await expect(mark).toBeHidden();
+  await lab.button('Undo').click();
+  await expect(mark).toBeVisible();
+  await lab.type('Thickness of layer 1', '100 nm');
+  await expect(mark).toBeHidden();
+});
+
 test('the page says why the models differ, and draws the predicted front', async ({ page, lab }) => {
   await lab.open('thermal-wave');
   const why = page.getByRole('region', { name: 'Why they differ' });

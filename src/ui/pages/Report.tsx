@@ -11,6 +11,7 @@ import QrCode from '../share/QrCode';
 import { LABS, type Findings } from '../shell/labs';
 import { useLink } from '../state/address';
 import { useCase } from '../state/caseStore';
+import { useEdited } from '../state/edited';
 import { timeAt, usePlayback } from '../state/playback';
 
 const MOST_INPUTS = 54;
@@ -50,6 +51,7 @@ function useFindings(): (Findings & { pictures: Picture[] }) | undefined {
 function Sheet({ findings }: { findings: Findings & { pictures: Picture[] } }) {
   const current = useCase((state) => state.current);
   const link = useLink({ page: 'lab' });
+  const edited = useEdited();
   const [today] = useState(() => new Date().toLocaleDateString(undefined, { dateStyle: 'long' }));
   const content = useRef<HTMLDivElement>(null);
   // Whatever the case holds, it is scaled down to the one page.
@@ -80,7 +82,10 @@ function Sheet({ findings }: { findings: Findings & { pictures: Picture[] } }) {
           <div>
             <h1>{current.title || 'Untitled case'}</h1>
             <p className="prose">{current.note}</p>
-            <p className="hint">FilmHeat report, {today}</p>
+            <p className="hint">
+              FilmHeat report, {today}
+              {edited && '. The inputs were edited after the words above were written.'}
+            </p>
           </div>
           <QrCode link={link} />
         </header>

@@ -1,6 +1,7 @@
 import { lazy, Suspense, useEffect } from 'react';
 import { AssignmentPanel, StagePanel } from '../share/panels';
 import { useCase } from '../state/caseStore';
+import { useEdited } from '../state/edited';
 import { useRoute } from '../state/route';
 import { recordShownTime } from '../state/shownTime';
 import { LABS } from './labs';
@@ -12,10 +13,19 @@ function Heading() {
   const title = useCase((state) => state.current.title);
   const note = useCase((state) => state.current.note);
   const isAssignment = useCase((state) => state.current.assignment !== undefined);
-  const stage = useRoute((route) => route.stage);
+  const { stage, lesson } = useRoute();
+  const edited = useEdited() && lesson === undefined;
   return (
     <div className="case-heading">
       <h1>{title || 'Untitled case'}</h1>
+      {edited && (
+        <span
+          className="edited"
+          title="The inputs have changed, so the title and the note may no longer hold."
+        >
+          edited
+        </span>
+      )}
       {note && (!isAssignment || stage) && <p>{note}</p>}
     </div>
   );
