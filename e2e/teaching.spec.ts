@@ -304,7 +304,14 @@ test('two tabs keep each other’s saved work, which exports, imports and comes 
   await expect(otherPage.getByText('1 imported; 2 already here')).toBeVisible();
 
   await lab.button('My cases').click();
-  await lab.button('Open Hot electrons').click();
+  await lab.button('Rename Hot electrons').click();
+  await lab.type('New name for Hot electrons', 'Week 3');
+  await expect(otherPage.getByRole('listitem')).toHaveCount(3);
+  await expect(otherPage.getByRole('listitem').filter({ hasText: 'Week 3' })).toContainText(
+    /Au 100 nm · .*Two-temperature.* · .*\d{4}/,
+  );
+  await lab.button('Open Week 3').click();
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Week 3');
   await page.getByLabel('Material of layer 1').selectOption({ label: 'Glass' });
   await expect(page.getByRole('region', { name: /The stack/ })).toContainText('Glass 100 nm');
 });

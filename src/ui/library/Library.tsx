@@ -1,24 +1,50 @@
-import { Download, Save, Trash2, Upload } from 'lucide-react';
+import { Download, Pencil, Save, Trash2, Upload } from 'lucide-react';
+import { useState } from 'react';
 import { Button } from '../controls/basics';
 import { openCase, useCase } from '../state/caseStore';
 import { chooseFile, download } from '../state/files';
 import { goTo } from '../state/route';
-import { downloadItems, importFile, materialOf, remove, saveCase, useLibrary, type Stored } from './storage';
+import { downloadItems, importFile, remove, rename, saveCase, useLibrary, type Stored } from './storage';
+import { summaryOf } from './summary';
+
+function focusAndSelect(box: HTMLInputElement | null): void {
+  box?.focus();
+  box?.select();
+}
 
 function Row({ stored }: { stored: Stored }) {
   const { item, text } = stored;
   const name = item?.name ?? 'A damaged item';
-  const values = item?.kind === 'material' ? materialOf(item) : undefined;
+  const [draft, setDraft] = useState<string>();
+  const finish = () => {
+    if (draft !== undefined) rename(stored, draft.trim());
+    setDraft(undefined);
+  };
   return (
     <li className="saved">
       <div>
-        <strong>{name}</strong>
-        <p className="hint">
-          {item &&
-            new Date(item.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
-          {item?.kind === 'material' &&
-            (values ? ` · ${Object.keys(values).length} properties` : ' · this version cannot read it')}
-        </p>
+        {draft === undefined ? (
+          <strong>{name}</strong>
+        ) : (
+          <input
+            ref={focusAndSelect}
+            aria-label={`New name for ${name}`}
+            value={draft}
+            maxLength={200}
+            onChange={(event) => setDraft(event.target.value)}
+            onBlur={finish}
+            onKeyDown={({ key }) => {
+              if (key === 'Enter') finish();
+              if (key === 'Escape') setDraft(undefined);
+            }}
+          />
+        )}
+        {item && (
+          <p className="hint">
+            {summaryOf(item)} ·{' '}
+            {new Date(item.savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+          </p>
+        )}
       </div>
       {item?.kind === 'case' && (
         <Button
@@ -27,6 +53,9 @@ function Row({ stored }: { stored: Stored }) {
         >
           Open
         </Button>
+      )}
+      {item?.kind === 'case' && (
+        <Button icon={Pencil} label={`Rename ${name}`} onClick={() => setDraft(name)} />
       )}
       <Button
         icon={Download}
@@ -81,7 +110,7 @@ export default function Library() {
       <Shelf
         title="Cases"
         stored={stored.filter(({ item }) => item?.kind !== 'material')}
-        empty="None yet. A case is saved under its title, which Share sets."
+        empty="None yet. A case is saved under its title, and can be renamed here."
       />
       <Shelf
         title="Materials"

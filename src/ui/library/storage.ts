@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { InputError, orInputError } from '../../case/inputError';
+import { withValue } from '../../case/paths';
 import { CASE_VERSION } from '../../case/versions';
 import { readCaseFile } from '../../formats/caseFile';
 import { isRecord } from '../../case/fields';
@@ -110,6 +111,14 @@ export const saveMaterial = (name: string, properties: Properties): boolean =>
 export function materialOf({ case: data }: SavedItem): Properties | undefined {
   const restored = orInputError(() => restoreCase(data));
   return restored instanceof InputError ? undefined : restored.layers[0].properties;
+}
+
+/** Gives a saved case a new name and title. The old item goes only once the new one is stored. */
+export function rename({ key, item }: Stored, name: string): void {
+  if (!item || name === '' || name === item.name) return;
+  const renamed = { ...item, name, case: withValue(item.case, ['title'], name) };
+  if (store([renamed], () => `“${item.name}” is now “${name}”.`)) localStorage.removeItem(key);
+  refresh();
 }
 
 export function remove({ key, item }: Stored): void {
