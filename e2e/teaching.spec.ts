@@ -246,12 +246,29 @@ test('a sweep draws its family and its measure, solves for a target, and travels
   await page.reload();
   await expect(page.getByText('5 of 5 runs')).toBeVisible();
   expect(
-    (await lab.download('Export: Peak temperature against the input', 'Numbers (CSV)')).toString(),
+    (await lab.download('Export: Peak temperature against fluence', 'Numbers (CSV)')).toString(),
   ).toMatch(/Two-temperature,\d+,\d/);
   await lab.button('Find it').click();
   await expect(page.getByRole('list', { name: 'Solutions' })).toContainText('128.1 mJ/cm²');
   await lab.button('Use the value for Two-temperature').click();
   await expect(page.locator('.strip-scale')).toContainText('1000 K');
+});
+
+test('a sweep drops a target that no longer applies, and warns of light before t = 0', async ({
+  page,
+  lab,
+}) => {
+  await lab.open('hot-electrons', '?page=sweep');
+  await lab.type('Target', '1e6');
+  await expect(page.getByRole('figure').first()).toContainText('far above');
+  await page.getByLabel('Measure').selectOption('peakTemperature');
+  await expect(lab.box('Target')).toHaveValue('');
+  await lab.type('Target', '500');
+  await page.getByLabel('Vary').selectOption('pulses[0].fwhm');
+  await expect(lab.box('Target')).toHaveValue('');
+  await expect(page.getByText('of the widest pulse comes before t = 0')).toBeVisible();
+  await page.getByRole('button', { name: 'Move the peak' }).click();
+  await expect(page.getByText('before t = 0')).toHaveCount(0);
 });
 
 test('the playback exports as a GIF, and the report prints on one page', async ({ page, lab }) => {

@@ -1,13 +1,15 @@
 import { Crosshair } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { formatQuantity } from '../../case/display';
+import { formatPercent, formatQuantity } from '../../case/display';
 import type { Input } from '../../case/fields';
 import { MODELS_KEY, SWEEP_COUNT, TIME_INPUT } from '../../case/teaching';
+import { DIMENSIONS } from '../../case/units';
 import type { Case } from '../../physics/cases';
 import { FILM_INPUTS } from '../../physics/film/inputs';
 import { entryName } from '../../physics/film/labels';
 import { MEASURES, spotOf } from '../../physics/film/measures';
 import { layerBounds } from '../../physics/film/problem';
+import { SHAPES } from '../../physics/optics/pulseShapes';
 import {
   caseAt,
   parameterNamed,
@@ -20,7 +22,7 @@ import {
 import { Button, Check, Select } from '../controls/basics';
 import { NumberField } from '../controls/NumberField';
 import { controlChoices } from '../share/ControlList';
-import { edit, tryEdit, trySet } from '../state/caseStore';
+import { edit, set, tryEdit, trySet } from '../state/caseStore';
 import { notify } from '../state/notices';
 import { goTo } from '../state/route';
 import { findTarget } from './sweepRuns';
@@ -73,6 +75,41 @@ function Solutions({ subject, sweep, target }: Omit<Props, 'settings'> & { targe
   );
 }
 
+/** A smaller share of a pulse is not missed. */
+const NOTICEABLE_LOSS = 0.005;
+
+/** The peak stays where it is while a pulse's width is swept, so a wide pulse may begin before the run does. */
+function EarlyLight({ subject, sweep }: Omit<Props, 'settings'>) {
+  const [list, index, name] = sweep.parameter.path;
+  if (list !== 'pulses' || name !== 'fwhm') return null;
+  const { shape, peakTime } = subject.pulses[Number(index)];
+  const widest = Math.max(sweep.from, sweep.to);
+  const lost = shape === 'instantaneous' ? 0 : SHAPES[shape].arrived(-peakTime / widest);
+  if (lost < NOTICEABLE_LOSS) return null;
+  const later = Math.min(2, SHAPES[shape].reach) * widest;
+  const mayMove = subject.assignment?.exposed.includes(`pulses[${index}].peakTime`) ?? true;
+  const [now, then] = [peakTime, later].map((time) => formatQuantity(time, DIMENSIONS.time));
+  return (
+    <div className="callout">
+      <p>
+        The peak stays at {now}, so {formatPercent(lost, 2)} of the widest pulse comes before t = 0 and is not
+        counted.
+      </p>
+      {mayMove && 2 * later <= subject.duration ? (
+        <div className="buttons">
+          <Button onClick={() => set([list, index, 'peakTime'], later)}>Move the peak to {then}</Button>
+        </div>
+      ) : (
+        <p>
+          {mayMove
+            ? `Narrow the range, or lengthen the run and move the peak to ${then}.`
+            : 'Narrow the range.'}
+        </p>
+      )}
+    </div>
+  );
+}
+
 export function SweepForm({ subject, settings, sweep }: Props) {
   const [searched, setSearched] = useState<Sweep>();
   const { parameter, measure, target } = sweep;
@@ -106,7 +143,9 @@ export function SweepForm({ subject, settings, sweep }: Props) {
         label="Vary"
         value={parameter.key}
         choices={inputs}
-        onChange={(key) => change(suggestSweep(parameterNamed(subject, key, 'vary')))}
+        onChange={(key) =>
+          change({ ...suggestSweep(parameterNamed(subject, key, 'vary')), target: undefined })
+        }
       />
       {(['from', 'to'] as const).map((end) => (
         <NumberField
@@ -116,6 +155,7 @@ export function SweepForm({ subject, settings, sweep }: Props) {
           onChange={(value, sliding) => trySettings({ [end]: value }, sliding)}
         />
       ))}
+      <EarlyLight subject={subject} sweep={sweep} />
       <NumberField
         input={SWEEP_COUNT}
         value={settings.count}
@@ -144,7 +184,7 @@ export function SweepForm({ subject, settings, sweep }: Props) {
       />
       <h2>Solve for the input</h2>
       <NumberField
-        key={sweep.measureName}
+        key={parameter.key + sweep.measureName}
         input={targetInput}
         value={target}
         noSlider

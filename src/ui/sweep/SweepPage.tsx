@@ -54,6 +54,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
     against === 'time'
       ? `at a depth of ${formatQuantity(spot.x, DIMENSIONS.length)}`
       : `after ${formatQuantity(spot.t, DIMENSIONS.time)}`;
+  const varied = parameterName(sweep.parameter).replace(/^./, (letter) => letter.toLowerCase());
   const warnings = [...new Set(readings.flat().flatMap((reading) => reading?.warnings ?? []))];
 
   const dock = (
@@ -83,10 +84,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
     >
       <div className="case-heading">
         <h1>{subject.title || 'Untitled case'}: a sweep</h1>
-        <p>
-          Only one input changes from run to run:{' '}
-          {parameterName(sweep.parameter).replace(/^./, (letter) => letter.toLowerCase())}.
-        </p>
+        <p>Only one input changes from run to run: {varied}.</p>
       </div>
       {problems.map((problem) => (
         <p key={problem} className="callout error" role="alert">
@@ -98,7 +96,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
       )}
       <div className="charts">
         <Chart
-          title={`${sweep.measure.name} against the input`}
+          title={`${sweep.measure.name} against ${varied}`}
           build={useCallback(
             (theme: Theme) => measureChart(subject, sweep, readings, theme),
             [subject, sweep, readings],

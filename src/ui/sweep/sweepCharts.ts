@@ -87,12 +87,17 @@ export function measureChart(
       ? 'These models have no such measure.'
       : 'No run is in yet.';
   const range = extent(x);
+  const [low, high] = jointExtent(lines.map(({ y }) => y));
+  // An axis stretched to a far-off target would flatten the curves, so the legend says where that lies.
+  const far = target !== undefined && Math.max(low - target, target - high) > high - low;
   const aim =
     target === undefined
       ? []
       : [
           {
-            name: 'Target',
+            name: far
+              ? `Target, ${formatQuantity(target, measure.dimension, 4)}: far ${target > high ? 'above' : 'below'}`
+              : 'Target',
             x: range,
             y: [target, target],
             style: { color: INK[theme].soft, dash: [1, 1], width: 1.2 },
@@ -110,7 +115,7 @@ export function measureChart(
       {
         title: measure.name.replace(/ at the probe.*/, ''),
         dimension: measure.dimension,
-        range: roundRange(jointExtent([...lines, ...aim].map(({ y }) => y))),
+        range: roundRange(jointExtent((far ? lines : [...lines, ...aim]).map(({ y }) => y))),
       },
     ],
     lines: [...lines, ...aim],
