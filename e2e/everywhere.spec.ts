@@ -142,6 +142,19 @@ test.describe('on a phone', () => {
       ).toBeLessThanOrEqual(390);
     }
   });
+
+  test('an assignment shows its note at once, and the report fits the screen', async ({ page, lab }) => {
+    await lab.open({
+      note: 'Find the time to settle.',
+      layers: [{ material: 'Si', thickness: 1e-7 }],
+      duration: 1e-9,
+      models: [{ kind: 'fourier' }],
+      assignment: { exposed: ['duration'] },
+    });
+    await expect(page.getByRole('main').getByText('Find the time to settle.')).toBeInViewport();
+    await page.goto(lab.linkTo('hot-electrons', '?page=report'));
+    await expect(page.locator('.sheet')).toBeInViewport({ ratio: 0.99 });
+  });
 });
 
 test.describe('with service workers', () => {

@@ -129,6 +129,16 @@ function Sheet({ findings }: { findings: Findings & { pictures: Picture[] } }) {
   );
 }
 
+/** Tells the style sheet how far the sheet must shrink to fit a narrow screen. */
+function fitSheet(paper: HTMLDivElement): () => void {
+  const observer = new ResizeObserver(([{ contentRect }]) => {
+    const width = paper.firstElementChild?.clientWidth ?? contentRect.width;
+    paper.style.setProperty('--fit', String(Math.min(1, contentRect.width / width)));
+  });
+  observer.observe(paper);
+  return () => observer.disconnect();
+}
+
 export default function Report() {
   const findings = useFindings();
   return (
@@ -139,7 +149,7 @@ export default function Report() {
         </Button>
       </div>
       {findings ? (
-        <div className="paper" tabIndex={0} role="group" aria-label="The report">
+        <div ref={fitSheet} className="paper" role="group" aria-label="The report">
           <Sheet findings={findings} />
         </div>
       ) : (

@@ -26,7 +26,7 @@ function Heading() {
           edited
         </span>
       )}
-      {note && (!isAssignment || stage) && <p>{note}</p>}
+      {note && <p className={isAssignment && !stage ? 'task' : undefined}>{note}</p>}
     </div>
   );
 }
