@@ -27,8 +27,9 @@ export function newmark({ size, mass, damping, stiffness }: SecondOrderSystem, d
   ] as const)
     entries.forEach((row, column, value) => matrix.add(row, column, factor * value));
   matrix.factor();
+  const mean = new Float64Array(size);
   return (u, rate, early, late) => {
-    const mean = early.map((impulse, i) => impulse + late[i]);
+    for (let i = 0; i < size; i++) mean[i] = early[i] + late[i];
     mass.multiplyInto(mean, 2, rate);
     stiffness.multiplyInto(mean, -dt, u);
     matrix.solve(mean);
@@ -66,8 +67,10 @@ export function timeGalerkin(
     );
   matrix.factor();
   const both = new Float64Array(2 * size);
+  const [momentum, pull] = [0, 1].map(() => new Float64Array(size));
   return (u, rate, early, late) => {
-    const [momentum, pull] = [0, 1].map(() => new Float64Array(size));
+    momentum.fill(0);
+    pull.fill(0);
     mass.multiplyInto(momentum, 1, rate);
     stiffness.multiplyInto(pull, dt / 2, u);
     for (let i = 0; i < size; i++) {

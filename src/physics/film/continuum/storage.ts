@@ -42,6 +42,7 @@ export class EnergyTable {
 
 /** Between the nodes' energies and their rises. */
 export class Storage {
+  private readonly linearNodes: Int32Array;
   private readonly squareLawNodes: Int32Array;
   private readonly tabulatedNodes: Int32Array;
   private readonly tables: [Segment, EnergyTable][];
@@ -63,9 +64,9 @@ export class Storage {
     });
     const tabulated = new Set(this.tables.flatMap(([{ nodes }]) => [...nodes]));
     this.tabulatedNodes = Int32Array.from(tabulated);
-    this.squareLawNodes = Int32Array.from(
-      [...network.sommerfeld.keys()].filter((i) => network.sommerfeld[i] > 0 && !tabulated.has(i)),
-    );
+    const plain = [...network.sommerfeld.keys()].filter((i) => !tabulated.has(i));
+    this.squareLawNodes = Int32Array.from(plain.filter((i) => network.sommerfeld[i] > 0));
+    this.linearNodes = Int32Array.from(plain.filter((i) => network.sommerfeld[i] === 0));
     this.energies = new Float64Array(network.nodeCount);
     this.capacities = new Float64Array(network.nodeCount);
   }
@@ -88,7 +89,8 @@ export class Storage {
       energies[i] = capacity[i] * rise[i] + sommerfeld[i] * law.value(rise[i]);
       capacities[i] = capacity[i] + sommerfeld[i] * law.slope(rise[i]);
     }
-    for (const [{ nodes, width, area }, table] of this.tables) {
+    for (let n = 0; n < this.tables.length; n++) {
+      const [{ nodes, width, area }, table] = this.tables[n];
       for (let j = 0; j < nodes.length; j++) {
         const volume = area * width * masses[j];
         energies[nodes[j]] += volume * table.energy(rise[nodes[j]]);
@@ -99,17 +101,21 @@ export class Storage {
 
   /** @param rise on entry, a guess; nodes with a tabulated law iterate from it */
   toRise(energy: Float64Array, rise: Float64Array): void {
-    const { nodeCount, capacity, sommerfeld } = this.network;
-    const { law, squareLawNodes, tabulatedNodes, energies, capacities } = this;
-    for (let n = 0; n < tabulatedNodes.length; n++)
-      energies[tabulatedNodes[n]] = rise[tabulatedNodes[n]] || 0;
-    for (let i = 0; i < nodeCount; i++) rise[i] = energy[i] / capacity[i];
+    const { capacity, sommerfeld } = this.network;
+    const { law, squareLawNodes, linearNodes } = this;
+    for (let n = 0; n < linearNodes.length; n++)
+      rise[linearNodes[n]] = energy[linearNodes[n]] / capacity[linearNodes[n]];
     for (let n = 0; n < squareLawNodes.length; n++) {
       const i = squareLawNodes[n];
       rise[i] = law.rise(energy[i], capacity[i], sommerfeld[i]);
     }
-    for (const i of tabulatedNodes) rise[i] = energies[i];
-    for (let iteration = 0, largest = tabulatedNodes.length; largest > 1e-5 && iteration < 60; iteration++) {
+    if (this.tabulatedNodes.length > 0) this.invertTables(energy, rise);
+  }
+
+  private invertTables(energy: Float64Array, rise: Float64Array): void {
+    const { law, tabulatedNodes, energies, capacities } = this;
+    for (const i of tabulatedNodes) rise[i] ||= 0;
+    for (let iteration = 0, largest = 1; largest > 1e-5 && iteration < 60; iteration++) {
       this.evaluate(rise);
       largest = 0;
       for (const i of tabulatedNodes) {

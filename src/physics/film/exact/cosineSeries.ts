@@ -24,8 +24,8 @@ function* sumSeries(
   const [coldAt, hotAt, fluxAt] = (['temperature', 'electronTemperature', 'heatFlux'] as const).map((name) =>
     direct.at(name),
   );
-  const turns = direct.points.map(({ offset }) =>
-    [Math.cos, Math.sin].map((part) => part((Math.PI * offset) / thickness)),
+  const [cosines, sines] = [Math.cos, Math.sin].map((part) =>
+    Float64Array.from(direct.points, ({ offset }) => part((Math.PI * offset) / thickness)),
   );
   const [hot, cold] = [0, 1].map(() => new Float64Array(terms));
   for (const time of sortedUnique([...times, duration]).filter((at) => at > 0)) {
@@ -39,16 +39,13 @@ function* sumSeries(
             ? absorbedIn(beam.layers[0])
             : (2 * forward * decay * (1 - (-1) ** n * Math.exp(-decay * thickness))) / (decay ** 2 + square);
         const start = (fluence * share) / (thickness * electrons.capacity);
-        const [ofHot, ofCold] = [
-          (electrons.conductivity * square + coupling) / electrons.capacity,
-          coupling / lattice.capacity,
-        ];
+        const ofHot = (electrons.conductivity * square + coupling) / electrons.capacity;
+        const ofCold = coupling / lattice.capacity;
         const product = (electrons.conductivity * square * ofCold) / electrons.capacity;
         const fast = (ofHot + ofCold) / 2 + Math.sqrt(((ofHot + ofCold) / 2) ** 2 - product);
         const slow = product / fast; // from the product of the roots, since their difference would lose digits
-        const [quick, lasting] = [fast, slow].map(
-          (rate) => (start * Math.exp(-rate * (time - peakTime))) / (fast - slow),
-        );
+        const quick = (start * Math.exp(-fast * (time - peakTime))) / (fast - slow);
+        const lasting = (start * Math.exp(-slow * (time - peakTime))) / (fast - slow);
         hot[n] += (fast - ofCold) * quick + (ofCold - slow) * lasting;
         cold[n] += ofCold * (lasting - quick);
       }
@@ -59,8 +56,12 @@ function* sumSeries(
       hot.findLastIndex(
         (amplitude, n) => n * Math.abs(amplitude) > 1e-7 * hot[0] || n * Math.abs(cold[n]) > 1e-7 * cold[0],
       );
-    turns.forEach(([stepCosine, stepSine], p) => {
-      let [hotSum, coldSum, slope] = [0, 0, 0];
+    for (let p = 0; p < cosines.length; p++) {
+      const stepCosine = cosines[p];
+      const stepSine = sines[p];
+      let hotSum = 0;
+      let coldSum = 0;
+      let slope = 0;
       for (let n = 0, cosine = 1, sine = 0; n < Math.max(1, used); n++) {
         hotSum += hot[n] * cosine;
         coldSum += cold[n] * cosine;
@@ -69,12 +70,10 @@ function* sumSeries(
         sine = sine * stepCosine + cosine * stepSine;
         cosine = turned;
       }
-      [values[hotAt + p], values[coldAt + p], values[fluxAt + p]] = [
-        hotSum,
-        coldSum,
-        (electrons.conductivity * Math.PI * slope) / thickness,
-      ];
-    });
+      values[hotAt + p] = hotSum;
+      values[coldAt + p] = coldSum;
+      values[fluxAt + p] = (electrons.conductivity * Math.PI * slope) / thickness;
+    }
     values[LEDGER.electrons] = electrons.capacity * thickness * hot[0];
     values[LEDGER.lattice] = lattice.capacity * thickness * cold[0];
     yield { time, values, smooth: false };

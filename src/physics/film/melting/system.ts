@@ -40,6 +40,7 @@ export class MeltingSystem extends ContinuumSystem {
   private readonly onMesh: Float64Array;
   private readonly local: Float64Array;
   private readonly basis: Float64Array<ArrayBuffer>;
+  private readonly elementOf: Int32Array;
   /** Of the present stage: the speed at which the mesh moves; the bounds that keep the front inside the layer; and what the front takes. */
   private speed = 0;
   private slowest = 0;
@@ -81,7 +82,8 @@ export class MeltingSystem extends ContinuumSystem {
     this.iterates = true;
     this.onMesh = new Float64Array(this.view.size);
     this.local = new Float64Array(reference.degree + 1);
-    this.basis = new Float64Array(reference.degree + 2);
+    this.basis = new Float64Array(depths.length * (reference.degree + 2));
+    this.elementOf = new Int32Array(depths.length);
     const onMesh = this.view.layout;
     this.fields = (Object.keys(onMesh) as FieldName[]).filter((name) => onMesh[name]?.some((piece) => piece));
     this.direct = new DirectLayout(
@@ -126,7 +128,7 @@ export class MeltingSystem extends ContinuumSystem {
   }
 
   override observe(state: Float64Array, out: Float64Array): void {
-    const { direct, onMesh, basis, moving } = this;
+    const { direct, onMesh, basis, elementOf, moving } = this;
     const advance = Math.max(0, state[this.advanceAt]);
     this.moveTo(advance);
     this.rise.set(state.subarray(this.risesAt, this.advanceAt));
@@ -134,20 +136,21 @@ export class MeltingSystem extends ContinuumSystem {
     out.set(onMesh.subarray(0, LEDGER.size));
     out[LEDGER.source] -= state[this.advanceAt + 2];
     const movedEdges = [0, ...moving.map(({ to }) => to)];
+    let weighedFor: Float64Array | undefined;
     for (const name of this.fields) {
-      let element = 0;
-      direct.points.forEach(({ layer, offset }, p) => {
-        const piece = this.view.layout[name]?.[layer];
-        if (!piece) return;
-        const edges = layer === 0 ? movedEdges : piece.edges;
-        if (direct.points[p - 1]?.layer !== layer) element = 0;
-        while (element < edges.length - 2 && edges[element + 1] < offset) element++;
-        lagrangeBasis(piece.nodes, (offset - edges[element]) / (edges[element + 1] - edges[element]), basis);
+      const pieces = this.view.layout[name] ?? [];
+      const at = direct.at(name);
+      const nodes = pieces.find((piece) => piece)?.nodes ?? this.reference.nodes;
+      const count = nodes.length;
+      if (nodes !== weighedFor) this.locatePoints(movedEdges, (weighedFor = nodes));
+      for (let p = 0; p < direct.points.length; p++) {
+        const piece = pieces[direct.points[p].layer];
+        if (!piece) continue;
+        const first = piece.offset + elementOf[p] * count;
         let value = 0;
-        for (let j = 0; j < piece.nodes.length; j++)
-          value += basis[j] * onMesh[piece.offset + element * piece.nodes.length + j];
-        out[direct.at(name) + p] = value;
-      });
+        for (let j = 0; j < count; j++) value += basis[p * count + j] * onMesh[first + j];
+        out[at + p] = value;
+      }
     }
     const molten = advance > this.melt.seed / 10;
     out.set(
@@ -256,6 +259,24 @@ export class MeltingSystem extends ContinuumSystem {
       storage.density(moving[melt.liquidElements].lattice, rise[frontNode]);
     this.taken = h * (melt.latentHeat * (this.free ? this.kinetic : this.speed) - gap * this.speed);
     change[frontNode] -= this.taken;
+  }
+
+  /** Finds the element that each point to be read now lies in, and its weights there. */
+  private locatePoints(movedEdges: readonly number[], nodes: Float64Array): void {
+    const { points } = this.direct;
+    for (let p = 0, element = 0; p < points.length; p++) {
+      const { layer, offset } = points[p];
+      const edges = layer === 0 ? movedEdges : (this.view.layout.temperature?.[layer]?.edges ?? []);
+      if (p > 0 && points[p - 1].layer !== layer) element = 0;
+      while (element < edges.length - 2 && edges[element + 1] < offset) element++;
+      this.elementOf[p] = element;
+      lagrangeBasis(
+        nodes,
+        (offset - edges[element]) / (edges[element + 1] - edges[element]),
+        this.basis,
+        p * nodes.length,
+      );
+    }
   }
 
   private speedAt(rise: number): number {

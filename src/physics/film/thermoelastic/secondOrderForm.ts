@@ -51,8 +51,12 @@ export function* marchSecondOrder(
   const dt = duration / steps;
   const values = new Float64Array(view.size);
   const states = modes.map(({ assembly, strength }, m) => {
-    const [u, rate, early, late] = [0, 1, 2, 3].map(() => new Float64Array(assembly.size));
-    const [lagged, memories] = [0, 1].map(() => new Float64Array(assembly.slots.length));
+    const [u, rate, early, late, before, outflow] = [0, 1, 2, 3, 4, 5].map(
+      () => new Float64Array(assembly.size),
+    );
+    const [lagged, memories, middle, middleMemories] = [0, 1, 2, 3].map(
+      () => new Float64Array(assembly.slots.length),
+    );
     assembly.faceHeat.forEach((unknown, side) => {
       if (m > 0 || !assembly.fixed.includes(unknown)) return;
       u[unknown] = loads.wall(side, 0);
@@ -64,6 +68,10 @@ export function* marchSecondOrder(
       u,
       rate,
       halves: [early, late],
+      before,
+      outflow,
+      middle,
+      middleMemories,
       lagged,
       memories,
       step: stepper(matricesOf(assembly, initialTemperature, damping), dt),
@@ -79,7 +87,7 @@ export function* marchSecondOrder(
   for (let n = 0; n < steps; n++) {
     const [time, end] = [n, n + 1].map((step) => timeOfStep(duration, steps, step));
     modes.forEach(({ assembly, strength }, m) => {
-      const { u, rate, halves, lagged, memories, step } = states[m];
+      const { u, rate, halves, lagged, memories, step, before, outflow, middle, middleMemories } = states[m];
       const { faceHeat, faceMotion, solids, slots } = assembly;
       // The heat equation's load is S + τ·S′, and likewise for a face's flux.
       halves.forEach((impulse, half) => {
@@ -103,28 +111,22 @@ export function* marchSecondOrder(
           if (m === 0) values[LEDGER.front + side] += heat;
         }
       });
-      const before = u.slice();
+      before.set(u);
       step(u, rate, halves[0], halves[1]);
 
       // The flux is recovered from the temperatures by the midpoint rule, for the charts and for held faces' heat.
-      const [middle, middleMemories, outflow] = [
-        lagged.slice(),
-        memories.slice(),
-        new Float64Array(u.length),
-      ];
-      slots.forEach(({ unknown, lag }, s) => {
+      for (let s = 0; s < slots.length; s++) {
+        const { unknown, lag } = slots[s];
         middle[s] = lag
           .prepare(dt / 2)
           .advance(memories, s, 0, (before[unknown] + u[unknown]) / 2, middleMemories);
         memories[s] = 2 * middleMemories[s] - memories[s];
         lagged[s] = lag.lags.fluxLag > 0 ? memories[s] / lag.lags.fluxLag : u[unknown];
-      });
+      }
+      outflow.fill(0);
       assembly.conduction.multiplyInto(outflow, dt, middle);
-      assembly.expansion.multiplyInto(
-        outflow,
-        initialTemperature,
-        u.map((value, i) => value - before[i]),
-      );
+      assembly.expansion.multiplyInto(outflow, initialTemperature, u);
+      assembly.expansion.multiplyInto(outflow, -initialTemperature, before);
       faceHeat.forEach(
         (unknown, side) =>
           (values[LEDGER.front + side] +=
