@@ -40,5 +40,6 @@ export default defineConfig({
     reporters: ['dot'],
     setupFiles: ['tests/setup.ts'],
     testTimeout: 120_000,
+    maxWorkers: '100%',
   },
 });

@@ -198,7 +198,7 @@ test('an assignment exposes, locks and hides inputs, and restores the view', asy
   await lab.button('Assignment').click();
   await lab.box('Title').fill('Homework 2');
   await lab.box('Note').fill('Find the fluence that gives 1000 K.');
-  await page.getByRole('checkbox', { name: 'Heat flux against depth' }).uncheck();
+  await page.getByRole('checkbox', { name: 'Flux or stress against depth' }).uncheck();
   for (const choice of ['Thickness of Au: locked', 'Pulse width: hidden'])
     await page.getByRole('radio', { name: choice }).check();
 

@@ -1,77 +1,61 @@
 import { InputError, quoted } from '../case/inputError';
 
 export interface Pairs {
-  /** Ascending in the first column. */
   rows: [number, number][];
-  /** The first column's unit, if the header gives one in brackets or after a slash. */
-  unit?: string;
+  /** Of each column, if the header gives one in brackets or after a slash. */
+  units: (string | undefined)[];
 }
 
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+/** What may stand where a number was meant. */
+const FAILED_NUMBER = /^([^\p{L}]*\d.*|[+-]?(nan|inf(inity)?)|#?n\/?a|#\S+!|)$/iu;
+const UNIT = /[([/]\s*([^\s()[\]]+)\s*[)\]]?\s*$/;
 
-/** In order of preference: a comma or a space may be part of a cell when one of the others is there. */
-const SEPARATORS = [/\t/, /;/, /\|/, /,(?=(?:[^"]*"[^"]*")*[^"]*$)/, /\s+/];
+/** In order of preference: a comma or a space may be part of a cell when one of the others is there. A space before a unit parts nothing. */
+const SEPARATORS = [/\t/, /;/, /\|/, /,(?=(?:[^"]*"[^"]*")*[^"]*$)/, /(?<=\S)\s+(?=[^\s([/])/];
 
-const cellsOf = (line: string, separator: RegExp): string[] =>
-  line
-    .trim()
-    .split(separator)
-    .map((cell) =>
-      cell
-        .trim()
-        .replace(/^"\s*(.*?)\s*"$/, '$1')
-        .replaceAll('−', '-'),
-    )
-    .filter((cell, i, all) => cell !== '' || all.slice(0, i).some(Boolean));
+/** The first two cells of each line, leaving out columns that are empty throughout. */
+function split(lines: readonly string[], separator: RegExp): string[][] {
+  const rows = lines.map((line) =>
+    line.split(separator).map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, '$1')),
+  );
+  const widest = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const numeric = rows.filter((row) => row.some((cell) => NUMBER.test(cell)));
+  const used = [...Array(Math.min(widest, 100)).keys()]
+    .filter((i) => numeric.some((row) => row[i]))
+    .slice(0, 2);
+  return rows.map((row) => used.map((i) => row[i] ?? ''));
+}
 
-const isPair = (cells: string[]): boolean =>
-  cells.length > 1 && cells.slice(0, 2).every((cell) => NUMBER.test(cell));
+const isPair = (cells: string[]): boolean => cells.length === 2 && cells.every((cell) => NUMBER.test(cell));
 
-/** The first two columns of a table of numbers. Lines above the first pair are titles; comments and empty rows are skipped. */
+/** The first two columns of a table of numbers. Lines above the numbers are titles; comments and empty rows are skipped. */
 export function readPairs(text: string, name: string): Pairs {
-  const lines = text
-    .split('\n')
-    .map((line, i) => ({ line, number: i + 1 }))
-    .filter(({ line }) => /[^\s,;"]/.test(line));
-  const counts = SEPARATORS.map(
-    (separator) => lines.filter(({ line }) => isPair(cellsOf(line, separator))).length,
+  const all = text.normalize('NFKC').replaceAll('−', '-').split('\n');
+  const numbers = [...all.keys()].filter((i) => /[^\s,;"`]/.test(all[i]));
+  const isComment = (n: number) => /^\s*"?(%|#(?!\S+!|N\/A))/.test(all[numbers[n]]);
+  const lines = numbers.map((i, n) => (isComment(n) ? all[i].replace(/[#%]+/, '') : all[i]));
+  const cells = SEPARATORS.map((separator) => split(lines, separator)).reduce((best, other) =>
+    other.filter(isPair).length > best.filter(isPair).length ? other : best,
   );
-  const separator = SEPARATORS[counts.indexOf(Math.max(...counts))];
-  const first = lines.findIndex(
-    ({ line }) =>
-      NUMBER.test(cellsOf(line, separator)[0] ?? '') &&
-      cellsOf(line, separator)
-        .slice(1)
-        .some((cell) => /^[+-]?[.,]?\d/.test(cell)),
-  );
+  let first = cells.findIndex((row, n) => isPair(row) && !isComment(n));
   if (first < 0) throw new InputError(name, 'has no line that starts with two numbers');
-  const header =
-    lines
-      .slice(0, first)
-      .map(({ line }) => line.replace(/^\s*[#%]/, ''))
-      .findLast((line) => /\p{L}/u.test(line)) ?? '';
-  const heading =
-    separator === SEPARATORS.at(-1)
-      ? (/^\s*\S+(\s*[([/]\s*\S+)?/.exec(header)?.[0] ?? '')
-      : (cellsOf(header, separator)[0] ?? '');
-  const data = lines.slice(first).filter(({ line }) => !/^\s*"?[#%]/.test(line));
+  const isDamaged = (row: string[]) => FAILED_NUMBER.test(row[0]) && row.some((cell) => NUMBER.test(cell));
+  while (first > 0 && !isComment(first - 1) && isDamaged(cells[first - 1])) first--;
+
   const marks = new Set<string>();
-  const rows = data.map(({ line, number }): [number, number] => {
-    const cells = cellsOf(line, separator);
-    if (!isPair(cells))
-      throw new InputError(name, `line ${number}: ${quoted(line.trim())} does not start with two numbers`);
-    for (const mark of cells.slice(0, 2).join(' ').match(/[.,]/g) ?? []) marks.add(mark);
+  const rows = cells.flatMap((row, n): Pairs['rows'] => {
+    if (n < first || isComment(n)) return [];
+    const refuse = (reason: string) => new InputError(name, `line ${numbers[n] + 1}: ${reason}`);
+    if (!isPair(row)) throw refuse(`${quoted(lines[n].trim())} does not start with two numbers`);
+    for (const mark of row.join(' ').match(/[.,]/g) ?? []) marks.add(mark);
     if (marks.size > 1)
-      throw new InputError(
-        name,
-        `line ${number}: the numbers hold both points and commas; write them with one decimal mark and no grouping`,
+      throw refuse(
+        'the numbers hold both points and commas; write them with one decimal mark and no grouping',
       );
-    const [x, y] = cells.map((cell) => Number(cell.replace(',', '.')));
-    if (!Number.isFinite(x + y)) throw new InputError(name, `line ${number}: a number is too large`);
-    return [x, y];
+    const [x, y] = row.map((cell) => Number(cell.replace(',', '.')));
+    if (!Number.isFinite(x + y)) throw refuse('a number is too large');
+    return [[x, y]];
   });
-  return {
-    rows: rows.toSorted(([a], [b]) => a - b),
-    unit: /[([/]\s*([^\s()[\]]+)\s*[)\]]?\s*$/.exec(heading)?.[1],
-  };
+  return { rows, units: (cells[first - 1] ?? []).map((heading) => UNIT.exec(heading)?.[1]) };
 }

@@ -10,7 +10,10 @@ const MOST_POINTS = 400;
 /** A signal against time, from a file's first two columns. @param unit of the times, if the header names none */
 export function readTrace(bytes: Uint8Array, name: string, unit?: string): { t: number[]; values: number[] } {
   const pairs = readPairs(decodeText(bytes, name), name);
-  const timeUnit = pairs.unit ?? unit;
+  const units = pairs.units.map((given) => given?.toLowerCase());
+  const isTime = (given = '') => /^[afpnuμm]?s$/.test(given);
+  const swapped = !isTime(units[0]) && isTime(units[1]);
+  const timeUnit = units[swapped ? 1 : 0] ?? unit;
   if (timeUnit === undefined)
     throw new InputError(
       name,
@@ -18,7 +21,10 @@ export function readTrace(bytes: Uint8Array, name: string, unit?: string): { t: 
     );
   if (pairs.rows.length < 2) throw new InputError(name, 'needs at least two rows of numbers');
   const size = parseQuantity(`1 ${timeUnit}`, DIMENSIONS.time, `${name}, the unit of time`);
-  const rows = thinned(pairs.rows, MOST_POINTS);
+  const rows = thinned(
+    pairs.rows.map((row) => (swapped ? row.toReversed() : row)).toSorted(([a], [b]) => a - b),
+    MOST_POINTS,
+  );
   return {
     t: rows.map(([time]) => Number((time * size).toPrecision(12))),
     values: rows.map(([, value]) => value),

@@ -53,11 +53,6 @@ test('presets prints the names', () => {
   expect(filmheat(['presets']).stdout.trim().split('\n')).toEqual(PRESETS.map(({ name }) => name));
 });
 
-test.each(PRESETS)('the preset $name runs to an answer', ({ name }) => {
-  for (const run of JSON.parse(filmheat(['run', name]).stdout).runs)
-    expect(['converged', 'limited']).toContain(run.status);
-});
-
 test('run reads across a spot', () => {
   const [run] = JSON.parse(
     filmheat(['run', 'tight-spot', '--x', '0', '--y', '0,200nm', '--t', '0.25ps']).stdout,

@@ -10,6 +10,7 @@ test.each([
   'Run 7, gold\n\nt [ps];signal (V)\n0,5;1,25\n;\n2;0,75\n',
   '# t/ps   signal\n  0.5    1.25\n# a remark\n  2.0    7.5e-1\n',
   '"t (ps)","signal"\r\n"2","0,75"\r\n"0,5","1,25"\r\n',
+  'signal,,T (PS)\n１.25,,0.5\n0.75,,2',
   't (fs)\tsignal\tnote\n500\t1.25\ta\n2000\t0.75\tb',
 ])('a trace reads the same from %j', (text) => {
   expect(read(text)).toEqual({ t: [5e-13, 2e-12], values: [1.25, 0.75] });
@@ -18,6 +19,7 @@ test.each([
 test.each([
   ['1,2\n3,4', /unit/],
   ['t (ps),s\n1,2\n3,oops\n5,6', /line 3/],
+  ['t (ps),s\nNaN,2\n3,4\n5,6', /line 2/],
   ['t (nm),s\n1,2\n3,4', /unit of time/],
   ['t (ps);s\n1,5;2\n1.000;4', /line 3: .*points and commas/],
   ['words only', /no line/],
@@ -33,7 +35,7 @@ test('any table of pairs comes back, whatever its separator and decimal mark', (
       const text = rows
         .map((row) => row.map((value) => String(value).replace('.', mark)).join(separator))
         .join('\n');
-      expect(readPairs(text, 'table').rows).toEqual(rows.toSorted(([a], [b]) => a - b));
+      expect(readPairs(text, 'table').rows).toEqual(rows);
     }),
   );
 });

@@ -9,7 +9,20 @@ const inOrder = (_: string, value: unknown): unknown =>
     : value;
 
 const physicsOf = (subject: Case): string =>
-  JSON.stringify({ ...subject, title: 0, note: 0, source: 0, view: 0, sweep: 0, assignment: 0 }, inOrder);
+  JSON.stringify(
+    {
+      ...subject,
+      title: 0,
+      note: 0,
+      source: 0,
+      view: 0,
+      sweep: 0,
+      convergence: 0,
+      measured: 0,
+      assignment: 0,
+    },
+    inOrder,
+  );
 
 /** The note speaks for the case, or else the title does. */
 const wordsOf = ({ title, note }: Case): string | undefined => note || title;

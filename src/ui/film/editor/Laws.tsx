@@ -49,7 +49,12 @@ function Law({ film, index, medium, name }: Props & { name: VaryingProperty }) {
   }
   function takeTable(text: string) {
     const pairs = orInputError(() => readPairs(text, 'table'));
-    return pairs instanceof InputError ? pairs : trySet(path, pairs.rows);
+    return pairs instanceof InputError
+      ? pairs
+      : trySet(
+          path,
+          pairs.rows.toSorted(([a], [b]) => a - b),
+        );
   }
   return (
     <>
