@@ -2,14 +2,13 @@ import { InputError, quoted } from '../case/inputError';
 
 export interface Pairs {
   rows: [number, number][];
-  /** Of each column, if the header gives one in brackets or after a slash. */
-  units: (string | undefined)[];
+  /** The cells above the first row, if there are any. */
+  headings: string[];
 }
 
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 /** What may stand where a number was meant. */
-const FAILED_NUMBER = /^([^\p{L}]*\d.*|[+-]?(nan|inf(inity)?)|#?n\/?a|#\S+!|)$/iu;
-const UNIT = /[([/]\s*([^\s()[\]]+)\s*[)\]]?\s*$/;
+const FAILED_NUMBER = /^(.*\d.*|[+-]?(nan|inf(inity)?)|#?n\/?a|#\S+!|)$/iu;
 
 /** In order of preference: a comma or a space may be part of a cell when one of the others is there. A space before a unit parts nothing. */
 const SEPARATORS = [/\t/, /;/, /\|/, /,(?=(?:[^"]*"[^"]*")*[^"]*$)/, /(?<=\S)\s+(?=[^\s([/])/];
@@ -57,5 +56,5 @@ export function readPairs(text: string, name: string): Pairs {
     if (!Number.isFinite(x + y)) throw refuse('a number is too large');
     return [[x, y]];
   });
-  return { rows, units: (cells[first - 1] ?? []).map((heading) => UNIT.exec(heading)?.[1]) };
+  return { rows, headings: cells[first - 1] ?? [] };
 }

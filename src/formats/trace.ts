@@ -7,11 +7,19 @@ import { decodeText } from './text';
 /** So many points still fit in a link. */
 const MOST_POINTS = 400;
 
+/** In brackets, or after a slash. */
+const UNIT = /[([/]\s*([^\s()[\]]+)\s*[)\]]?\s*$/;
+
+const isTime = (unit = ''): boolean => /^[afpnuμm]?s$/.test(unit);
+
 /** A signal against time, from a file's first two columns. @param unit of the times, if the header names none */
 export function readTrace(bytes: Uint8Array, name: string, unit?: string): { t: number[]; values: number[] } {
   const pairs = readPairs(decodeText(bytes, name), name);
-  const units = pairs.units.map((given) => given?.toLowerCase());
-  const isTime = (given = '') => /^[afpnuμm]?s$/.test(given);
+  const headings = pairs.headings.map((heading) => heading.toLowerCase());
+  // A row of units may stand under the names.
+  const units = headings.map(
+    (heading, i) => UNIT.exec(heading)?.[1] ?? (i === 0 && isTime(heading) ? heading : undefined),
+  );
   const swapped = !isTime(units[0]) && isTime(units[1]);
   const timeUnit = units[swapped ? 1 : 0] ?? unit;
   if (timeUnit === undefined)

@@ -11,6 +11,7 @@ test.each([
   '# t/ps   signal\n  0.5    1.25\n# a remark\n  2.0    7.5e-1\n',
   '"t (ps)","signal"\r\n"2","0,75"\r\n"0,5","1,25"\r\n',
   'signal,,T (PS)\n１.25,,0.5\n0.75,,2',
+  'time,signal\nps,V\n0.5,1.25\n2,0.75',
   't (fs)\tsignal\tnote\n500\t1.25\ta\n2000\t0.75\tb',
 ])('a trace reads the same from %j', (text) => {
   expect(read(text)).toEqual({ t: [5e-13, 2e-12], values: [1.25, 0.75] });

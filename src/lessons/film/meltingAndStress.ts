@@ -25,8 +25,8 @@ export const howGoldMelts: Lesson = {
     {
       case: molten('0.2 J/cm^2', '700 ps', 'temperature'),
       question:
-        'This pulse leaves gold below its melting point of 1336 K. If a stronger one melts it, how hot is the solid at the front?',
-      choices: ['1336 K, as in any melting', 'A few kelvin more', 'Over 100 K more'],
+        'This pulse leaves gold below its melting point of 1337 K. If a stronger one melts it, how hot is the solid at the front?',
+      choices: ['1337 K, as in any melting', 'A few kelvin more', 'Over 100 K more'],
       answer: 2,
       task: 'Raise the fluence to 0.3 J/cm².',
       change: { 'pulses[0].fluence': '0.3 J/cm^2' },
@@ -37,7 +37,7 @@ export const howGoldMelts: Lesson = {
       },
       explanation:
         'The front runs {over} above the melting point. It moves only as fast as that excess drives it, here {speed}, and the electrons deliver heat faster than it can use it up.',
-      claims: ['was < 1336', '100 < over'],
+      claims: ['was < 1337', '100 < over'],
     },
     {
       case: molten('0.3 J/cm^2', '100 ps', 'meltDepth'),

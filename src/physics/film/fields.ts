@@ -30,8 +30,8 @@ const definitions = {
   strain: { name: 'Strain', dimension: DIMENSIONS.number },
   displacement: { name: 'Displacement', dimension: displacement },
   lateralDisplacement: { name: 'Sideways displacement', dimension: displacement },
-  schemeEnergy: { name: 'Discrete energy of the scheme', dimension: DIMENSIONS.number, uniform: true },
-  error: { name: 'Error against the exact formula', dimension: temperature },
+  schemeEnergy: { name: 'Discrete energy', dimension: DIMENSIONS.number, uniform: true },
+  error: { name: 'Error', dimension: temperature },
 };
 
 export type FieldName = keyof typeof definitions;

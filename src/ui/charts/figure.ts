@@ -142,12 +142,20 @@ function decorations(spec: ChartSpec, { theme, zoom }: Look, plotWidth: number) 
     annotations: [
       ...bands
         .filter(({ label, pixels }) => pixels > (8 * label.length + 16) * zoom)
-        .map((band) => ({
-          ...text,
-          x: labelAt(valueAlong(spec.x, (share(band.from) + share(band.to)) / 2)),
-          yanchor: 'bottom',
-          text: asText(band.label),
-        })),
+        .map((band) => {
+          const middle = (share(band.from) + share(band.to)) / 2;
+          const clear = (4 * band.label.length + 8) * zoom;
+          const inTheWay = marks
+            .map(({ x }) => (share(x) - middle) * plotWidth)
+            .find((gap) => Math.abs(gap) < clear);
+          return {
+            ...text,
+            x: labelAt(valueAlong(spec.x, middle)),
+            xshift: inTheWay === undefined ? 0 : inTheWay - (inTheWay > 0 ? clear : -clear),
+            yanchor: 'bottom',
+            text: asText(band.label),
+          };
+        }),
       ...marks.map(({ x, label }) => ({
         ...text,
         x: labelAt(inside(x)),

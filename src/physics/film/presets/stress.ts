@@ -83,14 +83,14 @@ export const STRESS_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'A scheme that rings',
-      note: 'A short, sharp load on a grid so coarse that errors reach a tenth. Newmark’s steps leave ripples behind each front; the time-discontinuous Galerkin steps damp them, and round the fronts.',
-      source: `The grid and the load of ${PAPERS.guoWuZhao}, with equal cells in each layer. Its units are read as SI.`,
+      note: 'A short, sharp load on a grid so coarse that errors pass a tenth. Newmark’s steps leave ripples behind each front; time-discontinuous Galerkin steps with a little damping remove them, and round the fronts.',
+      source: `The grid and the load of ${PAPERS.guoWuZhao}, with 45 cells in each layer and eight times its damping. Its units are read as SI.`,
       ...threeLayers([0.1, 0.1, 0.1]),
       front: { kind: 'flux', value: 100, formula: 'value*(exp(-max(t - 0.005, 0)/0.1) - exp(-t/0.1))' },
       duration: 0.26,
       models: [
         paperScheme('newmark', 'Newmark'),
-        { ...paperScheme('time-galerkin', 'Galerkin'), damping: 5e-5 },
+        { ...paperScheme('time-galerkin', 'Galerkin'), damping: 4e-4 },
       ],
       tolerance: 0.25,
       view: { probes: [0.06], mapField: 'stress' },

@@ -78,6 +78,8 @@ export function energyBudget(setting: Setting, { scene }: Curve, theme: Theme): 
   const flow = (sign: number) =>
     run.t.map((_, frame) => Math.max(0, sign * faces[0][frame]) + Math.max(0, sign * faces[1][frame]));
   const hasElectrons = scene.ranges.electronTemperature !== undefined;
+  const inElectrons = entry(LEDGER.electrons);
+  const inBoth = entry(LEDGER.lattice).map((held, frame) => held + inElectrons[frame]);
   const source = entry(LEDGER.source);
   const melts = scene.ranges.frontSpeed !== undefined;
   const putIn: Line = {
@@ -88,7 +90,8 @@ export function energyBudget(setting: Setting, { scene }: Curve, theme: Theme): 
   };
   const parts = [
     { name: hasElectrons ? 'In the lattice' : 'In the stack', y: entry(LEDGER.lattice), line: 2 },
-    ...(hasElectrons ? [{ name: 'In the electrons', y: entry(LEDGER.electrons), line: 1 }] : []),
+    ...(hasElectrons ? [{ name: 'In the electrons', y: inElectrons, line: 1 }] : []),
+    ...(hasElectrons && run.scalars.energyError > 1e-3 ? [{ name: 'In both', y: inBoth, line: 5 }] : []),
     ...(melts ? [{ name: 'Taken by the melt front', y: source.map((added) => -added), line: 8 }] : []),
     ...(flow(-1).some((outflow) => outflow > 0)
       ? [{ name: 'Left through the faces', y: flow(-1), line: 0 }]
