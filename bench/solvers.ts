@@ -1,6 +1,7 @@
 import { finish } from '../src/case/job';
 import { largest } from '../src/numerics/arrays';
-import { PRESETS, restoreCase } from '../src/physics/cases';
+import { restoreCase } from '../src/physics/cases';
+import { PRESETS } from '../src/physics/presets';
 import { entryName } from '../src/physics/film/labels';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';

@@ -5,9 +5,8 @@ import { methodNameOf, modelOf } from '../src/physics/film/models';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
 import { convergenceJob, type ConvergenceSettings } from '../src/physics/study/convergence';
-import { criticalFluenceJob, type SmithGroups } from '../src/physics/study/regimeMap';
+import type { SmithGroups } from '../src/physics/study/regimeMap';
 import type { ReferenceProblem } from '../src/validation/problems';
-import { verifyJob } from '../src/validation/verify';
 
 /** All that a worker can do. A lab adds its jobs here. */
 export const JOBS = {
@@ -28,8 +27,10 @@ export const JOBS = {
     index: number;
     settings: ConvergenceSettings;
   }) => convergenceJob(film, index, settings),
-  criticalFluence: async (groups: SmithGroups) => criticalFluenceJob(groups),
-  verify: async (problem: ReferenceProblem) => verifyJob(problem),
+  // These two read cases themselves, and the schema should not delay the first chart.
+  criticalFluence: async (groups: SmithGroups) =>
+    (await import('../src/physics/study/regimeMap')).criticalFluenceJob(groups),
+  verify: async (problem: ReferenceProblem) => (await import('../src/validation/verify')).verifyJob(problem),
 };
 
 export type JobName = keyof typeof JOBS;

@@ -4,7 +4,8 @@ import { InputError, messageOf, quoted, suggestion } from '../case/inputError';
 import { unpackLink } from '../case/link';
 import { looksLikeLink, readCaseFile } from '../formats/caseFile';
 import { requireFileSize } from '../formats/text';
-import { PRESETS, restoreCase, type Case } from '../physics/cases';
+import { restoreCase, type Case } from '../physics/cases';
+import { PRESETS } from '../physics/presets';
 
 /** `npm run cli` moves to the project's root, but a path is meant from where the user stood. */
 export const userPath = (path: string): string =>

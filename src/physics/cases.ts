@@ -5,7 +5,6 @@ import { withValue } from '../case/paths';
 import { upgradeCase } from '../case/versions';
 import { withProbesInside } from './film/edits';
 import { isControl, parametersOf } from './film/parameters';
-import { FILM_SHELVES } from './film/presets';
 import { filmSchema } from './film/schema';
 
 const SCHEMAS = { film: filmSchema };
@@ -69,10 +68,3 @@ export const caseJsonSchema = (): object => ({
   title: 'FilmHeat case',
   ...z.toJSONSchema(filmSchema, { io: 'input' }),
 });
-
-export const SHELVES = FILM_SHELVES;
-
-/** The first is the case that the page opens on. */
-export const PRESETS = Object.values(SHELVES).flat();
-
-export type Preset = (typeof PRESETS)[number];

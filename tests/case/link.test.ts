@@ -2,7 +2,8 @@ import { deflateSync } from 'fflate';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { linkTo, packLink, unpackLink } from '../../src/case/link';
-import { PRESETS, restoreCase } from '../../src/physics/cases';
+import { restoreCase } from '../../src/physics/cases';
+import { PRESETS } from '../../src/physics/presets';
 
 const opening = restoreCase(PRESETS[0].case);
 const link = linkTo(opening, 'https://example.org/course/filmheat/');

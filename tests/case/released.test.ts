@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { unpackLink } from '../../src/case/link';
 import { caseJsonSchema, restoreCase } from '../../src/physics/cases';
 import { mediumOf } from '../../src/physics/film/problem';
+import { compileLaw, NAMED_LAWS } from '../../src/physics/materials/laws';
 import { filmCase } from '../helpers';
 
 // The fixtures record what version 1 means. If one of these fails, add an upgrade; do not rewrite the fixture.
@@ -30,6 +31,15 @@ test.each(Object.entries(fixture('library')))(
       ...Object.fromEntries(now),
       latticeHeatCapacity: medium.withElectronsApart().find('heatCapacity'),
     }).toMatchObject(values);
+  },
+);
+
+test.each(Object.entries(fixture('laws')))(
+  'in a version 1 case, the law %s has the values that it always had',
+  (name, values) => {
+    const law = compileLaw(NAMED_LAWS.get(name).for[0], name, []);
+    for (const [electrons, lattice, value] of values)
+      expect(law(electrons, lattice) / value).toBeCloseTo(1, 10);
   },
 );
 

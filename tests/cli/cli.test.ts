@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { PRESETS } from '../../src/physics/cases';
+import { PRESETS } from '../../src/physics/presets';
 
 /** The built program, as it is installed. `npm test` builds it first. */
 const filmheat = (words, input = '') =>

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { finish } from '../../src/case/job';
 import { LESSONS } from '../../src/lessons';
 import { caseAfter, caseBefore, conclude, runsOf } from '../../src/lessons/lesson';
-import { PRESETS } from '../../src/physics/cases';
+import { PRESETS } from '../../src/physics/presets';
 import { readingJob } from '../../src/physics/film/measures';
 
 const play = (lesson, step) =>

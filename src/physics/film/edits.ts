@@ -1,7 +1,7 @@
 import { InputError } from '../../case/inputError';
 import { LIMITS } from '../../case/limits';
 import { LIBRARY } from '../materials/library';
-import type { Properties } from '../materials/properties';
+import type { Properties } from '../materials/schema';
 import type { Pulse } from '../optics/schema';
 import { entryName } from './labels';
 import { modelOf } from './models';

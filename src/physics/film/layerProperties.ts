@@ -1,7 +1,7 @@
 import type { Path } from '../../case/inputError';
 import { valueAt } from '../../case/paths';
 import type { Medium } from '../materials/medium';
-import type { PropertyName } from '../materials/properties';
+import type { PropertyName } from '../materials/schema';
 import { LIBRARY } from '../materials/library';
 import type { FilmModel } from './model';
 import { modelOf } from './models';

@@ -2,7 +2,7 @@ import type { Input } from '../../case/fields';
 import type { Dimension } from '../../case/units';
 import type { GpuProvider } from '../../kernels/gpuDevice';
 import type { Medium } from '../materials/medium';
-import type { Properties, PropertyName } from '../materials/properties';
+import type { Properties, PropertyName } from '../materials/schema';
 import type { Feature } from './features';
 import type { FieldName } from './fields';
 import type { FilmProblem } from './problem';

@@ -3,7 +3,7 @@ import { InputError } from '../../case/inputError';
 import { DIMENSIONS } from '../../case/units';
 import { clamp, countBelow, runningSums, smallest } from '../../numerics/arrays';
 import { Medium } from '../materials/medium';
-import type { Properties } from '../materials/properties';
+import type { Properties } from '../materials/schema';
 import { Light } from '../optics/light';
 import { layerFormulas, valueInTime, type LayerFormulas } from './formulas';
 import type { Face, FilmCase, Interface, Spot, Support } from './schema';

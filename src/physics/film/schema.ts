@@ -6,7 +6,7 @@ import { sharedViewFields, teachingFields } from '../../case/teaching';
 import { envelope } from '../../case/versions';
 import { sum } from '../../numerics/arrays';
 import { LIBRARY } from '../materials/library';
-import { propertiesSchema } from '../materials/properties';
+import { propertiesSchema } from '../materials/schema';
 import { absorptionSchema, pulseSchema } from '../optics/schema';
 import { FIELD_NAMES } from './fields';
 import { FACE_VARIABLES, FIELD_VARIABLES, FILM_INPUTS, SPOT_VARIABLES } from './inputs';

@@ -1,6 +1,4 @@
-import * as z from 'zod';
 import { formatNumber } from '../../case/display';
-import { checkedText, fields } from '../../case/fields';
 import { parseFormula } from '../../case/formula';
 import { InputError, type Path } from '../../case/inputError';
 import { interpolate } from '../../numerics/arrays';
@@ -94,36 +92,10 @@ export const NAMED_LAWS: ReadonlyMap<string, NamedLaw> = new Map(
   }),
 );
 
-const LAW_VARIABLES = ['T', 'Te', 'Tl'];
+export const LAW_VARIABLES = ['T', 'Te', 'Tl'];
 
-function lawSchema(name: VaryingProperty) {
-  const named = checkedText((given) => {
-    const law = NAMED_LAWS.get(given);
-    if (law && !law.for.includes(name))
-      throw new InputError(name, `"${given}" is a law for ${law.for.join(' or ')}`);
-    return law ?? parseFormula(given, LAW_VARIABLES, name);
-  });
-  const table = z
-    .array(z.tuple([z.number(), z.number()], { error: 'must be a pair of numbers: [temperature, value]' }))
-    .min(1)
-    .max(2000)
-    .refine((rows) => rows.every(([kelvin, value], i) => value > 0 && kelvin > (rows[i - 1]?.[0] ?? -1)), {
-      error: 'must have ascending temperatures and positive values',
-    });
-  return z.union([named, table]).optional();
-}
-
-export const lawsSchema = fields(
-  Object.fromEntries(
-    Object.keys(VARYING)
-      .filter(isVarying)
-      .map((name) => [name, lawSchema(name)]),
-  ) as Record<VaryingProperty, ReturnType<typeof lawSchema>>,
-).describe(
-  'Properties against temperature: the name of a law, a formula in T, Te and Tl, or a table of [K, value] pairs',
-);
-
-export type LawText = NonNullable<z.output<ReturnType<typeof lawSchema>>>;
+/** A law's name, a formula, or a table of [K, value]. */
+export type LawText = string | [number, number][];
 
 /** A table is held at its ends. The law refuses, by `path`, to give a value that is not positive. */
 export function compileLaw(name: VaryingProperty, given: LawText, path: Path): Law {

@@ -1,6 +1,7 @@
 import { elasticProperties, meltingProperties } from './mechanics';
 import { OPTICAL_CONSTANTS, WAVELENGTHS } from './opticalConstants';
-import type { NumericProperty, Properties, PropertyName } from './properties';
+import type { NumericProperty } from './properties';
+import type { Properties, PropertyName } from './schema';
 import { SOURCES, type Source } from './sources';
 
 export type SourcedProperties = {

@@ -5,7 +5,8 @@ import { bracket, mix } from '../../numerics/arrays';
 import { complex, type Complex } from '../../numerics/complex';
 import { compileLaw, isVarying, NAMED_LAWS, type Law, type LawText, type VaryingProperty } from './laws';
 import { LIBRARY, type SourcedProperties } from './library';
-import { PROPERTY_INPUTS, type NumericProperty, type Properties, type PropertyName } from './properties';
+import { PROPERTY_INPUTS, type NumericProperty } from './properties';
+import type { Properties, PropertyName } from './schema';
 import { SOURCES } from './sources';
 
 /** A model needs a property that a layer lacks. The page offers a field to fill it in. */

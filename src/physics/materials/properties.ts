@@ -1,7 +1,5 @@
-import * as z from 'zod';
-import { fields, quantity, type Input } from '../../case/fields';
+import type { Input } from '../../case/fields';
 import { DIMENSIONS, type Dimension } from '../../case/units';
-import { lawsSchema } from './laws';
 
 const { heatCapacity, conductivity, time, number, length } = DIMENSIONS;
 
@@ -113,31 +111,3 @@ export type NumericProperty = keyof typeof PROPERTY_INPUTS;
 
 export const isNumericProperty = (name: unknown): name is NumericProperty =>
   typeof name === 'string' && Object.hasOwn(PROPERTY_INPUTS, name);
-
-const numericFields = Object.fromEntries(
-  Object.entries(PROPERTY_INPUTS).map(([name, input]) => [name, quantity(input).optional()]),
-) as Record<NumericProperty, z.ZodOptional<ReturnType<typeof quantity>>>;
-
-const indexFields = { n: quantity(INDEX_INPUTS.n), k: quantity(INDEX_INPUTS.k).default(0) };
-
-const indexTable = z
-  .array(fields({ wavelength: quantity(WAVELENGTH), ...indexFields }))
-  .min(1)
-  .refine((rows) => rows.every((row, i) => i === 0 || row.wavelength > rows[i - 1].wavelength), {
-    error: 'must list its wavelengths in ascending order',
-  });
-
-export const propertiesSchema = fields({
-  ...numericFields,
-  electronConductivityLaw: z.enum(['constant', 'ratio']).optional().describe('ke = k0, or ke = k0·Te/Tl'),
-  laws: lawsSchema.optional(),
-  refractiveIndex: z.union([fields(indexFields), indexTable]).optional(),
-})
-  .refine((given) => given.electronHeatCapacity === undefined || given.sommerfeld === undefined, {
-    path: ['sommerfeld'],
-    error: 'cannot be given together with electronHeatCapacity; keep one of them',
-  })
-  .meta({ id: 'properties' });
-
-export type Properties = z.output<typeof propertiesSchema>;
-export type PropertyName = Exclude<keyof Properties, 'laws'>;

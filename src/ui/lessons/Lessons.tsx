@@ -1,5 +1,5 @@
 import { LESSONS } from '../../lessons';
-import { PRESETS } from '../../physics/cases';
+import { PRESETS } from '../../physics/presets';
 import { Cards } from '../pages/Cards';
 import { go } from '../state/route';
 

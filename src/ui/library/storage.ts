@@ -5,7 +5,7 @@ import { CASE_VERSION } from '../../case/versions';
 import { readCaseFile } from '../../formats/caseFile';
 import { isRecord } from '../../case/fields';
 import { restoreCase, type Case } from '../../physics/cases';
-import type { Properties } from '../../physics/materials/properties';
+import type { Properties } from '../../physics/materials/schema';
 import { downloadJson, readFile } from '../state/files';
 import { notify } from '../state/notices';
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Preset } from '../../physics/cases';
+import type { Preset } from '../../physics/presets';
 import { LABS } from '../shell/labs';
 
 interface Card {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { SHELVES } from '../../physics/cases';
+import { SHELVES } from '../../physics/presets';
 import { Segments } from '../controls/basics';
 import { openCase } from '../state/caseStore';
 import { goTo } from '../state/route';

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Table } from '../../formats/csv';
-import type { Case, LabName, Preset } from '../../physics/cases';
+import type { Case, LabName } from '../../physics/cases';
+import type { Preset } from '../../physics/presets';
 import type { ChartSpec } from '../charts/spec';
 import { filmLab } from '../film';
 

@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { InputError, orInputError, pathText, type Path } from '../../case/inputError';
 import { withValue } from '../../case/paths';
-import { PRESETS, reconcile, restoreCase, type Case } from '../../physics/cases';
+import { reconcile, restoreCase, type Case } from '../../physics/cases';
+import { OPENING } from '../../physics/film/presets/opening';
 import { notify } from './notices';
 
 interface Snapshot {
@@ -26,7 +27,7 @@ const MOST_UNDO_STEPS = 200;
 /** Changes to one field that follow each other this closely are one undo step, ms. */
 const GESTURE_GAP = 700;
 
-const opening = restoreCase(PRESETS[0].case);
+const opening = restoreCase(OPENING.case);
 
 export const useCase = create<CaseState>(() => ({
   current: opening,

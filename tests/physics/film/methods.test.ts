@@ -4,7 +4,8 @@ import { finish } from '../../../src/case/job';
 import { linearSpace } from '../../../src/numerics/arrays';
 import { newmark, timeGalerkin } from '../../../src/numerics/secondOrder';
 import { Entries } from '../../../src/numerics/sparse';
-import { PRESETS, restoreCase } from '../../../src/physics/cases';
+import { restoreCase } from '../../../src/physics/cases';
+import { PRESETS } from '../../../src/physics/presets';
 import { FilmJob } from '../../../src/physics/film/solve';
 import { convergenceJob } from '../../../src/physics/study/convergence';
 import {

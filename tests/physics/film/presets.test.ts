@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../../src/case/job';
-import { PRESETS, restoreCase } from '../../../src/physics/cases';
+import { restoreCase } from '../../../src/physics/cases';
+import { PRESETS } from '../../../src/physics/presets';
 import { sceneJob } from '../../../src/physics/film/scene';
 
 test.each(PRESETS)('the preset $name runs to an answer', (preset) => {

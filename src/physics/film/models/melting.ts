@@ -1,7 +1,7 @@
 import { DIMENSIONS } from '../../../case/units';
 import type { VaryingProperty } from '../../materials/laws';
 import type { Medium } from '../../materials/medium';
-import type { PropertyName } from '../../materials/properties';
+import type { PropertyName } from '../../materials/schema';
 import { PAPERS } from '../../papers';
 import type { Conductor } from '../continuum/carriers';
 import { CONTINUUM_OPTIONS } from '../continuum/method';

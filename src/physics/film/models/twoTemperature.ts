@@ -1,6 +1,6 @@
 import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
-import type { PropertyName } from '../../materials/properties';
+import type { PropertyName } from '../../materials/schema';
 import { PAPERS } from '../../papers';
 import { capacityAt, carrier, waveOf, waveSpeed, type Conductor } from '../continuum/carriers';
 import { CONTINUUM_OPTIONS, crankNicolson, spectralElements } from '../continuum/method';

@@ -14,8 +14,8 @@ import {
   isNumericProperty,
   PROPERTY_INPUTS,
   type NumericProperty,
-  type PropertyName,
 } from '../../../physics/materials/properties';
+import type { PropertyName } from '../../../physics/materials/schema';
 import type { Source } from '../../../physics/materials/sources';
 import { Button, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
