@@ -160,7 +160,7 @@ test('dead workers are replaced', async ({ page, lab }) => {
 
 test('with no WebGL, a case that asks for the GPU runs on the CPU and says so', async ({ page, lab }) => {
   await lab.open({ ...BOLTZMANN_STACK, models: [{ kind: 'boltzmann', processor: 'gpu' }], tolerance: 0.01 });
-  await expect(page.getByText('WebGL 2 is not available here, so the CPU ran this').first()).toBeVisible();
+  await expect(page.getByText('WebGL 2 is not available here, so the CPU ran this')).toBeVisible();
   await expect(page.locator('.quality')).toContainText(/Converged.* on the CPU/);
 });
 

@@ -32,7 +32,7 @@ export const explainCommand: Command = {
       ].join('\n'),
     );
     scenes.forEach(({ run, regime }, i) => {
-      const warnings = [...regime.warnings, ...run.warnings];
+      const warnings = [...regime.warnings, ...run.outOfRange];
       const compared =
         i === plain || fourier instanceof InputError ? [] : [departureText(departure(run, fourier.run))];
       console.log(

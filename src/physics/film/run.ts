@@ -40,6 +40,8 @@ export interface FilmRun extends Points {
   /** The grid and steps, in words. */
   grid: string;
   warnings: string[];
+  /** Those of the warnings that are about the physics, and not the solver. */
+  outOfRange: string[];
 }
 
 export const isFinal = ({ status }: FilmRun): boolean => status !== 'solving' && status !== 'refining';

@@ -246,6 +246,7 @@ export class FilmJob {
     const { problem, film } = this;
     const { grid, processor, notes = [] } = evolution.report();
     const imbalance = energyError(problem, outcome);
+    const outOfRange = rangeWarnings(problem, this.checks, check);
     const [beam] = problem.light.beams;
     const optics =
       beam && film.absorption.kind === 'transfer-matrix'
@@ -272,8 +273,9 @@ export class FilmJob {
         ...accuracyWarnings(status, estimatedError ?? 0, this.plan.fixed !== undefined),
         ...notes,
         ...energyWarnings(imbalance),
-        ...rangeWarnings(problem, this.checks, check),
+        ...outOfRange,
       ],
+      outOfRange,
     };
   }
 }

@@ -124,7 +124,7 @@ export function WhyTheyDiffer({ setting: latest }: { setting: Setting }) {
       return {
         name,
         scene,
-        warnings: [...scene.regime.warnings, ...scene.run.warnings],
+        warnings: [...scene.regime.warnings, ...scene.run.outOfRange],
         compared: comparable ? departureText(departure(scene.run, fourier.run)) : '',
       };
     });

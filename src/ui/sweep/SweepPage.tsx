@@ -91,9 +91,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
           {problem}.
         </p>
       ))}
-      {warnings.length > 0 && (
-        <p className="callout">Some runs leave their model’s range. For one: {warnings.at(-1)}</p>
-      )}
+      {warnings.length > 0 && <p className="callout">Some runs have warnings. For one: {warnings.at(-1)}</p>}
       <div className="charts">
         <Chart
           title={`${sweep.measure.name} against ${varied}`}
