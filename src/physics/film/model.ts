@@ -126,8 +126,11 @@ export interface Pass {
   steps: number;
   secondsPerStep: number;
   bytes: number;
-  /** @param depths ascending; those that will be read, for methods that have no fixed grid */
-  start(depths: readonly number[]): Evolution;
+  /**
+   * @param depths ascending; those that will be read, for methods that have no fixed grid
+   * @param fields those that will be read; a method may leave the others unwritten
+   */
+  start(depths: readonly number[], fields: readonly FieldName[]): Evolution;
 }
 
 /** A field in one layer: on each element, a polynomial through values at `nodes` (on 0 … 1). */

@@ -205,9 +205,12 @@ export class FilmJob {
 
   private *runPass(pass: Pass, record: boolean, level: number): Generator<Update<FilmRun>, Outcome, void> {
     const { problem, points, times, checks } = this;
-    const evolution = pass.start(sortedUnique(record ? checks.x.concat(points.x) : checks.x));
+    const { fields = FIELD_NAMES } = this.options;
     const controlled = FIELD_NAMES.filter((name) => FIELDS[name].controlled);
-    const atRest = (this.options.fields ?? FIELD_NAMES).map(
+    const evolution = record
+      ? pass.start(sortedUnique(checks.x.concat(points.x)), [...controlled, ...fields])
+      : pass.start(sortedUnique(checks.x), controlled);
+    const atRest = fields.map(
       (name) => [name, FIELDS[name].isTemperature ? problem.initialTemperature : 0] as const,
     );
     const outcome: Outcome = {

@@ -131,19 +131,23 @@ export class Conduction {
     const { law, local, weighted, factors } = this;
     const { degree, slopes, weights, stiffness } = this.reference;
     const count = degree + 1;
-    this.network.segments.forEach((segment, s) => {
+    const { segments } = this.network;
+    for (let s = 0; s < segments.length; s++) {
+      const segment = segments[s];
+      const constant = isConstant(segment.carrier);
+      const squared = followsSquare(segment);
       const { carrier, nodes, width, area, metric } = segment;
       const conductance = (h * this.lags[s].prepare(h).gain * area) / width;
       let mean = 0;
       let uneven = metric !== undefined;
       for (let g = 0; g < degree; g++) {
-        const factor = isConstant(carrier) ? carrier.conductivity : factors[s * degree + g];
+        const factor = constant ? carrier.conductivity : factors[s * degree + g];
         weighted[g] = weights[g] * factor * (metric ? metric[g] : 1);
         mean += weighted[g];
         uneven ||= Math.abs((factor * weights[0]) / weighted[0] - 1) > 0.1;
       }
       for (let j = 0; j < count; j++)
-        local[j] = followsSquare(segment) ? conductance * law.slope(rise[nodes[j]]) : conductance;
+        local[j] = squared ? conductance * law.slope(rise[nodes[j]]) : conductance;
       for (let i = 0; i < degree; i++) {
         for (let j = i + 1; j < count; j++) {
           // Where the factor is nearly even over the element, its mean serves, and saves the sum.
@@ -154,7 +158,7 @@ export class Conduction {
           matrix.add(nodes[j], nodes[i], entry * local[i]);
         }
       }
-    });
+    }
   }
 
   /** Writes its part of the state at the end of a stage. */

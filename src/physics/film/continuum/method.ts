@@ -120,7 +120,7 @@ function continuumPass(
       5e-6 +
       nodes * ((laws ? 4e-6 : nonlinear ? 9e-7 : 6e-7) + 1e-7 * memories + 3e-8 * band + 5e-10 * band ** 2),
     bytes: nodes * (700 + 1500 / degree + 8 * problem.light.beams.length + 100 * memories + 16 * band),
-    start() {
+    start(_depths, fields) {
       const reference = referenceElement(degree);
       const stack = layStack(
         problem,
@@ -132,7 +132,13 @@ function continuumPass(
         spot && across ? spreadAcross(stack, spot, across, reference) : stack,
         reference,
       );
-      const system = new ContinuumSystem(problem, network, reference, stepping.tolerance);
+      const system = new ContinuumSystem(
+        problem,
+        network,
+        reference,
+        stepping.tolerance,
+        fields.includes('heatFlux'),
+      );
       const { layout, stride } = system.view;
       return {
         layout: twoTemperatures ? layout : { ...layout, electronTemperature: undefined },

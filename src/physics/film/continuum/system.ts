@@ -48,6 +48,7 @@ export class ContinuumSystem implements ObservedSystem {
     protected readonly network: Network,
     protected readonly reference: ReferenceElement,
     private readonly tolerance: number,
+    private readonly showsFlux = true,
   ) {
     const { nodeCount } = network;
     this.law = new SquareLaw(problem);
@@ -129,7 +130,8 @@ export class ContinuumSystem implements ObservedSystem {
   protected show(state: Float64Array, out: Float64Array): void {
     const { faces, rise } = this;
     if (this.iterates) faces.requireAboveZero(rise);
-    this.view.write(state, rise, this.conduction.fluxes(state, rise), faces.fluxAt(0), out);
+    this.view.write(state, rise, out);
+    if (this.showsFlux) this.view.writeFlux(state, this.conduction.fluxes(state, rise), faces.fluxAt(0), out);
     out[LEDGER.front] = state[faces.at];
     out[LEDGER.back] = state[faces.at + 1];
     out[LEDGER.source] = state[this.sources.at];

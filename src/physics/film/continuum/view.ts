@@ -73,20 +73,9 @@ export class ContinuumView {
     this.nodes = new Int32Array(nodes);
   }
 
-  /** @param faceFluxAt where the state holds the flux in through each face term */
-  write(
-    state: Float64Array,
-    rise: Float64Array,
-    gaussFlux: Float64Array,
-    faceFluxAt: number,
-    out: Float64Array,
-  ): void {
-    const { nodeCount, field, segments, elements, faces } = this.network;
-    const { degree, fluxAtFront, fluxAtBack } = this.reference;
-    const { places, nodes, perColumn, law } = this;
-    const width = degree + 2;
-    const fluxOf = (element: number) =>
-      this.fluxAt + Math.floor(element / perColumn) * this.stride + (element % perColumn) * width;
+  write(state: Float64Array, rise: Float64Array, out: Float64Array): void {
+    const { nodeCount, field } = this.network;
+    const { places, nodes, law } = this;
     out.fill(0, 0, this.size);
     for (let i = 0; i < nodeCount; i++) out[field[i] === 0 ? LEDGER.lattice : LEDGER.electrons] += state[i];
     for (let i = 0; i < places.length; i++) out[places[i]] = rise[nodes[i]];
@@ -100,7 +89,16 @@ export class ContinuumView {
           )),
       );
     }
+  }
 
+  /** After `write`. @param faceFluxAt where the state holds the flux in through each face term */
+  writeFlux(state: Float64Array, gaussFlux: Float64Array, faceFluxAt: number, out: Float64Array): void {
+    const { segments, elements, faces } = this.network;
+    const { degree, fluxAtFront, fluxAtBack } = this.reference;
+    const { perColumn } = this;
+    const width = degree + 2;
+    const fluxOf = (element: number) =>
+      this.fluxAt + Math.floor(element / perColumn) * this.stride + (element % perColumn) * width;
     for (let s = 0; s < segments.length && segments[s].element >= 0; s++) {
       const at = fluxOf(segments[s].element) + 1;
       for (let g = 0; g < degree; g++) out[at + g] += gaussFlux[s * degree + g];
