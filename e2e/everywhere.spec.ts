@@ -59,6 +59,12 @@ async function* views(page, lab) {
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(heading);
     yield name;
   }
+  await lab.open('compact-scheme', '?page=numerics');
+  yield 'the convergence study';
+  await lab.open('melting-gold');
+  await lab.button('Properties of layer 1').click();
+  for (const fold of ['Against temperature', 'Formulas']) await page.getByText(fold, { exact: true }).click();
+  yield 'a melt, with its laws and formulas';
 }
 
 for (const colorScheme of ['light', 'dark']) {
