@@ -1,7 +1,7 @@
 import type { Job } from '../src/case/job';
 import { loadGpu } from '../src/kernels/gpuDevice';
 import { readingJob } from '../src/physics/film/measures';
-import { methodNameOf, modelOf } from '../src/physics/film/models';
+import { canUseGpu } from '../src/physics/film/methods';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
 import { convergenceJob, type ConvergenceSettings } from '../src/physics/study/convergence';
@@ -12,7 +12,7 @@ import type { ReferenceProblem } from '../src/validation/problems';
 export const JOBS = {
   async filmScene({ film, index, sketch }: { film: FilmCase; index: number; sketch?: boolean }) {
     const entry = film.models[index];
-    const mayUseGpu = modelOf(entry.kind).methods[methodNameOf(entry)].usesGpu && entry.processor !== 'cpu';
+    const mayUseGpu = canUseGpu(film, index) && entry.processor !== 'cpu';
     const gpu = mayUseGpu ? await loadGpu(entry.processor === 'gpu') : undefined;
     return sceneJob(film, index, { preview: !sketch, gpu }, sketch ? 80 : undefined);
   },

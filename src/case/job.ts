@@ -16,6 +16,8 @@ export interface Update<Result> {
   result?: () => Result;
   /** That result is whole, and better than the last. */
   milestone?: boolean;
+  /** The job cannot go on until this settles. Only a job that was given other workers to use ever waits. */
+  waitFor?: Promise<unknown>;
 }
 
 /** Work that any lab hands to a worker or to the command line. It stops when its caller stops asking. */
@@ -70,7 +72,7 @@ export const jobOf = <Inner, Result>(
         const { result, ...rest } = next.value;
         yield result && partialToo
           ? { ...rest, result: () => convert(result()) }
-          : { progress: rest.progress };
+          : { progress: rest.progress, waitFor: rest.waitFor };
       }
     } finally {
       abandon(updates);

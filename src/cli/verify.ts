@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { formatNumber } from '../case/display';
 import { InputError, quoted, suggestion } from '../case/inputError';
 import { REFERENCE_PROBLEMS } from '../validation/problems';
-import { missRatio, passes, verifyJob, worstRatio, type Verdict } from '../validation/verify';
+import { missRatio, standingOf, verifyJob, worstRatio, type Verdict } from '../validation/verify';
 import { choiceOption, type Command } from './arguments';
 import { userPath } from './loadCase';
 import { finishAloud, print } from './terminal';
@@ -22,13 +22,16 @@ function problemsNamed(id: string) {
   );
 }
 
+const WORDS = { pass: 'pass', 'known miss': 'KNOWN MISS', miss: 'MISS' };
+
 function verdictText(verdict: Verdict): string {
-  const head = `${passes(verdict) ? 'pass' : 'MISS'}  ${verdict.id.padEnd(38)} ${verdict.checks.length} checks, the worst at ${formatNumber(worstRatio(verdict), 2)} of its allowance`;
+  const head = `${WORDS[standingOf(verdict)]}  ${verdict.id.padEnd(38)} ${verdict.checks.length} checks, the worst at ${formatNumber(worstRatio(verdict), 2)} of its allowance`;
   const misses = verdict.checks.filter((check) => missRatio(check) > 1);
   return [
     head,
     ...misses.map(
-      ({ name, computed, value, within }) => `        ${name}: ${computed}, not ${value} ± ${within}`,
+      ({ name, computed, value, within, disputed }) =>
+        `        ${name}: ${computed}, not ${value} ± ${within}${disputed ? `. ${disputed.reason}` : ''}`,
     ),
   ].join('\n');
 }
@@ -50,11 +53,15 @@ export const verifyCommand: Command = {
       if (format === 'text') console.log(verdictText(verdict));
       return verdict;
     });
-    const passed = verdicts.filter(passes).length;
+    const [passed, known, failed] = Object.keys(WORDS).map(
+      (standing) => verdicts.filter((verdict) => standingOf(verdict) === standing).length,
+    );
     await print([
-      format === 'json' ? JSON.stringify(verdicts) : `${passed} passed, ${verdicts.length - passed} failed`,
+      format === 'json'
+        ? JSON.stringify(verdicts)
+        : `${passed} passed, ${failed} failed${known > 0 ? `, ${known} known to miss a disputed reference` : ''}`,
       '\n',
     ]);
-    return passed === verdicts.length ? 0 : 1;
+    return failed === 0 ? 0 : 1;
   },
 };

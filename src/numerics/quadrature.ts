@@ -52,3 +52,21 @@ export const lobatto = memoize((count: number): Quadrature => {
     weights: roots.map((z) => 1 / (n * count * legendre(n, z) ** 2)),
   };
 });
+
+/** Gauss panels that shrink fourfold towards 0, for an integrand that varies on every scale down to `finest`. */
+export function crowdedGauss(finest: number, perPanel: number): Quadrature {
+  const panels = Math.max(1, Math.ceil(-Math.log(finest) / Math.log(4))) + 1;
+  const { nodes, weights } = gauss(perPanel);
+  const ranges = Array.from({ length: panels }, (_, i) => [
+    i === 0 ? 0 : 4 ** (i - panels),
+    4 ** (i + 1 - panels),
+  ]);
+  return {
+    nodes: Float64Array.from(
+      ranges.flatMap(([from, to]) => [...nodes].map((node) => from + node * (to - from))),
+    ),
+    weights: Float64Array.from(
+      ranges.flatMap(([from, to]) => [...weights].map((weight) => weight * (to - from))),
+    ),
+  };
+}

@@ -7,10 +7,15 @@ export const PAPERS = {
   ji: 'Ji, Dai and Sun 2019, J. Sci. Comput.',
   li: 'Li, Liang, Lian, Zhang and Xu, “Semi-implicit Lax-Wendroff kinetic scheme for electron–phonon coupling”',
   liu: 'Liu, Li and Lou 2019, Int. J. Heat Mass Transfer',
+  liuWu:
+    'Liu and Wu, “A fast-converging scheme for the phonon Boltzmann equation with dual relaxation times”',
   lo: 'Lo 2010, 7th Int. Conf. on Heat Transfer, Fluid Mechanics and Thermodynamics',
   nabovati: 'Nabovati, Sellan and Amon 2011, J. Comput. Phys.',
+  ran: 'Ran, Huang and Wang 2023, Int. J. Heat Mass Transfer',
   smith: 'Smith, Hostetler and Norris 1999, Numer. Heat Transfer A',
   srinivasan: 'Srinivasan, Miller and Marotta 2004, Numer. Heat Transfer B',
   zhangChen: 'Zhang and Chen 2007, ASME paper HT2007-32475',
+  zhangChenGuo:
+    'Zhang, Chen and Guo, “An implicit kinetic scheme for multiscale heat transfer problem accounting for phonon dispersion and polarization”',
   zhu: 'Zhu, Zhang, Sun and Zhang 2015, J. Computations & Modelling',
 } as const;

@@ -1,6 +1,8 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
 import electrons from './references/electrons.json';
 import hotMetals from './references/hot-metals.json';
+import hydrodynamics from './references/hydrodynamics.json';
+import steadyFilms from './references/steady-films.json';
 import interfaces from './references/interfaces.json';
 import kinetic from './references/kinetic.json';
 import lagging from './references/lagging.json';
@@ -25,6 +27,10 @@ export interface Check {
   critical?: SmithGroups;
   /** Taken from what was read, for a reference that counts from another zero. */
   minus?: number;
+  /** It is then divided by this, for a reference in other units. */
+  per?: number;
+  /** The reference can be shown to be wrong. It stays as a known miss, and the result is held to this value instead. */
+  disputed?: { value: number; reason: string };
 }
 
 /** A problem whose answer FilmHeat did not make. */
@@ -45,6 +51,8 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Finite spots, wide-range laws and melting': hotMetals,
   'Phonon Boltzmann equation': kinetic,
   'Interfaces and hydrodynamics': interfaces,
+  'Steady films and spectra': steadyFilms,
+  'Normal scattering and second sound': hydrodynamics,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

@@ -9,7 +9,7 @@ import { convergenceJob } from '../physics/study/convergence';
 import { criticalFluenceJob } from '../physics/study/regimeMap';
 import type { Check, ReferenceProblem } from './problems';
 
-export interface CheckResult extends Pick<Check, 'name' | 'value' | 'within'> {
+export interface CheckResult extends Pick<Check, 'name' | 'value' | 'within' | 'disputed'> {
   computed: number;
 }
 
@@ -25,9 +25,16 @@ export function missRatio({ computed, value, within }: CheckResult): number {
 }
 
 export const worstRatio = ({ checks }: Verdict): number => Math.max(...checks.map(missRatio));
-export const passes = (verdict: Verdict): boolean => worstRatio(verdict) <= 1;
 
-function readCheck(run: FilmRun, { field, scalar, x = 0, y = 0, t = NaN }: Check): number {
+/** A known miss misses only disputed references, and meets the values that replace them. */
+export function standingOf(verdict: Verdict): 'pass' | 'known miss' | 'miss' {
+  if (worstRatio(verdict) <= 1) return 'pass';
+  return verdict.checks.every((check) => missRatio({ ...check, ...check.disputed }) <= 1)
+    ? 'known miss'
+    : 'miss';
+}
+
+function readCheck(run: FilmRun, { field, scalar, x = 0, y = 0, t = 0 }: Check): number {
   const scalars: Record<string, number | undefined> = { ...run.scalars };
   const fields: Record<string, Float64Array | undefined> = run.lateralFields ?? run.fields;
   const across = run.y ?? [0];
@@ -58,7 +65,7 @@ function groupJob(data: unknown, checks: readonly Check[]): Job<number[]> {
   const [x, y, t] = (['x', 'y', 't'] as const).map((axis) =>
     sortedUnique(checks.flatMap((check) => (check.field ? (check[axis] ?? 0) : []))),
   );
-  return jobOf(new FilmJob(film, 0, { x, t, y: film.spot && y }), (run) =>
+  return jobOf(new FilmJob(film, 0, { x, t: film.steady ? [0] : t, y: film.spot && y }), (run) =>
     checks.map((check) => readCheck(run, check)),
   );
 }
@@ -82,7 +89,7 @@ export function verifyJob({ id, case: data, checks }: ReferenceProblem): Job<Ver
       const computed = new Map<Check, number>();
       for (const [i, { group, job }] of parts.entries()) {
         const values = yield* asPart(job, i / parts.length, (i + 1) / parts.length);
-        group.forEach((check, n) => computed.set(check, values[n] - (check.minus ?? 0)));
+        group.forEach((check, n) => computed.set(check, (values[n] - (check.minus ?? 0)) / (check.per ?? 1)));
       }
       return {
         id,
@@ -91,6 +98,7 @@ export function verifyJob({ id, case: data, checks }: ReferenceProblem): Job<Ver
           computed: computed.get(check) ?? NaN,
           value: check.value,
           within: check.within,
+          disputed: check.disputed,
         })),
       };
     },

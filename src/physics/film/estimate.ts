@@ -27,7 +27,7 @@ export function checkPoints(problem: FilmProblem, plan: Plan, asked: Points, ear
   const events = eventTimes(problem, earliest, { uniform: 12, perDecade: 4, perWidth: 3, events: 6 });
   return {
     x: [0, ...inElements, ...quoted.x],
-    t: sortedUnique([...events, ...thinned(asked.t, FEW)]),
+    t: problem.steady ? [0] : sortedUnique([...events, ...thinned(asked.t, FEW)]),
     y: problem.spot && sortedUnique([...lateralPoints(problem, 5), ...(quoted.y ?? [])]),
     quoted,
   };

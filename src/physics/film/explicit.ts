@@ -1,14 +1,8 @@
 import type { ChosenKernel, Processor } from '../../kernels/choose';
 import { sortedUnique } from '../../numerics/arrays';
-import type { Choice, ModelEntry, Snapshot } from './model';
+import type { ModelEntry, Snapshot } from './model';
 import type { FilmProblem } from './problem';
 import { timeOfStep } from './schemes/nodes';
-
-/** The `processor` of a model that has a method with a gpu.js kernel. */
-export const processorOption = (gpuMethod: string): Choice => ({
-  name: 'Processor',
-  choices: { auto: 'Automatic', cpu: 'CPU', gpu: `GPU (runs ${gpuMethod})` },
-});
 
 export const processorOf = ({ processor }: ModelEntry): Processor =>
   processor === 'gpu' || processor === 'cpu' ? processor : 'auto';

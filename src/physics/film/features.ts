@@ -1,12 +1,20 @@
 import { InputError, type Path } from '../../case/inputError';
-import type { FilmModel } from './model';
+import type { FormulaName } from './formulas';
+import type { FilmModel, Method } from './model';
 import { SIDES, type FilmProblem } from './problem';
 
 /** What a case may hold that not every method can solve. A method lists those that it can. */
 export type Feature =
   | 'laws'
+  | 'across'
+  | 'along'
+  | 'specular'
+  | 'graded'
   | 'layerFormulas'
+  | 'lagFormulas'
+  | 'initialElectrons'
   | 'faceFormulas'
+  | 'switchedFaces'
   | 'round'
   | 'strip'
   | 'resistance'
@@ -17,27 +25,45 @@ export type Feature =
 /** Every kind of face, and interface resistances. */
 export const ANY_STACK: readonly Feature[] = ['resistance', 'flux', 'jump', 'temperature'];
 
+/** Each formula of a layer, with the feature that it needs. */
+const FORMULAS: [FormulaName, Feature, string][] = [
+  ['source', 'layerFormulas', 'sources or initial fields given by formulas'],
+  ['initial', 'layerFormulas', 'sources or initial fields given by formulas'],
+  ['laggedSource', 'lagFormulas', 'a lagged source'],
+  ['initialRate', 'lagFormulas', 'an initial rate'],
+  ['initialElectrons', 'initialElectrons', 'electrons that start at their own temperature'],
+  ['meanFreePath', 'graded', 'a mean free path that varies with depth'],
+];
+
 function* featuresOf(
-  { layers, faces, interfaces, spot }: FilmProblem,
+  { layers, faces, interfaces, spot, steady }: FilmProblem,
   model: FilmModel,
 ): Generator<[Feature, Path, string]> {
+  if (steady) yield [steady, ['steady'], `a steady flow ${steady} the film`];
   for (const [i, { medium, formulas }] of layers.entries()) {
     const law = model.uses(medium).find((name) => name in medium.laws);
     if (law)
       yield ['laws', ['layers', i, 'properties', 'laws', law], 'properties that depend on temperature'];
-    const formula = Object.keys(formulas).find((name) => name !== 'exact');
-    if (formula)
-      yield [
-        'layerFormulas',
-        ['layers', i, 'formulas', formula],
-        'sources or initial fields given by formulas',
-      ];
+    for (const [name, feature, words] of FORMULAS)
+      if (
+        formulas[name] &&
+        (feature !== 'graded' || model.followsPhonons) &&
+        !(steady && name.startsWith('initial'))
+      )
+        yield [feature, ['layers', i, 'formulas', name], words];
   }
   for (const [side, face] of faces.entries()) {
-    if (face.kind === 'adiabatic') continue;
+    if (face.kind === 'adiabatic') {
+      const finish = face.roughness === undefined ? 'specularity' : 'roughness';
+      if (model.followsPhonons && (face.specularity || face.roughness !== undefined))
+        yield ['specular', [SIDES[side], finish], 'a face that reflects like a mirror'];
+      continue;
+    }
     yield [face.kind, [SIDES[side], 'kind'], `a ${face.kind} face`];
     if (face.formula !== undefined)
       yield ['faceFormulas', [SIDES[side], 'formula'], 'a face given by a formula'];
+    if (face.until !== undefined && !steady)
+      yield ['switchedFaces', [SIDES[side], 'until'], 'a face that is switched off'];
   }
   const resistive = interfaces.findIndex(
     ({ resistance, electronResistance }) =>
@@ -48,10 +74,15 @@ function* featuresOf(
 }
 
 /** Refuses the first thing in the problem that the method would otherwise ignore. */
-export function requireFeatures(problem: FilmProblem, model: FilmModel, method: string): void {
+export function requireFeatures(
+  problem: FilmProblem,
+  model: FilmModel,
+  methods: Record<string, Method>,
+  method: string,
+): void {
   for (const [feature, path, words] of featuresOf(problem, model)) {
-    if (model.methods[method].accepts.includes(feature)) continue;
-    const able = Object.keys(model.methods).find((name) => model.methods[name].accepts.includes(feature));
+    if (methods[method].accepts.includes(feature)) continue;
+    const able = Object.keys(methods).find((name) => methods[name].accepts.includes(feature));
     throw new InputError(
       path,
       able

@@ -22,6 +22,8 @@ const definitions = {
     controlled: true,
   },
   heatFlux: { name: 'Heat flux', dimension: DIMENSIONS.heatFlux },
+  alongConductivity: { name: 'Flux over the gradient', dimension: DIMENSIONS.conductivity, controlled: true },
+  scatteringTemperature: { name: 'Scattering temperature', dimension: temperature, isTemperature: true },
   electronConductivity: { name: 'Electron conductivity', dimension: DIMENSIONS.conductivity },
   meltDepth: { name: 'Melt depth', dimension: DIMENSIONS.length, controlled: true, uniform: true },
   frontTemperature: { name: 'Front temperature', dimension: temperature, isTemperature: true, uniform: true },

@@ -74,7 +74,8 @@ export function heatedDepth(problem: FilmProblem): number {
   const { layers, bounds, light, duration } = problem;
   const total = bounds[layers.length];
   const last = layers.length - 1;
-  if (isDriven(problem.faces[1], problem.initialTemperature) || hasLayerFormulas(problem)) return total;
+  if (problem.steady || isDriven(problem.faces[1], problem.initialTemperature) || hasLayerFormulas(problem))
+    return total;
   let depth = Math.max(spread(layers[last].medium, duration), problem.soundSpeed * duration);
   const lit = (x: number) => light.brightness(last, x) > 1e-4;
   while (depth < layers[last].thickness && (lit(depth) || lit(layers[last].thickness))) depth *= 1.5;
@@ -123,7 +124,9 @@ export function displayPoints(problem: FilmProblem, depthDetail = 240, timeDetai
   const detail = { uniform: timeDetail, perDecade: timeDetail / 12, perWidth: timeDetail / 24, events: 100 };
   return {
     x: sortedUnique([...linearSpace(0, heated, depthDetail), ...inLayers]).filter((x) => x <= total),
-    t: sortedUnique([...eventTimes(problem, earliest, detail), ...logSpace(earliest, duration, 4)]),
+    t: problem.steady
+      ? [0]
+      : sortedUnique([...eventTimes(problem, earliest, detail), ...logSpace(earliest, duration, 4)]),
   };
 }
 

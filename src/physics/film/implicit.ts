@@ -1,7 +1,14 @@
 import { integrate, type Drive, type StiffSystem } from '../../numerics/esdirk';
 import { faceHeadroom } from './faceCourses';
 import type { Snapshot } from './model';
-import { hasDrivenFace, hasLayerFormulas, suddenTimes, variesByFormula, type FilmProblem } from './problem';
+import {
+  hasDrivenFace,
+  hasLayerFormulas,
+  suddenTimes,
+  switchOffTimes,
+  variesByFormula,
+  type FilmProblem,
+} from './problem';
 
 export interface ObservedSystem extends StiffSystem {
   readonly snapshotSize: number;
@@ -28,7 +35,9 @@ const formulaStep = (problem: FilmProblem, tolerance: number): number | undefine
 
 /** The light, with no more headroom than the other sources leave. */
 function driveOf(problem: FilmProblem, tolerance: number): Drive {
-  const ofLight = problem.light.drive(pulseStep(tolerance));
+  const light = problem.light.drive(pulseStep(tolerance));
+  const stops = [...light.stops, ...switchOffTimes(problem).map((time) => ({ time, sudden: true }))];
+  const ofLight = { ...light, stops: stops.toSorted((a, b) => a.time - b.time) };
   const loaded = hasDrivenFace(problem) || problem.supports.some(({ kind }) => kind === 'loaded');
   if (hasLayerFormulas(problem) || (loaded && (ofLight.channels > 0 || !variesByFormula(problem))))
     return { ...ofLight, headroom: () => 1 };

@@ -31,6 +31,7 @@ const lateralInput = (name: string, symbol: string): Input => ({
 /** What formulas may use. x is the depth from the front face, and T0 the starting temperature. */
 export const FIELD_VARIABLES = ['x', 't', 'T0'];
 export const FACE_VARIABLES = ['t', 'value', 'T0'];
+export const GRADING_VARIABLES = ['x', 'value', 'T0'];
 export const SPOT_VARIABLES = ['y', 'extent'];
 
 export const FILM_INPUTS = {
@@ -53,8 +54,24 @@ export const FILM_INPUTS = {
     zero: true,
     slider: [1e-9, 1e-6],
   },
+  specularity: { name: 'Specularity', symbol: 'p', dimension: number, range: [0, 1], slider: [0, 1] },
+  roughness: {
+    name: 'Roughness',
+    symbol: 'η',
+    dimension: length,
+    range: [1e-13, 1e-3],
+    zero: true,
+    slider: [1e-11, 1e-8],
+  },
   initialTemperature: temperatureInput('Starting temperature', 'T_0'),
   duration: { name: 'Duration', symbol: 't', dimension: time, range: [1e-18, 1e9], slider: [1e-13, 1e-8] },
+  until: {
+    name: 'Switched off at',
+    symbol: 't_off',
+    dimension: time,
+    range: [1e-18, 1e9],
+    slider: [1e-13, 1e-8],
+  },
   tolerance: { name: 'Tolerance', symbol: 'ε', dimension: number, range: [1e-10, 0.5], slider: [1e-6, 1e-1] },
   pressure: {
     name: 'Pressure',

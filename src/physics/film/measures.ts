@@ -10,6 +10,7 @@ import { historyAt, profileAt, type FilmRun, type RunStatus } from './run';
 import type { FilmCase } from './schema';
 import { FilmJob } from './solve';
 import { incubatedThresholdJob, thresholdJob } from './threshold';
+import { TRANSPORT_MEASURES } from './transportMeasures';
 
 /** Where and when a measure looks: the first probe, and the view's time or else the end. */
 export interface Spot {
@@ -128,6 +129,13 @@ export const MEASURES: Record<string, Measure> = {
     dimension: time,
     of: (run, { x }) => summit(run.t, historyAt(run, 'electronTemperature', x)).time,
   },
+  scatteringTemperature: atSpot('Scattering temperature', temperature, 'scatteringTemperature'),
+  alongConductivity: atSpot(
+    'Flux along the film over the gradient',
+    DIMENSIONS.conductivity,
+    'alongConductivity',
+  ),
+  ...TRANSPORT_MEASURES,
   stress: atSpot('Stress', DIMENSIONS.stress, 'stress'),
   displacement: atSpot('Displacement', DIMENSIONS.displacement, 'displacement'),
   peakTension: {
@@ -211,7 +219,7 @@ export interface Reading {
 
 export const spotOf = (film: FilmCase): Spot => ({
   x: Math.min(film.view.probes.at(0) ?? 0, layerBounds(film)[film.layers.length]),
-  t: Math.min(film.view.time ?? Infinity, film.duration),
+  t: film.steady ? 0 : Math.min(film.view.time ?? Infinity, film.duration),
 });
 
 /** @param wanted a measure to find even if it takes several runs */

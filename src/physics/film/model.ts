@@ -25,6 +25,13 @@ export interface Choice {
   choices: Record<string, string>;
 }
 
+export type Option = (
+  (Input & { /** Its value where none is given; without one, it is automatic. */ usual?: number }) | Choice
+) & {
+  /** Whether it has any effect, if it does not always. */
+  applies?: (method: string, steady: FilmProblem['steady']) => boolean;
+};
+
 export function numberOption(entry: ModelEntry, name: string): number | undefined {
   const value = entry[name];
   return typeof value === 'number' ? value : undefined;
@@ -68,6 +75,8 @@ export interface FilmModel {
   advanced?: boolean;
   /** It reads the case's `supports`. */
   mechanical?: boolean;
+  /** It is built on phonons, so it reads a face's specularity and a graded mean free path. */
+  followsPhonons?: boolean;
   /** Electrons have a temperature of their own, so `heatCapacity` is the lattice's. */
   electronsApart?: boolean;
   /** The properties that it reads from a layer. */
@@ -77,13 +86,10 @@ export interface FilmModel {
   /** The settings of an interface that it reads, besides `resistance`. */
   interfaceSettings?: readonly ('electronResistance' | 'transparent')[];
   /** Fields of its entry, beyond the common ones. */
-  options: Record<
-    string,
-    (Input & { /** Its value where none is given; without one, it is automatic. */ usual?: number }) | Choice
-  >;
-  /** Schemes for the equations. The first is the default, unless `pickMethod` says otherwise. */
-  methods: Record<string, Method>;
-  pickMethod?(entry: ModelEntry): string | undefined;
+  options: Record<string, Option>;
+  /** The titles of the schemes that `methods.ts` holds for it. The first is the default, unless `pickMethod` says otherwise. */
+  methods: Record<string, string>;
+  pickMethod?: (entry: ModelEntry, steady: boolean) => string | undefined;
   regime(problem: FilmProblem): Regime;
   /** If it has a sharp front: the field that shows it, and how it moves in a layer. */
   front?: { field: FieldName; wave(medium: Medium, temperature: number): Wave | undefined };
@@ -98,12 +104,13 @@ export interface PlanContext {
 }
 
 export interface Method {
-  title: string;
   accepts: readonly Feature[];
   /** It has no cells or steps to fix or refine. */
   gridless?: boolean;
-  /** It has a gpu.js kernel, so the entry's `processor` applies. */
-  usesGpu?: boolean;
+  /** It has a gpu.js kernel, for all cases or for steady ones, so the entry's `processor` applies. */
+  usesGpu?: true | 'across';
+  /** It solves steady cases alone. */
+  onlySteady?: boolean;
   /** Checks the problem and lays out its grids. It allocates nothing large and solves nothing. */
   plan(problem: FilmProblem, entry: ModelEntry, context: PlanContext): Plan;
 }
@@ -119,6 +126,8 @@ export interface Plan {
   frontShare: number;
   /** Fronts are jumps, which every further pass sharpens. */
   sharpen?: boolean;
+  /** Across a steady stack: the conductivity of its layers in series, each with its bulk value. */
+  bulkConductivity?: number;
 }
 
 export interface Pass {
@@ -129,8 +138,9 @@ export interface Pass {
   /**
    * @param depths ascending; those that will be read, for methods that have no fixed grid
    * @param fields those that will be read; a method may leave the others unwritten
+   * @param detailed the `details` will be read too
    */
-  start(depths: readonly number[], fields: readonly FieldName[]): Evolution;
+  start(depths: readonly number[], fields: readonly FieldName[], detailed?: boolean): Evolution;
 }
 
 /** A field in one layer: on each element, a polynomial through values at `nodes` (on 0 … 1). */
@@ -157,15 +167,52 @@ export interface Snapshot {
   steps?: number;
 }
 
+/** Work that gives no snapshot yet. The solver may have to wait for other workers before it can go on. */
+export interface Pause {
+  steps: number;
+  waitFor?: Promise<unknown>;
+}
+
+/** How the carriers are spread over their direction cosine, and how much of the flux paths up to each length carry. */
+export type DetailName = 'direction' | 'freePath';
+
+/** A field that also depends on something besides depth and time, as a weighted sum of columns `stride` apart. */
+export interface Detail {
+  abscissae: number[];
+  pieces: (Piecewise | undefined)[];
+  stride: number;
+  weights(abscissa: number): ArrayLike<number>;
+}
+
+/** How a steady solve went. */
+export interface Iteration {
+  /** In each sweep: the root-mean-square change, as a share of the temperature difference. */
+  changes: number[];
+  end: 'running' | 'converged' | 'stalled';
+}
+
+export interface Report {
+  grid: string;
+  processor: 'cpu' | 'gpu';
+  notes?: string[];
+  iteration?: Iteration;
+  /** Along a steady stack: its mean flux over the gradient, and what its layers give in bulk. W/(m K) */
+  scalars?: { conductivity?: number; bulkConductivity?: number };
+}
+
 export interface Evolution {
   /** By layer; undefined where a layer lacks the field. */
   layout: Partial<Record<FieldName, (Piecewise | undefined)[]>>;
   /** Across the film, a field is a weighted sum of columns, each laid out as above and `stride` after the last. */
   lateral?: { stride: number; weights(y: number, field: FieldName): ArrayLike<number> };
-  /** @param times the times that will be read, for methods that do not report every step */
-  snapshots(times: readonly number[]): Iterable<Snapshot>;
-  /** It evaluates a formula at the times asked for, and takes no steps. */
+  details?: Partial<Record<DetailName, Detail>>;
+  /**
+   * A steady case gives one snapshot, at time 0, whose ledger holds powers.
+   * @param times the times that will be read, for methods that do not report every step
+   */
+  snapshots(times: readonly number[]): Iterable<Snapshot | Pause>;
+  /** It takes no steps in time. */
   stepless?: boolean;
   /** After the run: how it was done. */
-  report(): { grid: string; processor: 'cpu' | 'gpu'; notes?: string[] };
+  report(): Report;
 }

@@ -1,7 +1,8 @@
-import { bracket, extent, mix, smallest } from '../../numerics/arrays';
+import { bracket, extent, largest, mix, smallest } from '../../numerics/arrays';
 import type { EnergyAudit } from './audit';
+import type { DetailRecorder } from './details';
 import type { Points } from './grids';
-import type { Evolution } from './model';
+import { LEDGER, type Evolution, type Plan } from './model';
 import { locate, type FilmProblem } from './problem';
 import type { Recorder } from './recorder';
 import type { FilmRun } from './run';
@@ -11,16 +12,40 @@ export interface Outcome {
   evolution: Evolution;
   check: Recorder;
   output: Recorder | undefined;
+  details: DetailRecorder[];
   audit: EnergyAudit;
   steps: number;
 }
 
-export function energyError({ layers }: FilmProblem, { audit, check }: Outcome): number {
+export function energyError({ layers, steady }: FilmProblem, { audit, check }: Outcome): number {
+  if (steady) return audit.error(0);
   const [low, high] = extent(check.fields.temperature ?? []);
   return audit.error(
     Math.max(0, high - low) *
-      smallest(layers.map(({ medium, thickness }) => medium.need('heatCapacity') * thickness)),
+      smallest(layers.map(({ medium, thickness }) => (medium.find('heatCapacity') ?? 0) * thickness)),
   );
+}
+
+/** Across a steady stack with no source: the flux times the thickness, over the drop from wall to wall. */
+export function steadyScalars(
+  problem: FilmProblem,
+  { bulkConductivity }: Plan,
+  { check }: Outcome,
+): Partial<FilmRun['scalars']> {
+  const { steady, faces, faceValues, initialTemperature, bounds } = problem;
+  const { temperature } = check.fields;
+  if (steady !== 'across' || !temperature || check.frames === 0 || check.ledger[LEDGER.source] !== 0)
+    return {};
+  const [front, back] = faces.map(({ kind }, side) =>
+    kind === 'temperature' || kind === 'jump'
+      ? faceValues[side](0) - initialTemperature
+      : temperature[side === 0 ? 0 : check.depths.indexOf(largest(check.depths))],
+  );
+  const flux = (check.ledger[LEDGER.front] - check.ledger[LEDGER.back]) / 2;
+  return {
+    ...(front !== back && { conductivity: (flux * bounds[bounds.length - 1]) / (front - back) }),
+    bulkConductivity,
+  };
 }
 
 /**

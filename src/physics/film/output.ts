@@ -33,7 +33,7 @@ export function runJson(answer: Answer): object {
   const lateralFields =
     run.lateralFields &&
     Object.fromEntries(Object.entries(run.lateralFields).map(([name, values]) => [name, planes(values)]));
-  const { model, method, status, processor, x, y, scalars, warnings } = run;
+  const { model, method, status, processor, x, y, scalars, iteration, warnings } = run;
   return {
     model,
     label,
@@ -46,6 +46,7 @@ export function runJson(answer: Answer): object {
     fields,
     lateralFields,
     scalars,
+    iteration,
     warnings,
   };
 }

@@ -5,6 +5,7 @@ import { clamp, countBelow, runningSums, smallest } from '../../numerics/arrays'
 import { Medium } from '../materials/medium';
 import type { Properties } from '../materials/schema';
 import { Light } from '../optics/light';
+import { zimanSpecularity } from '../phonons/walls';
 import { layerFormulas, valueInTime, type LayerFormulas } from './formulas';
 import type { Face, FilmCase, Interface, Spot, Support } from './schema';
 
@@ -29,6 +30,7 @@ export interface FilmProblem {
   soundSpeed: number;
   light: Light;
   initialTemperature: number;
+  steady: FilmCase['steady'];
   duration: number;
   tolerance: number;
 }
@@ -71,9 +73,32 @@ export function poseProblem(
     soundSpeed: 0,
     light: new Light(film.pulses, film.absorption, layers, film.duration),
     initialTemperature: film.initialTemperature,
+    steady: film.steady,
     duration: film.duration,
     tolerance: film.tolerance,
   };
+}
+
+/** The share of phonons of this speed that a face reflects like a mirror. */
+export function specularityOf(
+  { faces, initialTemperature }: FilmProblem,
+  side: number,
+  speed: number,
+): number {
+  const face = faces[side];
+  if (face.kind !== 'adiabatic') return 0;
+  return face.roughness === undefined
+    ? (face.specularity ?? 0)
+    : zimanSpecularity(face.roughness, speed, initialTemperature);
+}
+
+export function refuseJumpFaces({ faces }: FilmProblem): void {
+  const side = faces.findIndex(({ kind }) => kind === 'jump');
+  if (side >= 0)
+    throw new InputError(
+      [SIDES[side], 'kind'],
+      'cannot be "jump" in a Boltzmann model, which makes its own jump; use a temperature face',
+    );
 }
 
 /** The face disturbs the stack by itself, from t = 0. */
@@ -87,12 +112,20 @@ export const hasDrivenFace = ({ faces, initialTemperature }: FilmProblem): boole
 /** Sources or initial fields are given by formulas. */
 export const hasLayerFormulas = ({ layers }: FilmProblem): boolean =>
   layers.some(
-    ({ formulas }) => formulas.source ?? formulas.laggedSource ?? formulas.initial ?? formulas.initialRate,
+    ({ formulas }) =>
+      formulas.source ??
+      formulas.laggedSource ??
+      formulas.initial ??
+      formulas.initialElectrons ??
+      formulas.initialRate,
   );
 
 export const variesByFormula = ({ layers, faces, supports }: FilmProblem): boolean =>
   layers.some(({ formulas }) => formulas.source ?? formulas.laggedSource) ||
   [...faces, ...supports].some((side) => 'formula' in side && side.formula !== undefined);
+
+export const switchOffTimes = ({ faces }: FilmProblem): number[] =>
+  faces.flatMap((face) => (face.kind === 'adiabatic' ? [] : (face.until ?? [])));
 
 /** The times at which something switches at once: a face, the edge of a pulse, an instantaneous pulse. */
 export function suddenTimes(problem: FilmProblem): number[] {
@@ -107,6 +140,7 @@ export function suddenTimes(problem: FilmProblem): number[] {
       ? [0]
       : []),
     ...edges,
+    ...switchOffTimes(problem),
   ].filter((time) => time < problem.duration);
 }
 
@@ -117,6 +151,7 @@ export const shortestPulse = ({ light }: FilmProblem): number =>
 export const shortestTime = (problem: FilmProblem, earliest: number): number =>
   Math.min(
     shortestPulse(problem),
+    ...switchOffTimes(problem).map((time) => time / 10),
     suddenTimes(problem).length > 0 ? earliest : problem.duration,
     problem.duration,
   );

@@ -70,6 +70,7 @@ export class Recorder {
   readonly ledger: Float64Array;
   /** Points in a frame. */
   readonly width: number;
+  readonly depths: readonly number[];
   frames = 0;
   private readonly channels: {
     sampler: Sampler;
@@ -88,13 +89,14 @@ export class Recorder {
    * @param bases the fields to record, each with the value that it has at rest
    */
   constructor(
-    { layout, lateral }: Evolution,
+    { layout, lateral }: Pick<Evolution, 'layout' | 'lateral'>,
     bounds: readonly number[],
     { x, t, y = [0] }: Points,
     bases: readonly (readonly [FieldName, number])[],
   ) {
     const points = x.map((depth) => locate(bounds, depth));
     this.times = t;
+    this.depths = x;
     this.width = x.length * (lateral ? y.length : 1);
     this.stride = lateral?.stride ?? 0;
     this.column = new Float64Array(x.length);

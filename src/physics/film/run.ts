@@ -1,6 +1,7 @@
 import { bracket, mix } from '../../numerics/arrays';
 import type { FieldName } from './fields';
 import type { Points } from './grids';
+import type { DetailName, Iteration } from './model';
 
 /**
  * `solving`: the first pass is under way, and only `frames` of the times are filled.
@@ -21,6 +22,16 @@ export interface RunScalars {
   solveSeconds: number;
   reflectance?: number;
   transmittance?: number;
+  /** Of a steady stack, W/(m K): its flux over the mean gradient; and the same from its layers' bulk values alone. */
+  conductivity?: number;
+  bulkConductivity?: number;
+  sweeps?: number;
+}
+
+/** A `Detail`, on fewer depths and times than the fields. */
+export interface RecordedDetail extends Required<Points> {
+  /** [frame][abscissa, which is `y`][depth] */
+  values: Float64Array;
 }
 
 /** One model's answer to a case, in SI. */
@@ -35,6 +46,8 @@ export interface FilmRun extends Points {
   lateralFields?: FilmRun['fields'];
   /** [frame × LEDGER.size + entry] */
   ledger: Float64Array;
+  details?: Partial<Record<DetailName, RecordedDetail>>;
+  iteration?: Iteration;
   scalars: RunScalars;
   processor: 'cpu' | 'gpu';
   /** The grid and steps, in words. */

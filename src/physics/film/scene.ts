@@ -63,7 +63,7 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
   const points = film.spot
     ? { ...displayPoints(posed, detail / 3, detail / 2), y: lateralPoints(posed, detail / 10) }
     : displayPoints(posed, detail, detail);
-  const job = new FilmJob(film, index, points, options);
+  const job = new FilmJob(film, index, points, { ...options, detailed: options.preview });
   const { problem } = job;
   const setting = {
     regime: model.regime(problem),
@@ -72,12 +72,13 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
       film.models.some((entry) => modelOf(entry.kind).electronsApart),
     ),
     front:
-      front &&
-      predictFront(
-        problem,
-        front.field,
-        problem.layers.map(({ medium }) => front.wave(medium, film.initialTemperature)),
-      ),
+      !front || film.steady
+        ? undefined
+        : predictFront(
+            problem,
+            front.field,
+            problem.layers.map(({ medium }) => front.wave(medium, film.initialTemperature)),
+          ),
     heatedDepth: heatedDepth(problem),
     firstLogDepth: firstLogDepth(problem),
     firstLogTime: firstLogTime(problem),
@@ -97,10 +98,4 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
     },
     true,
   );
-}
-
-/** The range of a field over several scenes; undefined if none has it. */
-export function jointRange(scenes: readonly Scene[], field: FieldName): [number, number] | undefined {
-  const ends = scenes.flatMap((scene) => scene.ranges[field] ?? []);
-  return ends.length > 0 ? extent(ends) : undefined;
 }

@@ -9,7 +9,7 @@ import { LIBRARY } from '../materials/library';
 import { propertiesSchema } from '../materials/schema';
 import { absorptionSchema, pulseSchema } from '../optics/schema';
 import { FIELD_NAMES } from './fields';
-import { FACE_VARIABLES, FIELD_VARIABLES, FILM_INPUTS, SPOT_VARIABLES } from './inputs';
+import { FACE_VARIABLES, FIELD_VARIABLES, FILM_INPUTS, GRADING_VARIABLES, SPOT_VARIABLES } from './inputs';
 import type { FilmModel, ModelEntry } from './model';
 import { MODELS } from './models';
 
@@ -21,13 +21,17 @@ const layerSchema = fields({
     source: formulaIn(FIELD_VARIABLES).optional(),
     laggedSource: formulaIn(FIELD_VARIABLES).optional(),
     initial: formulaIn(FIELD_VARIABLES).optional(),
+    initialElectrons: formulaIn(FIELD_VARIABLES).optional(),
     initialRate: formulaIn(FIELD_VARIABLES).optional(),
     exact: formulaIn(FIELD_VARIABLES).optional(),
+    meanFreePath: formulaIn(GRADING_VARIABLES).optional(),
   }).optional(),
 });
 
 /** It replaces a face's `value`, and may use it. */
 const formula = formulaIn(FACE_VARIABLES).optional();
+
+const until = quantity(FILM_INPUTS.until).optional();
 
 const supportSchema = z.discriminatedUnion('kind', [
   fields({ kind: z.literal('free') }),
@@ -51,19 +55,29 @@ const spotSchema = z.discriminatedUnion('kind', [
 const interfaceSchema = fields({
   resistance: quantity(FILM_INPUTS.resistance).default(0),
   electronResistance: quantity(FILM_INPUTS.electronResistance).default(0),
-  transparent: z.boolean().default(false).describe('In boltzmann: phonons cross without scattering'),
+  transparent: z.boolean().default(false).describe('In Boltzmann models: carriers cross without scattering'),
 });
+
+/** How an insulated face reflects phonons. With neither, it scatters them all. */
+const finish = {
+  specularity: quantity(FILM_INPUTS.specularity).optional(),
+  roughness: quantity(FILM_INPUTS.roughness).optional(),
+};
 
 const faceSchema = z
   .discriminatedUnion('kind', [
-    fields({ kind: z.literal('adiabatic') }),
-    fields({ kind: z.literal('temperature'), value: quantity(FILM_INPUTS.faceTemperature), formula }),
-    fields({ kind: z.literal('flux'), value: quantity(FILM_INPUTS.faceFlux), formula }),
+    fields({ kind: z.literal('adiabatic'), ...finish }).refine(
+      ({ specularity, roughness }) => specularity === undefined || roughness === undefined,
+      { path: ['roughness'], error: 'cannot be given together with specularity; keep one of them' },
+    ),
+    fields({ kind: z.literal('temperature'), value: quantity(FILM_INPUTS.faceTemperature), formula, until }),
+    fields({ kind: z.literal('flux'), value: quantity(FILM_INPUTS.faceFlux), formula, until }),
     fields({
       kind: z.literal('jump'),
       value: quantity(FILM_INPUTS.faceTemperature),
       length: quantity(FILM_INPUTS.jumpLength),
       formula,
+      until,
     }),
   ])
   .meta({ id: 'face' });
@@ -151,7 +165,11 @@ const uncheckedSchema = fields({
     .optional()
     .describe('Light and flux faces vary across the film; without it, they are uniform'),
   initialTemperature: quantity(FILM_INPUTS.initialTemperature).default(300),
-  duration: quantity(FILM_INPUTS.duration),
+  steady: z
+    .enum(['across', 'along'])
+    .optional()
+    .describe('Solve for the steady flow across the stack, or along it, and not in time'),
+  duration: quantity(FILM_INPUTS.duration).optional().describe('Needed unless the case is steady'),
   models: z.array(modelSchema).min(1).max(LIMITS.models),
   tolerance: quantity(FILM_INPUTS.tolerance).default(1e-3),
   view: viewSchema.prefault({}),
@@ -168,7 +186,7 @@ const uncheckedSchema = fields({
     .describe('A trace, in any unit, to lay over the first probe'),
 });
 
-export type FilmCase = z.output<typeof uncheckedSchema>;
+export type FilmCase = z.output<typeof uncheckedSchema> & { duration: number };
 export type FilmCaseInput = z.input<typeof uncheckedSchema>;
 export type Layer = FilmCase['layers'][number];
 export type Interface = FilmCase['interfaces'][number];
@@ -178,10 +196,17 @@ export type Face = FilmCase['front'];
 
 export const PERFECT_CONTACT: Interface = { resistance: 0, electronResistance: 0, transparent: false };
 
+/** A steady case does not read its duration. This one serves if it is later run in time. */
+const STEADY_DURATION = 1e-9;
+
 export const filmSchema = uncheckedSchema.transform((film, context): FilmCase => {
   const refuse = (path: Path, message: string) =>
     context.issues.push({ code: 'custom', path: [...path], message, input: film });
-  const { layers, interfaces, pulses } = film;
+  const { layers, interfaces, pulses, duration = STEADY_DURATION } = film;
+  if (film.duration === undefined && !film.steady) refuse(['duration'], 'is missing');
+  if (film.steady && pulses.length > 0)
+    refuse(['pulses'], 'cannot heat a steady case; remove them, or use a flux face or a source formula');
+  if (film.steady && film.spot) refuse(['spot'], 'cannot be in a steady case');
   const known = [...LIBRARY.keys(), ...Object.keys(film.materials ?? {})];
   const unknown = layers.findIndex(({ material }) => material !== undefined && !known.includes(material));
   if (unknown >= 0) {
@@ -204,12 +229,12 @@ export const filmSchema = uncheckedSchema.transform((film, context): FilmCase =>
   if (shots > LIMITS.pulses)
     refuse(['pulses'], `come to ${shots} with their trains, over the limit of ${LIMITS.pulses}`);
   const endless = pulses.findIndex(
-    ({ shape, fwhm = 0 }) => shape !== 'instantaneous' && fwhm > 1e6 * film.duration,
+    ({ shape, fwhm = 0 }) => shape !== 'instantaneous' && fwhm > 1e6 * duration,
   );
   if (endless >= 0)
     refuse(
       ['pulses', endless, 'fwhm'],
       'is over a million times the duration; a bare number is in seconds. For steady light, give a rectangular pulse as long as the run',
     );
-  return { ...film, interfaces: layers.slice(1).map((_, i) => interfaces[i] ?? PERFECT_CONTACT) };
+  return { ...film, duration, interfaces: layers.slice(1).map((_, i) => interfaces[i] ?? PERFECT_CONTACT) };
 });

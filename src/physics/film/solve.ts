@@ -7,12 +7,14 @@ import type { GpuProvider } from '../../kernels/gpuDevice';
 import { sortedUnique } from '../../numerics/arrays';
 import { SolverError } from '../../numerics/esdirk';
 import { EnergyAudit } from './audit';
+import { detailRecorders } from './details';
 import { checkPoints, passDifference, type CheckPoints, type Difference } from './estimate';
 import { requireFeatures } from './features';
 import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
 import { earliestDelay, type Points } from './grids';
 import type { FilmModel, Pass, Plan } from './model';
-import { energyError, fieldsOf, type Outcome } from './outcome';
+import { energyError, fieldsOf, steadyScalars, type Outcome } from './outcome';
+import { canUseGpu, methodOf, METHODS } from './methods';
 import { methodNameOf, modelOf, problemOf } from './models';
 import { locate, type FilmProblem } from './problem';
 import { Recorder } from './recorder';
@@ -27,6 +29,8 @@ export interface SolveOptions {
   fields?: readonly FieldName[];
   /** Run a fixed grid without measuring its error, for a study that measures that itself. */
   unmeasured?: boolean;
+  /** Also record what the pictures of directions and free paths need. */
+  detailed?: boolean;
   gpu?: GpuProvider;
 }
 
@@ -67,25 +71,31 @@ export class FilmJob {
     const started = performance.now();
     const entry = film.models[modelIndex];
     this.model = modelOf(entry.kind);
-    this.method = methodNameOf(entry);
-    if (entry.processor === 'gpu' && !this.model.methods[this.method].usesGpu) {
+    this.method = methodNameOf(film, modelIndex);
+    const method = methodOf(film, modelIndex);
+    if (entry.processor === 'gpu' && !canUseGpu(film, modelIndex)) {
       throw new InputError(
         ['models', modelIndex, 'processor'],
-        `cannot be "gpu" with the method "${this.method}", which runs only on the CPU`,
+        `cannot be "gpu" with the method "${this.method}", which runs this case only on the CPU`,
       );
     }
     this.problem = problemOf(film, modelIndex);
     const fixes = (['cells', 'steps'] as const).find((name) => entry[name] !== undefined);
-    if (fixes && this.model.methods[this.method].gridless)
+    if (fixes && (method.gridless || film.steady === 'along'))
       throw new InputError(
         ['models', modelIndex, fixes],
         `cannot be set for the method "${this.method}", which has no grid`,
       );
-    requireFeatures(this.problem, this.model, this.method);
+    if (method.onlySteady && !film.steady)
+      throw new InputError(
+        ['models', modelIndex, 'method'],
+        `"${this.method}" finds a steady state, so the case needs "steady": "across"`,
+      );
+    requireFeatures(this.problem, this.model, METHODS[entry.kind], this.method);
     this.requirePointsInside();
-    this.times = points.t.map((time) => Math.min(time, film.duration));
+    this.times = points.t.map((time) => (film.steady ? 0 : Math.min(time, film.duration)));
     const earliest = earliestDelay(this.problem, this.times);
-    this.plan = this.model.methods[this.method].plan(this.problem, entry, { earliest, gpu: options.gpu });
+    this.plan = method.plan(this.problem, entry, { earliest, gpu: options.gpu });
     this.checks = checkPoints(this.problem, this.plan, { ...points, t: this.times }, earliest);
     const { fixed } = this.plan;
     const passes = [
@@ -123,7 +133,7 @@ export class FilmJob {
   }
 
   private requirePointsInside(): void {
-    const { bounds, duration, spot } = this.problem;
+    const { bounds, duration, spot, steady } = this.problem;
     for (const x of this.points.x) locate(bounds, x);
     const wide = this.points.y?.find((y) => !(y >= 0 && y <= (spot?.extent ?? -1) * (1 + 1e-9)));
     if (wide !== undefined)
@@ -133,7 +143,7 @@ export class FilmJob {
           ? `${formatQuantity(wide, DIMENSIONS.length, 6)} is outside the film`
           : 'needs a case with a spot',
       );
-    const outside = this.points.t.find((time) => !(time >= 0 && time <= duration * (1 + 1e-9)));
+    const outside = this.points.t.find((time) => !(time >= 0 && (steady || time <= duration * (1 + 1e-9))));
     if (outside === undefined) return;
     const [asked, end] = [outside, duration].map((time) => formatQuantity(time, DIMENSIONS.time, 6));
     throw new InputError('t', `${asked} is outside the run, whose duration is ${end}`);
@@ -184,7 +194,14 @@ export class FilmJob {
       )
         break;
     }
-    if (fixed) difference = compare(fixed, latest);
+    if (fixed) {
+      // A fixed grid cannot be shown to be better than what it is measured against.
+      const own = compare(fixed, latest);
+      difference = {
+        overall: Math.max(own.overall, difference.overall),
+        quoted: Math.max(own.quoted, difference.quoted),
+      };
+    }
     // A quoted point that lies on a front is reported as it is, but does not condemn the rest.
     const status =
       worst(difference) <= problem.tolerance
@@ -208,7 +225,7 @@ export class FilmJob {
     const { fields = FIELD_NAMES } = this.options;
     const controlled = FIELD_NAMES.filter((name) => FIELDS[name].controlled);
     const evolution = record
-      ? pass.start(sortedUnique(checks.x.concat(points.x)), [...controlled, ...fields])
+      ? pass.start(sortedUnique(checks.x.concat(points.x)), [...controlled, ...fields], this.options.detailed)
       : pass.start(sortedUnique(checks.x), controlled);
     const atRest = fields.map(
       (name) => [name, FIELDS[name].isTemperature ? problem.initialTemperature : 0] as const,
@@ -222,32 +239,42 @@ export class FilmJob {
         controlled.map((name) => [name, 0]),
       ),
       output: record ? new Recorder(evolution, problem.bounds, { ...points, t: times }, atRest) : undefined,
+      details: record
+        ? detailRecorders(evolution, problem, { ...points, t: times }, this.film.view.probes)
+        : [],
       audit: new EnergyAudit(problem),
       steps: 0,
     };
     const result = record && level === 0 ? () => this.toRun(outcome, 'solving') : undefined;
     let paused = 0;
     for (const snapshot of evolution.snapshots(record ? checks.t.concat(times) : checks.t)) {
-      outcome.audit.push(snapshot);
-      outcome.check.push(snapshot);
-      outcome.output?.push(snapshot);
       outcome.steps += snapshot.steps ?? 1;
-      if (outcome.steps > 5000 + RUNAWAY * pass.steps)
-        throw new SolverError(
-          `the steps have become too short to go on, at t = ${snapshot.time.toPrecision(3)} s`,
-        );
-      if ((outcome.steps - paused) * pass.secondsPerStep < PAUSE_SECONDS) continue;
+      if ('time' in snapshot) {
+        for (const reader of [outcome.audit, outcome.check, outcome.output, ...outcome.details])
+          reader?.push(snapshot);
+        if (outcome.steps > 5000 + RUNAWAY * pass.steps && !problem.steady)
+          throw new SolverError(
+            `the steps have become too short to go on, at t = ${snapshot.time.toPrecision(3)} s`,
+          );
+      }
+      const waitFor = 'time' in snapshot ? undefined : snapshot.waitFor;
+      if (!waitFor && (outcome.steps - paused) * pass.secondsPerStep < PAUSE_SECONDS) continue;
       paused = outcome.steps;
-      yield { progress: 1 - 0.5 ** level * (1 - outcome.check.frames / checks.t.length / 2), result };
+      const done = problem.steady
+        ? Math.min(1, outcome.steps / pass.steps)
+        : outcome.check.frames / checks.t.length;
+      yield { progress: 1 - 0.5 ** level * (1 - done / 2), result, waitFor };
     }
     return outcome;
   }
 
-  private toRun(outcome: Outcome, status: RunStatus, estimatedError?: number): FilmRun {
+  private toRun(outcome: Outcome, reached: RunStatus, estimatedError?: number): FilmRun {
     const { evolution, check, output, steps } = outcome;
     if (!output) throw new Error('this pass was not recorded');
     const { problem, film } = this;
-    const { grid, processor, notes = [] } = evolution.report();
+    const { grid, processor, notes = [], iteration, scalars } = evolution.report();
+    const stalled = iteration?.end === 'stalled';
+    const status = stalled && reached !== 'refining' ? 'unconverged' : reached;
     const imbalance = energyError(problem, outcome);
     const outOfRange = rangeWarnings(problem, this.checks, check);
     const [beam] = problem.light.beams;
@@ -263,19 +290,24 @@ export class FilmJob {
       frames: output.frames,
       ...fieldsOf(problem, this.points, evolution, output),
       ledger: output.ledger,
+      details: Object.fromEntries(outcome.details.map((detail) => [detail.name, detail.recorded])),
+      iteration,
       scalars: {
         absorbedFluence: problem.light.absorbedFluence(problem.duration),
         energyError: imbalance,
         estimatedError,
         solveSeconds: this.seconds,
         ...optics,
+        ...steadyScalars(problem, this.plan, outcome),
+        ...scalars,
+        ...(iteration && { sweeps: iteration.changes.length }),
       },
       processor,
       grid: evolution.stepless ? grid : `${grid}, ${steps} steps`,
       warnings: [
-        ...accuracyWarnings(status, estimatedError ?? 0, this.plan.fixed !== undefined),
+        ...(stalled ? [] : accuracyWarnings(status, estimatedError ?? 0, this.plan.fixed !== undefined)),
         ...notes,
-        ...energyWarnings(imbalance),
+        ...(iteration ? [] : energyWarnings(imbalance)),
         ...outOfRange,
       ],
       outOfRange,

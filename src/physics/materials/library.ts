@@ -1,3 +1,4 @@
+import { PHONON_LAWS } from '../phonons/laws';
 import { elasticProperties, meltingProperties } from './mechanics';
 import { OPTICAL_CONSTANTS, WAVELENGTHS } from './opticalConstants';
 import type { NumericProperty } from './properties';
@@ -25,6 +26,7 @@ const ENTRIES: Record<string, Entry> = {
     heatCapacity: [2.49e6, 'crc'], conductivity: [318, 'elements'], fluxLag: [8.5e-12, 'ji'], gradientLag: [90e-12, 'ji'],
     sommerfeld: [70, 'zhangChen'], coupling: [2.6e16, 'zhangChen'], latticeConductivity: [2.7, 'tong'],
     electronFluxLag: [0.04e-12, 'liu'], latticeFluxLag: [0.8e-12, 'liu'], groupVelocity: [2209, 'li'], meanFreePath: [1.5e-9, 'li'],
+    electronVelocity: [33e-9 / 0.0243e-12, 'li'], electronMeanFreePath: [33e-9, 'li'],
   }],
   Ag: ['Silver', 1234.93, {
     heatCapacity: [2.47e6, 'crc'], conductivity: [429, 'elements'], fluxLag: [0.744e-12, 'unchecked'], gradientLag: [89.3e-12, 'unchecked'],
@@ -106,6 +108,15 @@ function withElectrons(material: Material): Material {
   return { ...material, latticeHeatCapacity, properties };
 }
 
+const SPECTRA: Record<string, string> = { Si: 'silicon', Ge: 'germanium', Al: 'aluminium', SiO2: 'silica' };
+
+function spectrumOf(key: string): SourcedProperties {
+  const law = PHONON_LAWS.get(SPECTRA[key]);
+  return law
+    ? { phonons: { value: SPECTRA[key], source: { text: law.source, approximate: law.approximate } } }
+    : {};
+}
+
 function toMaterial(key: string, [name, meltingPoint, facts]: Entry): Material {
   const { dataSet, n, k } = OPTICAL_CONSTANTS[key];
   const refractiveIndex = {
@@ -123,6 +134,7 @@ function toMaterial(key: string, [name, meltingPoint, facts]: Entry): Material {
       ...Object.fromEntries(numeric),
       ...meltingProperties(key, meltingPoint),
       ...elasticProperties(key),
+      ...spectrumOf(key),
       refractiveIndex,
     },
   });

@@ -90,6 +90,11 @@ export class Medium {
     return new Medium(this.path, this.material, this.overrides, true);
   }
 
+  /** Where the case would hold a property of this layer. */
+  pathTo(name: PropertyName): Path {
+    return [...this.path, 'properties', name];
+  }
+
   find(name: NumericProperty): number | undefined {
     return this.properties[name]?.value;
   }

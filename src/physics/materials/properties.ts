@@ -29,6 +29,22 @@ const lagInput = (name: string, symbol: string): Input => ({
   slider: [1e-15, 1e-9],
 });
 
+const speedInput = (name: string, symbol: string, slider: Input['slider']): Input => ({
+  name,
+  symbol,
+  dimension: DIMENSIONS.speed,
+  range: [1e-6, 3e8],
+  slider,
+});
+
+const pathInput = (name: string, symbol: string, slider: Input['slider']): Input => ({
+  name,
+  symbol,
+  dimension: length,
+  range: [1e-12, 1e6],
+  slider,
+});
+
 const positive = (name: string, symbol: string, dimension: Dimension, slider: Input['slider']): Input => ({
   name,
   symbol,
@@ -62,20 +78,15 @@ export const PROPERTY_INPUTS = {
   },
   electronFluxLag: lagInput('Electron flux lag', 'τ_e'),
   latticeFluxLag: lagInput('Lattice flux lag', 'τ_l'),
-  groupVelocity: {
-    name: 'Phonon speed',
-    symbol: 'v',
-    dimension: DIMENSIONS.speed,
-    range: [1e-6, 3e8],
-    slider: [500, 20000],
+  groupVelocity: speedInput('Phonon speed', 'v', [500, 20000]),
+  meanFreePath: pathInput('Mean free path', 'Λ', [1e-10, 1e-5]),
+  normalMeanFreePath: pathInput('Free path between normal collisions', 'Λ_N', [1e-9, 1e-3]),
+  debyeTemperature: {
+    ...positive('Debye temperature', 'θ_D', DIMENSIONS.temperature, [100, 2500]),
+    range: [1, 1e4],
   },
-  meanFreePath: {
-    name: 'Mean free path',
-    symbol: 'Λ',
-    dimension: length,
-    range: [1e-12, 1e6],
-    slider: [1e-10, 1e-5],
-  },
+  electronVelocity: speedInput('Electron speed', 'v_e', [1e5, 3e6]),
+  electronMeanFreePath: pathInput('Electron mean free path', 'Λ_e', [1e-9, 1e-6]),
   meltingPoint: positive('Melting point', 'T_m', DIMENSIONS.temperature, [300, 4000]),
   boilingPoint: positive('Boiling point', 'T_b', DIMENSIONS.temperature, [300, 6000]),
   latentHeat: positive('Latent heat', 'L', DIMENSIONS.energyDensity, [1e8, 1e10]),

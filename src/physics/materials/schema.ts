@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { checkedText, fields, quantity } from '../../case/fields';
 import { parseFormula } from '../../case/formula';
 import { InputError } from '../../case/inputError';
+import { phononsSchema } from '../phonons/schema';
 import { isVarying, LAW_VARIABLES, NAMED_LAWS, VARYING, type VaryingProperty } from './laws';
 import { INDEX_INPUTS, PROPERTY_INPUTS, WAVELENGTH, type NumericProperty } from './properties';
 
@@ -49,6 +50,7 @@ export const propertiesSchema = fields({
   ...numericFields,
   electronConductivityLaw: z.enum(['constant', 'ratio']).optional().describe('ke = k0, or ke = k0·Te/Tl'),
   laws: lawsSchema.optional(),
+  phonons: phononsSchema.optional(),
   refractiveIndex: z.union([fields(indexFields), indexTable]).optional(),
 })
   .refine((given) => given.electronHeatCapacity === undefined || given.sommerfeld === undefined, {

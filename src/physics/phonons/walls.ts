@@ -1,3 +1,5 @@
+import { thermalFrequency } from './statistics';
+
 /**
  * What a diffuse boundary emits into the medium beside it, in temperature units. With θ the flux-weighted mean of the
  * phonons that arrive: emitted = reflected·θ(this side) + transmitted·θ(other side) + source.
@@ -7,10 +9,6 @@ export interface Wall {
   transmitted: number;
   source: number;
 }
-
-/** C·v/4: the flux that phonons at one kelvin carry through a plane from one side, W/(m² K). */
-export const ballisticConductance = (heatCapacity: number, velocity: number): number =>
-  (heatCapacity * velocity) / 4;
 
 export const blackWall = (rise: number): Wall => ({ reflected: 0, transmitted: 0, source: rise });
 
@@ -26,3 +24,7 @@ export function mismatchWall(conductance: number, otherConductance: number, resi
   const transmitted = 1 / conductance / (1 / conductance + 1 / otherConductance + resistance);
   return { reflected: 1 - transmitted, transmitted, source: 0 };
 }
+
+/** Ziman's estimate exp(−16π³η²/λ²) of the share that a face of roughness η reflects like a mirror, at λ = h·v/(kB·T). */
+export const zimanSpecularity = (roughness: number, speed: number, temperature: number): number =>
+  Math.exp(-16 * Math.PI ** 3 * ((roughness * thermalFrequency(temperature)) / speed) ** 2);

@@ -2,7 +2,8 @@ import { InputError } from '../../case/inputError';
 import { asPart, jointCost, type Job } from '../../case/job';
 import type { Table } from '../../formats/csv';
 import { largest, linearSpace, sortedUnique } from '../../numerics/arrays';
-import { methodNameOf, modelOf } from '../film/models';
+import { methodOf } from '../film/methods';
+import { methodNameOf } from '../film/models';
 import { layerBounds } from '../film/problem';
 import type { FilmCase } from '../film/schema';
 import { FilmJob } from '../film/solve';
@@ -31,8 +32,8 @@ export function convergenceJob(
   { refine, cells, steps, levels }: ConvergenceSettings,
 ): Job<Convergence> {
   const entry = film.models[index];
-  if (modelOf(entry.kind).methods[methodNameOf(entry)].gridless)
-    throw new InputError(['models', index, 'method'], `"${methodNameOf(entry)}" has no grid to refine`);
+  if (methodOf(film, index).gridless || film.steady === 'along')
+    throw new InputError(['models', index, 'method'], `"${methodNameOf(film, index)}" has no grid to refine`);
   const exact = !film.spot && film.layers.every(({ formulas }) => formulas?.exact !== undefined);
   const bounds = layerBounds(film);
   const growth = { both: [2, 2], cells: [2, 1], steps: [1, 2], diffusive: [2, 4] }[refine];

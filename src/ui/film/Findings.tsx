@@ -130,7 +130,7 @@ function ModelCard({ curve }: { curve: Curve }) {
       </div>
       {!isAssignment && <Numbers numbers={regime.numbers} />}
       <p className="hint">
-        {qualityText([run])}. {model.methods[run.method].title}: {run.grid}.
+        {qualityText([run])}. {model.methods[run.method]}: {run.grid}.
       </p>
       <p className="hint">Source: {model.source}.</p>
     </article>

@@ -1,24 +1,24 @@
-import { CircleCheck, CircleDashed, CircleX, Play, Square } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleDashed, CircleX, Play, Square } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { runBatch } from '../../../workers/pool';
 import type { Outcome } from '../../../workers/protocol';
 import { formatNumber, formatPercent } from '../../case/display';
 import { REFERENCE_GROUPS, REFERENCE_PROBLEMS, type ReferenceProblem } from '../../validation/problems';
-import { missRatio, passes, worstRatio, type Verdict } from '../../validation/verify';
+import { missRatio, standingOf, worstRatio, type Verdict } from '../../validation/verify';
 import { Button, Disclosure } from '../controls/basics';
 import { DataTable } from '../controls/DataTable';
 import { goTo } from '../state/route';
 import { openCase } from '../state/caseStore';
 
-const passed = (outcome: Outcome<Verdict>): boolean => outcome.kind === 'done' && passes(outcome.result);
+const standing = (outcome: Outcome<Verdict>) =>
+  outcome.kind === 'done' ? standingOf(outcome.result) : 'miss';
+
+const ICONS = { waiting: CircleDashed, pass: CircleCheck, 'known miss': CircleAlert, miss: CircleX };
 
 function Problem({ problem, outcome }: { problem: ReferenceProblem; outcome?: Outcome<Verdict> }) {
   const verdict = outcome?.kind === 'done' ? outcome.result : undefined;
-  const [Icon, word] = !outcome
-    ? [CircleDashed, 'waiting']
-    : passed(outcome)
-      ? [CircleCheck, 'pass']
-      : [CircleX, 'miss'];
+  const word = outcome ? standing(outcome) : 'waiting';
+  const Icon = ICONS[word];
   const rows = problem.checks.map(({ name, value, within }, i) => {
     const result = verdict?.checks[i];
     const used =
@@ -33,19 +33,33 @@ function Problem({ problem, outcome }: { problem: ReferenceProblem; outcome?: Ou
   });
   const title = (
     <>
-      <Icon className={word} size="1.1em" role="img" aria-label={word} /> {problem.id}
+      <Icon className={word === 'known miss' ? 'warn' : word} size="1.1em" role="img" aria-label={word} />{' '}
+      {problem.id}
     </>
   );
   return (
     <Disclosure
       className="more problem"
       title={title}
-      summary={verdict && `uses ${formatPercent(worstRatio(verdict), 1)} of its allowance`}
+      summary={
+        verdict &&
+        (word === 'known miss'
+          ? 'a known miss'
+          : `uses ${formatPercent(worstRatio(verdict), 1)} of its allowance`)
+      }
     >
       <p>{problem.problem}</p>
       <p className="hint">
         Origin: {problem.origin}. {problem.method}
       </p>
+      {problem.checks.map(
+        ({ name, disputed }) =>
+          disputed && (
+            <p key={name} className="callout">
+              {name} is a known miss. {disputed.reason}
+            </p>
+          ),
+      )}
       {outcome && 'message' in outcome && <p className="callout error">{outcome.message}</p>}
       <DataTable
         label={`Checks of ${problem.id}`}
@@ -75,7 +89,9 @@ export default function Validation() {
   }, [running]);
 
   const finished = Object.values(outcomes);
-  const misses = finished.filter((outcome) => !passed(outcome)).length;
+  const [passed, known, misses] = ['pass', 'known miss', 'miss'].map(
+    (word) => finished.filter((outcome) => standing(outcome) === word).length,
+  );
   return (
     <main className="page narrow">
       <h1>Validation</h1>
@@ -85,7 +101,8 @@ export default function Validation() {
       </p>
       <div className="card tally">
         <strong role="status">
-          {finished.length - misses} of {REFERENCE_PROBLEMS.length} pass{misses > 0 && `, ${misses} miss`}
+          {passed} of {REFERENCE_PROBLEMS.length} pass{misses > 0 && `, ${misses} miss`}
+          {known > 0 && `, ${known} known to miss`}
         </strong>
         <progress aria-label="Problems solved" value={finished.length} max={REFERENCE_PROBLEMS.length} />
         <Button

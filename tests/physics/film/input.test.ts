@@ -45,7 +45,7 @@ test.each([
   [{ models: [{ kind: 'dpl' }] }, 'layers[1].properties.gradientLag: is missing: Si has no gradient lag'],
   [
     { models: [{ kind: 'boltzmann' }], back: { kind: 'jump', value: 300, length: 1e-9 } },
-    'back.kind: cannot be "jump" in boltzmann',
+    'back.kind: cannot be "jump" in a Boltzmann model',
   ],
   [
     { models: [{ kind: 'boltzmann' }], interfaces: [{ transparent: true }] },

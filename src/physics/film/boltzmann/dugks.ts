@@ -122,7 +122,6 @@ function evolve(
 
 /** Explicit and local, so it suits a GPU; but its step is the time that a phonon takes to cross a cell. */
 export const dugks: Method = {
-  title: 'DUGKS, explicit steps',
   usesGpu: true,
   accepts: ANY_STACK,
   plan(problem, entry, { gpu }) {

@@ -1,6 +1,7 @@
 import { InputError } from '../../../case/inputError';
-import { ballisticConductance, blackWall, diffuseWall, mismatchWall, type Wall } from '../../phonons/walls';
-import { SIDES, type FilmProblem } from '../problem';
+import { ballisticConductance } from '../../phonons/spectrum';
+import { blackWall, diffuseWall, mismatchWall, type Wall } from '../../phonons/walls';
+import { refuseJumpFaces, type FilmProblem } from '../problem';
 
 /** Layers between two diffuse boundaries. More than one only across transparent interfaces. */
 export interface Slab {
@@ -14,17 +15,12 @@ export interface Slab {
 
 function faceWall({ faces, initialTemperature }: FilmProblem, side: number, conductance: number): Wall {
   const face = faces[side];
-  if (face.kind === 'jump') {
-    throw new InputError(
-      [SIDES[side], 'kind'],
-      'cannot be "jump" in boltzmann, which makes its own jump; use a temperature face',
-    );
-  }
   if (face.kind === 'temperature') return blackWall(face.value - initialTemperature);
   return diffuseWall(face.kind === 'flux' ? face.value : 0, conductance);
 }
 
 export function slabsOf(problem: FilmProblem): Slab[] {
+  refuseJumpFaces(problem);
   const { layers, interfaces } = problem;
   const groups: Omit<Slab, 'walls'>[] = [];
   layers.forEach(({ thickness, medium }, index) => {
@@ -36,7 +32,7 @@ export function slabsOf(problem: FilmProblem): Slab[] {
       groups.push({
         heatCapacity,
         velocity,
-        conductance: ballisticConductance(heatCapacity, velocity),
+        conductance: ballisticConductance({ heatCapacity, groupVelocity: velocity }),
         layers: [layer],
       });
     } else if (

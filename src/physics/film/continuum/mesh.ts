@@ -35,7 +35,9 @@ export function continuumEdges(
   const lit = light.shots.length > 0;
   return layers.map(({ thickness }, i) => {
     const conductor = conductors[i];
-    const byFormula = Object.keys(layers[i].formulas).some((name) => name !== 'exact');
+    const byFormula = Object.keys(layers[i].formulas).some(
+      (name) => name !== 'exact' && name !== 'meanFreePath',
+    );
     const longest = byFormula ? thickness / 4 : thickness;
     const reach = (kind: CarrierKind) => 2.5 * boundaryLayer(conductor, kind, time, initialTemperature);
     const [front, back] = faces.map((face, side) => {

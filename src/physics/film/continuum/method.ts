@@ -1,5 +1,3 @@
-import type { Input } from '../../../case/fields';
-import { DIMENSIONS } from '../../../case/units';
 import { linearSpace, sum } from '../../../numerics/arrays';
 import type { Medium } from '../../materials/medium';
 import { ANY_STACK } from '../features';
@@ -14,17 +12,6 @@ import { columnWeights, lateralEdges, spreadAcross } from './lateral';
 import { continuumEdges } from './mesh';
 import { buildNetwork, layStack } from './network';
 import { ContinuumSystem } from './system';
-
-const DEGREE: Input = {
-  name: 'Element degree',
-  symbol: 'p',
-  dimension: DIMENSIONS.number,
-  range: [1, 10],
-  slider: [1, 8],
-  whole: true,
-};
-
-export const CONTINUUM_OPTIONS = { degree: DEGREE };
 
 /** What a model makes of a layer. @param shortest the shortest time that must be resolved */
 export type ConductorOf = (
@@ -153,13 +140,21 @@ function continuumPass(
   };
 }
 
-const ANYTHING = [...ANY_STACK, 'laws', 'layerFormulas', 'faceFormulas', 'round', 'strip'] as const;
+const ANYTHING = [
+  ...ANY_STACK,
+  'laws',
+  'layerFormulas',
+  'lagFormulas',
+  'faceFormulas',
+  'switchedFaces',
+  'round',
+  'strip',
+] as const;
 
 /** The one scheme of all continuum models, which differ only in what they make of a layer. */
 export function spectralElements(conductorOf: ConductorOf, twoTemperatures = false): Method {
   return {
-    title: 'Spectral elements, implicit steps',
-    accepts: ANYTHING,
+    accepts: twoTemperatures ? [...ANYTHING, 'initialElectrons'] : ANYTHING,
     plan(problem, entry, { earliest }) {
       const shortest = shortestTime(problem, earliest);
       const conductors = problem.layers.map(({ medium }) =>
@@ -207,7 +202,6 @@ export function spectralElements(conductorOf: ConductorOf, twoTemperatures = fal
 /** Equal cells and equal steps of the midpoint rule, as in Smith, Hostetler and Norris, but centred throughout. */
 export function crankNicolson(conductorOf: ConductorOf, twoTemperatures = false): Method {
   return {
-    title: 'Crank-Nicolson finite volumes',
     accepts: ANYTHING,
     plan(problem, entry, { earliest }) {
       const shortest = shortestTime(problem, earliest);

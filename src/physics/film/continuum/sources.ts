@@ -77,11 +77,13 @@ export function initialRises(
 ): void {
   rise.fill(0);
   for (const { layer, from, to, lattice, electrons } of elements) {
-    const { initial } = layers[layer].formulas;
-    for (let j = 0; initial && j < nodes.length; j++) {
-      rise[lattice.nodes[j]] = initial(bounds[layer] + from + nodes[j] * (to - from), 0) - initialTemperature;
-      if (electrons) rise[electrons.nodes[j]] = rise[lattice.nodes[j]];
-    }
+    const { initial, initialElectrons = initial } = layers[layer].formulas;
+    nodes.forEach((node, j) => {
+      const x = bounds[layer] + from + node * (to - from);
+      if (initial) rise[lattice.nodes[j]] = initial(x, 0) - initialTemperature;
+      if (electrons && initialElectrons)
+        rise[electrons.nodes[j]] = initialElectrons(x, 0) - initialTemperature;
+    });
   }
 }
 

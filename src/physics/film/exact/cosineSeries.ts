@@ -83,7 +83,6 @@ function* sumSeries(
 /** Smith, Hostetler and Norris's solution for one insulated metal film with constant properties. */
 export function cosineSeries(conductorOf: (medium: Medium) => Conductor): Method {
   return {
-    title: 'Cosine series (Smith)',
     accepts: [],
     gridless: true,
     plan(problem, _entry, { earliest }) {

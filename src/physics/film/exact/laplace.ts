@@ -180,8 +180,7 @@ export function exactSolution(
   ordersOf: (entry: ModelEntry) => number[] = () => [1, 1],
 ): Method {
   return {
-    title: 'Exact, by the Laplace transform',
-    accepts: [...ANY_STACK, 'faceFormulas', 'layerFormulas'],
+    accepts: [...ANY_STACK, 'faceFormulas', 'layerFormulas', 'lagFormulas'],
     gridless: true,
     plan(problem, entry, { earliest }) {
       const { layers, light } = problem;

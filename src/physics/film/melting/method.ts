@@ -39,7 +39,6 @@ function meltLawOf(
 /** @param conductorOf what a layer is in each phase */
 export function trackedFront(conductorOf: (medium: Medium, liquid: boolean) => Conductor): Method {
   return {
-    title: 'A tracked front on stretching elements',
     accepts: [...ANY_STACK, 'laws', 'faceFormulas'],
     plan(problem, entry, { earliest }) {
       const { layers } = problem;

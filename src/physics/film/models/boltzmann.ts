@@ -1,15 +1,36 @@
 import { formatNumber } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
+import { interpolate, sum } from '../../../numerics/arrays';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
-import { dugks } from '../boltzmann/dugks';
-import { discreteOrdinates } from '../boltzmann/ordinates';
-import { processorOption } from '../explicit';
+import { GRAY_PROPERTIES, grayBand, spectralProperties, spectraOf } from '../../phonons/ofMedium';
+import { BAND_INPUTS } from '../../phonons/schema';
+import { accumulation, bandConductivity, capacityOf, conductivityOf } from '../../phonons/spectrum';
 import type { FilmModel } from '../model';
+import type { FilmProblem } from '../problem';
+import {
+  CORRECTION_OPTIONS,
+  GENERAL_SYNTHETIC,
+  HYBRID_OPTIONS,
+  IMPLICIT_KINETIC,
+  kineticOptions,
+  linearityWarnings,
+  ORDINATES,
+  SOURCE_ITERATION,
+} from './kinetic';
+import { count, onGpu } from './options';
 import { largestKnudsen, leadingLayer, ratio } from './scales';
 
-const bulkConductivity = (medium: Medium): number =>
-  (medium.need('heatCapacity') * medium.need('groupVelocity') * medium.need('meanFreePath')) / 3;
+export function metalWarnings({ layers }: FilmProblem, conductivity: (metal: Medium) => number): string[] {
+  const metal = layers.find((layer) => layer.medium.hasElectrons)?.medium;
+  return metal
+    ? [
+        `Only phonons are counted, and give ${metal.label} ${formatNumber(conductivity(metal))} W/(m K). In a metal, electrons carry most of the heat.`,
+      ]
+    : [];
+}
+
+export const grayConductivity = (medium: Medium): number => bandConductivity(grayBand(medium));
 
 export const boltzmann: FilmModel = {
   kind: 'boltzmann',
@@ -22,7 +43,8 @@ export const boltzmann: FilmModel = {
     'Phonons fly a mean free path before they scatter, so the temperature jumps at walls and interfaces, and thin layers conduct less.',
   source: `${PAPERS.guoXu}; interfaces after ${PAPERS.srinivasan}`,
   line: 5,
-  uses: () => ['heatCapacity', 'groupVelocity', 'meanFreePath'],
+  followsPhonons: true,
+  uses: () => GRAY_PROPERTIES,
   front: {
     field: 'temperature',
     wave: (medium) => ({
@@ -32,24 +54,22 @@ export const boltzmann: FilmModel = {
   },
   interfaceSettings: ['transparent'],
   options: {
-    directions: {
-      name: 'Directions each way',
-      symbol: 'N_μ',
-      dimension: DIMENSIONS.number,
-      range: [1, 512],
-      slider: [1, 64],
-      whole: true,
-    },
-    processor: processorOption('DUGKS'),
+    ...kineticOptions('DUGKS, or the sweeps'),
+    ...CORRECTION_OPTIONS,
+    ...HYBRID_OPTIONS,
+    frequency: { ...BAND_INPUTS.frequency, name: 'Frequency of a Bose-Einstein mode' },
   },
-  methods: { 'discrete-ordinates': discreteOrdinates, dugks },
-  pickMethod: (entry) => (entry.processor === 'gpu' ? 'dugks' : undefined),
+  methods: {
+    ...ORDINATES,
+    dugks: 'DUGKS, explicit steps',
+    ...SOURCE_ITERATION,
+    ...IMPLICIT_KINETIC,
+    ...GENERAL_SYNTHETIC,
+  },
+  pickMethod: onGpu('dugks'),
   regime(problem) {
     const { medium } = leadingLayer(problem);
     const knudsen = largestKnudsen(problem, true);
-    const metal = problem.layers.find((layer) => layer.medium.hasElectrons)?.medium;
-    const metalWarning = (of: Medium) =>
-      `Only phonons are counted, and give ${of.label} ${formatNumber(bulkConductivity(of))} W/(m K). In a metal, electrons carry most of the heat.`;
     return {
       numbers: [
         ...(knudsen ? [ratio(`Knudsen number of ${knudsen.layer.medium.label}`, knudsen.value)] : []),
@@ -60,11 +80,74 @@ export const boltzmann: FilmModel = {
         },
         {
           name: `Bulk conductivity of ${medium.label}, C v Λ/3`,
-          value: bulkConductivity(medium),
+          value: grayConductivity(medium),
           dimension: DIMENSIONS.conductivity,
         },
       ],
-      warnings: metal ? [metalWarning(metal)] : [],
+      warnings: metalWarnings(problem, grayConductivity),
+    };
+  },
+};
+
+export const spectralBoltzmann: FilmModel = {
+  kind: 'spectral-boltzmann',
+  title: 'Spectral Boltzmann',
+  equations: [
+    String.raw`\partial_t f_b + v_b\mu\,\partial_x f_b = \frac{T_s - f_b}{\tau_b} + \frac{S}{C}`,
+    String.raw`\sum_b \frac{C_b}{\tau_b}\bigl(T_s - \langle f_b\rangle\bigr) = 0,\quad C\,T = \sum_b C_b\langle f_b\rangle`,
+  ],
+  lookFor:
+    'Each frequency has its own mean free path. The long ones carry much of the heat and feel the walls first, so even a thick film conducts less than the bulk.',
+  source: `${PAPERS.zhangChenGuo}; ${PAPERS.ran}; ${PAPERS.srinivasan}`,
+  line: 9,
+  advanced: true,
+  followsPhonons: true,
+  uses: spectralProperties,
+  mayUse: () => ['phonons'],
+  interfaceSettings: ['transparent'],
+  options: {
+    scattering: {
+      name: 'Frequencies',
+      choices: { shared: 'Share their heat', separate: 'Keep their heat apart' },
+    },
+    statistics: {
+      name: 'Energy against temperature',
+      choices: { linear: 'Linear', 'bose-einstein': 'Bose-Einstein' },
+    },
+    frequencies: count('Frequencies of a law', 'N_ν', 400, 100),
+    ...kineticOptions('steady sweeps'),
+    ...CORRECTION_OPTIONS,
+    ...HYBRID_OPTIONS,
+  },
+  methods: { ...ORDINATES, ...SOURCE_ITERATION, ...IMPLICIT_KINETIC },
+  regime(problem) {
+    const { medium, thickness } = leadingLayer(problem);
+    const bandsOf = (of: Medium) => spectraOf([of], problem.initialTemperature)[0].bands;
+    const bands = bandsOf(medium);
+    const { lengths, shares } = accumulation(bands);
+    const longer = bands.filter((band) => band.meanFreePath > thickness);
+    return {
+      numbers: [
+        {
+          name: `Bulk conductivity of ${medium.label}`,
+          value: conductivityOf(bands),
+          dimension: DIMENSIONS.conductivity,
+        },
+        { name: 'Heat capacity of its modes', value: capacityOf(bands), dimension: DIMENSIONS.heatCapacity },
+        {
+          name: 'Half of its heat flies further than',
+          value: interpolate(shares, lengths, 0.5),
+          dimension: DIMENSIONS.length,
+        },
+        ratio(
+          'Share on paths longer than the layer',
+          sum(longer.map(bandConductivity)) / conductivityOf(bands),
+        ),
+      ],
+      warnings: [
+        ...metalWarnings(problem, (metal) => conductivityOf(bandsOf(metal))),
+        ...linearityWarnings(problem),
+      ],
     };
   },
 };

@@ -3,11 +3,10 @@ import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
 import { fractionalLags } from '../continuum/lagLaw';
-import { CONTINUUM_OPTIONS, spectralElements } from '../continuum/method';
-import { exactSolution } from '../exact/laplace';
+import type { ConductorOf } from '../continuum/method';
 import { numberOption, type FilmModel, type ModelEntry } from '../model';
-import { l1Scheme } from '../schemes/l1';
 import { carrierOf, dpl, ENERGY } from './lagging';
+import { CONTINUUM_OPTIONS, EXACT, SPECTRAL_ELEMENTS } from './options';
 
 const order = (name: string, symbol: string): Input & { usual: number } => ({
   name,
@@ -23,10 +22,19 @@ const ORDERS = {
   gradientOrder: order('Order of the gradient lag', 'β'),
 };
 
-const ordersOf = (entry: ModelEntry): number[] =>
+export const ordersOf = (entry: ModelEntry): number[] =>
   Object.entries(ORDERS).map(([name, { usual }]) => numberOption(entry, name) ?? usual);
 
-const lagged = (medium: Medium) => carrierOf(medium, ['fluxLag', 'gradientLag']);
+export const laggedCarrier = (medium: Medium) => carrierOf(medium, ['fluxLag', 'gradientLag']);
+
+export const fractionalConductor: ConductorOf = (medium, { problem, entry, shortest }) => {
+  const plain = laggedCarrier(medium);
+  const accuracy = Math.min(problem.tolerance, 1e-3) / 10;
+  return {
+    lattice: { ...plain, ...fractionalLags(plain, ordersOf(entry), shortest, problem.duration, accuracy) },
+    coupling: 0,
+  };
+};
 
 export const fractional: FilmModel = {
   kind: 'fractional',
@@ -42,26 +50,7 @@ export const fractional: FilmModel = {
   advanced: true,
   uses: (medium) => dpl.uses(medium),
   options: { ...ORDERS, ...CONTINUUM_OPTIONS },
-  methods: {
-    'spectral-element': spectralElements((medium, { problem, entry, shortest }) => {
-      const plain = lagged(medium);
-      return {
-        lattice: {
-          ...plain,
-          ...fractionalLags(
-            plain,
-            ordersOf(entry),
-            shortest,
-            problem.duration,
-            Math.min(problem.tolerance, 1e-3) / 10,
-          ),
-        },
-        coupling: 0,
-      };
-    }),
-    exact: exactSolution((medium) => ({ lattice: lagged(medium), coupling: 0 }), ordersOf),
-    l1: l1Scheme(lagged, ordersOf),
-  },
+  methods: { ...SPECTRAL_ELEMENTS, ...EXACT, l1: 'L1 scheme, with its interface rule (Ji)' },
   reducesTo: { kind: 'dpl', when: {}, options: { fluxOrder: 1, gradientOrder: 1 } },
   regime: (problem) => dpl.regime(problem),
 };

@@ -1,7 +1,9 @@
-import type { FilmModel, ModelEntry } from '../model';
+import type { FilmModel } from '../model';
 import { poseProblem, type FilmProblem } from '../problem';
 import type { FilmCase } from '../schema';
-import { boltzmann } from './boltzmann';
+import { boltzmann, spectralBoltzmann } from './boltzmann';
+import { electronPhonon } from './electronPhonon';
+import { callaway, guyerKrumhansl } from './hydrodynamic';
 import { fractional } from './fractional';
 import { cattaneo, dpl, fourier } from './lagging';
 import { melting } from './melting';
@@ -18,6 +20,10 @@ export const MODELS: readonly FilmModel[] = [
   fractional,
   melting,
   thermoelastic,
+  spectralBoltzmann,
+  callaway,
+  guyerKrumhansl,
+  electronPhonon,
 ];
 
 export function modelOf(kind: string): FilmModel {
@@ -26,9 +32,10 @@ export function modelOf(kind: string): FilmModel {
   return model;
 }
 
-export function methodNameOf(entry: ModelEntry): string {
+export function methodNameOf({ models, steady }: FilmCase, index: number): string {
+  const entry = models[index];
   const model = modelOf(entry.kind);
-  return entry.method ?? model.pickMethod?.(entry) ?? Object.keys(model.methods)[0];
+  return entry.method ?? model.pickMethod?.(entry, steady !== undefined) ?? Object.keys(model.methods)[0];
 }
 
 /** A case as one of its model entries sees it. */

@@ -2,15 +2,20 @@ import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
 import { carrier, diffusivity, waveOf, waveSpeed, type Carrier } from '../continuum/carriers';
-import { CONTINUUM_OPTIONS, crankNicolson, spectralElements } from '../continuum/method';
-import { exactSolution } from '../exact/laplace';
-import { LATTICE_OPTIONS, latticeBoltzmann, pickLattice } from '../schemes/latticeBoltzmann';
-import { lagSchemes } from '../schemes/secondOrderLags';
 import type { FilmModel, GoverningNumber } from '../model';
 import type { FilmProblem } from '../problem';
+import {
+  CONTINUUM_OPTIONS,
+  CRANK_NICOLSON,
+  EXACT,
+  LATTICE_BOLTZMANN,
+  LATTICE_OPTIONS,
+  onGpu,
+  SPECTRAL_ELEMENTS,
+} from './options';
 import { forcingTime, leadingLayer, ratio, seconds, sizeWarnings } from './scales';
 
-type Lag = 'fluxLag' | 'gradientLag';
+export type Lag = 'fluxLag' | 'gradientLag';
 
 export const ENERGY = String.raw`C\,\partial_t T = -\partial_x q + S`;
 
@@ -25,19 +30,19 @@ export const carrierOf = (medium: Medium, lags: readonly Lag[]): Carrier =>
 
 /** What the three one-temperature models share. */
 function withLags(...lags: Lag[]): Pick<FilmModel, 'uses' | 'options' | 'methods' | 'pickMethod'> {
-  const conductorOf = (medium: Medium) => ({ lattice: carrierOf(medium, lags), coupling: 0 });
   const onLattice = !lags.includes('gradientLag');
   return {
     uses: () => ['heatCapacity', 'conductivity', ...lags],
     options: { ...CONTINUUM_OPTIONS, ...(onLattice && LATTICE_OPTIONS) },
     methods: {
-      'spectral-element': spectralElements(conductorOf),
-      exact: exactSolution(conductorOf),
-      'crank-nicolson': crankNicolson(conductorOf),
-      ...lagSchemes((medium) => carrierOf(medium, lags)),
-      ...(onLattice && { 'lattice-boltzmann': latticeBoltzmann(conductorOf) }),
+      ...SPECTRAL_ELEMENTS,
+      ...EXACT,
+      ...CRANK_NICOLSON,
+      compact: 'Compact finite volumes (Zhu)',
+      'finite-difference': 'Finite differences (Coronel)',
+      ...(onLattice && LATTICE_BOLTZMANN),
     },
-    pickMethod: pickLattice,
+    pickMethod: onGpu('lattice-boltzmann'),
   };
 }
 

@@ -4,9 +4,8 @@ import type { Medium } from '../../materials/medium';
 import type { PropertyName } from '../../materials/schema';
 import { PAPERS } from '../../papers';
 import type { Conductor } from '../continuum/carriers';
-import { CONTINUUM_OPTIONS } from '../continuum/method';
-import { trackedFront } from '../melting/method';
 import type { FilmModel } from '../model';
+import { CONTINUUM_OPTIONS } from './options';
 import { ratio } from './scales';
 import { conductorOf, twoTemperature } from './twoTemperature';
 
@@ -35,6 +34,9 @@ function liquidOf(medium: Medium): Conductor {
     ...own('liquidCoupling', 'coupling', 'couplingLaw'),
   };
 }
+
+export const phaseOf = (medium: Medium, liquid: boolean): Conductor =>
+  liquid ? liquidOf(medium) : conductorOf(medium, false);
 
 const OF_THE_FRONT: PropertyName[] = [
   'meltingPoint',
@@ -70,11 +72,7 @@ export const melting: FilmModel = {
           ...(medium.hasElectrons ? (['liquidElectronConductivity', 'liquidCoupling'] as const) : []),
         ],
   options: CONTINUUM_OPTIONS,
-  methods: {
-    'tracked-front': trackedFront((medium, liquid) =>
-      liquid ? liquidOf(medium) : conductorOf(medium, false),
-    ),
-  },
+  methods: { 'tracked-front': 'A tracked front on stretching elements' },
   reducesTo: { kind: 'two-temperature', when: { meltingPoint: 1e5 }, departsWith: { meltingPoint: 302 } },
   regime(problem) {
     const { medium } = problem.layers[0];

@@ -1,7 +1,7 @@
 import { formatNumber, formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
 import type { GoverningNumber } from '../model';
-import { isDriven, shortestPulse, type FilmProblem, type StackLayer } from '../problem';
+import { isDriven, shortestPulse, switchOffTimes, type FilmProblem, type StackLayer } from '../problem';
 
 export const seconds = (value: number): string => formatQuantity(value, DIMENSIONS.time);
 
@@ -15,7 +15,8 @@ export function leadingLayer({ layers, light, faces, initialTemperature }: FilmP
 
 /** The time over which the heating changes: the shortest pulse, or else the run itself. */
 export function forcingTime(problem: FilmProblem): { name: string; value: number } {
-  const pulse = shortestPulse(problem);
+  if (problem.steady) return { name: 'duration', value: Infinity };
+  const pulse = Math.min(shortestPulse(problem), ...switchOffTimes(problem));
   return pulse < Infinity
     ? { name: 'pulse width', value: pulse }
     : { name: 'duration', value: problem.duration };

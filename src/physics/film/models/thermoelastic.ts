@@ -1,9 +1,9 @@
 import { DIMENSIONS } from '../../../case/units';
 import { PAPERS } from '../../papers';
 import { waveSpeed } from '../continuum/carriers';
-import { CONTINUUM_OPTIONS } from '../continuum/method';
 import type { FilmModel } from '../model';
-import { solidOf, soundSpeed, THERMOELASTIC_METHODS } from '../thermoelastic/methods';
+import { solidOf, soundSpeed } from '../thermoelastic/solid';
+import { CONTINUUM_OPTIONS, SPECTRAL_ELEMENTS } from './options';
 import { leadingLayer, ratio, sizeWarnings } from './scales';
 
 export const thermoelastic: FilmModel = {
@@ -33,7 +33,7 @@ export const thermoelastic: FilmModel = {
       slider: [1e-16, 1e-12],
     },
   },
-  methods: THERMOELASTIC_METHODS,
+  methods: { ...SPECTRAL_ELEMENTS, 'time-galerkin': 'Time-discontinuous Galerkin (Guo)', newmark: 'Newmark' },
   front: {
     field: 'stress',
     wave: (medium) => ({ speed: soundSpeed(solidOf(medium, false)), decayTime: Infinity }),

@@ -3,13 +3,17 @@ import type { Medium } from '../../materials/medium';
 import type { PropertyName } from '../../materials/schema';
 import { PAPERS } from '../../papers';
 import { capacityAt, carrier, waveOf, waveSpeed, type Conductor } from '../continuum/carriers';
-import { CONTINUUM_OPTIONS, crankNicolson, spectralElements } from '../continuum/method';
-import { cosineSeries } from '../exact/cosineSeries';
-import { exactSolution } from '../exact/laplace';
 import type { FilmProblem } from '../problem';
-import { differentialTransform } from '../schemes/differentialTransform';
-import { LATTICE_OPTIONS, latticeBoltzmann, pickLattice } from '../schemes/latticeBoltzmann';
 import type { FilmModel, GoverningNumber } from '../model';
+import {
+  CONTINUUM_OPTIONS,
+  CRANK_NICOLSON,
+  EXACT,
+  LATTICE_BOLTZMANN,
+  LATTICE_OPTIONS,
+  onGpu,
+  SPECTRAL_ELEMENTS,
+} from './options';
 import { forcingTime, leadingLayer, ratio, sizeWarnings } from './scales';
 
 const ENERGY = [
@@ -17,7 +21,7 @@ const ENERGY = [
   String.raw`C_l\,\partial_t T_l = -\partial_x q_l + G\,(T_e - T_l)`,
 ];
 
-const electronCapacityName = (medium: Medium) =>
+export const electronCapacityName = (medium: Medium) =>
   medium.properties.electronHeatCapacity ? 'electronHeatCapacity' : 'sommerfeld';
 
 export function conductorOf(medium: Medium, lagged: boolean): Conductor {
@@ -45,19 +49,6 @@ export function conductorOf(medium: Medium, lagged: boolean): Conductor {
     fluxLag: lagged ? medium.need('electronFluxLag') : 0,
   });
   return { lattice, electrons, coupling: medium.need('coupling'), couplingLaw: medium.law('coupling') };
-}
-
-function methodsOf(lagged: boolean): FilmModel['methods'] {
-  const layerOf = (medium: Medium) => conductorOf(medium, lagged);
-  return {
-    'spectral-element': spectralElements(layerOf, true),
-    exact: exactSolution(layerOf),
-    'crank-nicolson': crankNicolson(layerOf, true),
-    'lattice-boltzmann': latticeBoltzmann(layerOf),
-    ...(lagged
-      ? { 'differential-transform': differentialTransform(layerOf) }
-      : { series: cosineSeries(layerOf) }),
-  };
 }
 
 /** Smith, Hostetler and Norris's groups, which say whether constant properties will do. */
@@ -97,8 +88,16 @@ const withElectrons = (
     return names;
   },
   options: { ...CONTINUUM_OPTIONS, ...LATTICE_OPTIONS },
-  methods: methodsOf(lagged),
-  pickMethod: pickLattice,
+  methods: {
+    ...SPECTRAL_ELEMENTS,
+    ...EXACT,
+    ...CRANK_NICOLSON,
+    ...LATTICE_BOLTZMANN,
+    ...(lagged
+      ? { 'differential-transform': 'Differential transform (Lo)' }
+      : { series: 'Cosine series (Smith)' }),
+  },
+  pickMethod: onGpu('lattice-boltzmann'),
   regime(problem) {
     const { medium } = leadingLayer(problem);
     const conductor = conductorOf(medium, lagged);

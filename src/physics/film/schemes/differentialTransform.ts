@@ -143,7 +143,6 @@ function* march(
 /** Lo's method: a Taylor series in time on central differences. It is explicit, so the electrons' wave bounds its step. */
 export function differentialTransform(conductorOf: (medium: Medium) => Conductor): Method {
   return {
-    title: 'Differential transform (Lo)',
     accepts: ['round'],
     plan(problem, entry) {
       requireOneLayer(problem, 'the differential transform');

@@ -185,8 +185,7 @@ export function l1Scheme(
   ordersOf: (entry: ModelEntry) => number[],
 ): Method {
   return {
-    title: 'L1 scheme, with its interface rule (Ji)',
-    accepts: ['jump', 'layerFormulas', 'faceFormulas'],
+    accepts: ['jump', 'layerFormulas', 'lagFormulas', 'faceFormulas'],
     plan(problem, entry) {
       const carriers = problem.layers.map(({ medium }) => carrierOf(medium));
       const plain = problem.layers.findIndex(({ formulas }) => formulas.source);

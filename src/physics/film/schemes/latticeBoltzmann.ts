@@ -14,17 +14,12 @@ import {
   type Conductor,
 } from '../continuum/carriers';
 import { EnergyTable } from '../continuum/storage';
-import { explicitSnapshots, processorOf, processorOption } from '../explicit';
+import { explicitSnapshots, processorOf } from '../explicit';
 import { requireOneLayer } from '../features';
-import { LEDGER, type Method, type ModelEntry, type Pass } from '../model';
+import { LEDGER, type Method, type Pass } from '../model';
 import type { FilmProblem } from '../problem';
 import { uniformLadder } from './ladder';
 import { LINEAR } from './nodes';
-
-export const LATTICE_OPTIONS = { processor: processorOption('lattice Boltzmann') };
-
-export const pickLattice = (entry: ModelEntry): string | undefined =>
-  entry.processor === 'gpu' ? 'lattice-boltzmann' : undefined;
 
 function latticeGrid(
   { initialTemperature: start }: FilmProblem,
@@ -65,7 +60,6 @@ function latticeGrid(
 /** Liu, Li and Lou's scheme. It advances temperature, not energy, so its energy error is real where C depends on T. */
 export function latticeBoltzmann(conductorOf: (medium: Medium) => Conductor): Method {
   return {
-    title: 'Lattice Boltzmann (Liu)',
     accepts: ['laws'],
     usesGpu: true,
     plan(problem, entry, { gpu }) {

@@ -245,10 +245,9 @@ function* march(
   }
 }
 
-function scheme(title: string, compact: boolean, carrierOf: (medium: Medium) => Carrier): Method {
+function scheme(compact: boolean, carrierOf: (medium: Medium) => Carrier): Method {
   return {
-    title,
-    accepts: ['jump', 'layerFormulas', 'faceFormulas'],
+    accepts: ['jump', 'layerFormulas', 'lagFormulas', 'faceFormulas'],
     plan(problem, entry) {
       const carriers = problem.layers.map(({ medium }) => carrierOf(medium));
       const odd = carriers.findIndex(({ fluxLag }) => fluxLag !== carriers[0].fluxLag);
@@ -288,6 +287,6 @@ function scheme(title: string, compact: boolean, carrierOf: (medium: Medium) => 
 }
 
 export const lagSchemes = (carrierOf: (medium: Medium) => Carrier): Record<string, Method> => ({
-  compact: scheme('Compact finite volumes (Zhu)', true, carrierOf),
-  'finite-difference': scheme('Finite differences (Coronel)', false, carrierOf),
+  compact: scheme(true, carrierOf),
+  'finite-difference': scheme(false, carrierOf),
 });

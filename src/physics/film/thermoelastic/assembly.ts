@@ -1,20 +1,9 @@
 import { Entries } from '../../../numerics/sparse';
 import { absorbedAtSamples } from '../../optics/light';
-import type { Carrier } from '../continuum/carriers';
 import type { ReferenceElement } from '../continuum/element';
 import { LagLaw } from '../continuum/lagLaw';
 import type { FilmProblem } from '../problem';
-
-/** One layer: σ = λ (div u) I + 2μ ε − β θ I, with modulus = λ + 2μ. */
-export interface Solid {
-  heat: Carrier;
-  density: number;
-  modulus: number;
-  shear: number;
-  thermalStress: number;
-  /** A small viscous time that rounds stress fronts to what the grid resolves. */
-  viscosity: number;
-}
+import type { Solid } from './solid';
 
 /** The temperature at a node as one layer's flux sees it: Θ, with τq Θ′ + Θ = θ + τT θ′, so that q = −k ∇Θ. */
 export interface Slot {

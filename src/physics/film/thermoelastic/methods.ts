@@ -1,7 +1,6 @@
 import { InputError } from '../../../case/inputError';
 import { largest, sum } from '../../../numerics/arrays';
 import { newmark, timeGalerkin } from '../../../numerics/secondOrder';
-import type { Medium } from '../../materials/medium';
 import { carrier, waveSpeed } from '../continuum/carriers';
 import { referenceElement } from '../continuum/element';
 import { Fronts } from '../continuum/fronts';
@@ -23,28 +22,11 @@ import { expectedSteps, implicitSnapshots } from '../implicit';
 import { numberOption, type Evolution, type Method, type Pass } from '../model';
 import { shortestTime, SIDES, type FilmProblem } from '../problem';
 import { uniformLadder } from '../schemes/ladder';
-import { Assembly, type Solid } from './assembly';
+import { Assembly } from './assembly';
+import { solidOf, soundSpeed, type Solid } from './solid';
 import { marchSecondOrder, type Stepper } from './secondOrderForm';
 import { ThermoelasticSystem } from './system';
 import { SolidView, type FaceLoads, type Mode } from './view';
-
-export function solidOf(medium: Medium, planeStrain: boolean): Solid {
-  const heat = carrier({
-    capacity: medium.need('heatCapacity'),
-    conductivity: medium.need('conductivity'),
-    fluxLag: medium.need('fluxLag'),
-  });
-  return {
-    heat,
-    density: medium.need('density'),
-    modulus: medium.need('longitudinalModulus'),
-    shear: planeStrain ? medium.need('shearModulus') : 0,
-    thermalStress: medium.need('thermalStress'),
-    viscosity: 0,
-  };
-}
-
-export const soundSpeed = ({ modulus, density }: Solid): number => Math.sqrt(modulus / density);
 
 function solidsOf({ layers, spot }: FilmProblem): Solid[] {
   const solids = layers.map(({ medium }) => solidOf(medium, spot !== undefined));
@@ -122,7 +104,6 @@ function evolve(
 const weightOf = (cosines: Cosines): number => 3 * cosines.length - 2;
 
 const spectral: Method = {
-  title: 'Spectral elements, implicit steps',
   accepts: [...ANY_STACK, 'faceFormulas', 'strip'],
   plan(problem, entry, { earliest }) {
     const solids = solidsOf(problem);
@@ -183,9 +164,8 @@ const spectral: Method = {
 };
 
 /** Linear elements and equal steps, as in Guo, Wu and Zhao. */
-function secondOrder(title: string, stepper: Stepper): Method {
+function secondOrder(stepper: Stepper): Method {
   return {
-    title,
     accepts: ['flux', 'temperature', 'faceFormulas', 'strip'],
     plan(problem, entry) {
       const solids = solidsOf(problem);
@@ -245,6 +225,6 @@ function secondOrder(title: string, stepper: Stepper): Method {
 
 export const THERMOELASTIC_METHODS = {
   'spectral-element': spectral,
-  'time-galerkin': secondOrder('Time-discontinuous Galerkin (Guo)', timeGalerkin),
-  newmark: secondOrder('Newmark', newmark),
+  'time-galerkin': secondOrder(timeGalerkin),
+  newmark: secondOrder(newmark),
 };

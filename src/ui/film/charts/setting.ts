@@ -1,8 +1,7 @@
 import { DIMENSIONS } from '../../../case/units';
-import { largest, smallest } from '../../../numerics/arrays';
+import { extent, largest, smallest } from '../../../numerics/arrays';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../../physics/film/fields';
 import { layerBounds } from '../../../physics/film/problem';
-import { jointRange } from '../../../physics/film/scene';
 import type { FilmCase } from '../../../physics/film/schema';
 import { roundRange } from '../../charts/axes';
 import type { Axis, ChartSpec } from '../../charts/spec';
@@ -49,11 +48,11 @@ export function layerBands(film: FilmCase): NonNullable<ChartSpec['bands']> {
   return film.layers.map((_, i) => ({ from: bounds[i], to: bounds[i + 1], label: layerName(film, i) }));
 }
 
-export const rangeOver = (curves: readonly Curve[], field: FieldName) =>
-  jointRange(
-    curves.map(({ scene }) => scene),
-    field,
-  );
+/** The range of a field over several curves; undefined if none has it. */
+export function rangeOver(curves: readonly Curve[], field: FieldName): [number, number] | undefined {
+  const ends = curves.flatMap(({ scene }) => scene.ranges[field] ?? []);
+  return ends.length > 0 ? extent(ends) : undefined;
+}
 
 /** The temperatures that the curves have, hottest first. Each gets a panel, since they can differ a hundredfold. */
 export const temperatureFields = (curves: readonly Curve[]): FieldName[] =>

@@ -16,7 +16,7 @@ import { set, trySet, useCase } from '../../state/caseStore';
 import { useTheme } from '../../state/theme';
 
 export function MethodSelect({
-  film: { models },
+  film,
   index,
   label = 'Method',
 }: {
@@ -24,17 +24,16 @@ export function MethodSelect({
   index: number;
   label?: string;
 }) {
-  const methods = Object.entries(modelOf(models[index].kind).methods).map(
-    ([name, { title }]) => [name, title] as const,
-  );
+  const { models } = film;
+  const { methods } = modelOf(models[index].kind);
   return (
-    methods.length > 1 && (
+    Object.keys(methods).length > 1 && (
       <Select
         label={label}
         of={entryName(models, index)}
         stacked
-        value={methodNameOf(models[index])}
-        choices={Object.fromEntries(methods)}
+        value={methodNameOf(film, index)}
+        choices={methods}
         onChange={(method) => set(['models', index, 'method'], method)}
       />
     )

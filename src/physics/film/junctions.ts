@@ -1,0 +1,38 @@
+import { countBelow, interpolate } from '../../numerics/arrays';
+import { layerBounds } from './problem';
+import { valueInTime } from './formulas';
+import { profileAt, type FilmRun } from './run';
+import type { FilmCase } from './schema';
+
+/** A held face or an interface, at one time. */
+export interface Junction {
+  /** 0 is the front face, and the last is the back face. */
+  index: number;
+  depth: number;
+  /** Just in front of it and just behind it, K. Outside the stack, that is the wall's. */
+  temperatures: [number, number];
+  flux: number;
+}
+
+export const jumpOf = ({ temperatures: [before, after] }: Junction): number => before - after;
+
+/** @param run on points that hold both sides of each interface, as `displayPoints` gives */
+export function junctionsOf(film: FilmCase, run: FilmRun, time: number): Junction[] {
+  const temperature = profileAt(run, 'temperature', time);
+  const flux = profileAt(run, 'heatFlux', time);
+  const last = film.layers.length;
+  return layerBounds(film).flatMap((depth, index): Junction[] => {
+    const side = index === 0 ? 'front' : index === last ? 'back' : undefined;
+    const face = side && film[side];
+    if (face && face.kind !== 'temperature' && face.kind !== 'jump') return [];
+    const wall = face && valueInTime(face, film.initialTemperature, [side])(time);
+    const at = Math.max(0, countBelow(run.x, depth * (1 + 1e-13)) - 1);
+    const temperatures: Junction['temperatures'] =
+      wall === undefined
+        ? [temperature[at], temperature[at + 1]]
+        : index === 0
+          ? [wall, temperature[at]]
+          : [temperature[at], wall];
+    return [{ index, depth, temperatures, flux: interpolate(run.x, flux, depth) }];
+  });
+}

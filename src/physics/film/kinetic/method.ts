@@ -1,0 +1,224 @@
+import { InputError } from '../../../case/inputError';
+import { largest, sum } from '../../../numerics/arrays';
+import { callawayFlow, resistiveFlow } from '../../phonons/inPlane';
+import { FINE } from '../../phonons/ofMedium';
+import { bandConductivity, grayEquivalent } from '../../phonons/spectrum';
+import type { Feature } from '../features';
+import { expectedSteps, implicitSnapshots, type Stepping } from '../implicit';
+import type { Method, ModelEntry, Pass, Plan, PlanContext } from '../model';
+import { shortestTime, suddenTimes, type FilmProblem } from '../problem';
+import { alongFilm } from '../steady/along';
+import { frozen, requireHeldFace } from '../steady/setting';
+import { allBands, type CarriersOf } from './carriers';
+import { bulkConductivityOf, fixesGrid, gridAt, gridText, perPanel, sizeOf } from './grids';
+import { Heating } from './heating';
+import { mostSweeps, SteadyIteration } from './iteration';
+import { FEW_DIRECTIONS, fewDirections, type Scheme } from './schemes';
+import { KineticStack, type Grid } from './stack';
+import { ownSweeper } from './sweeper';
+import { KineticSystem } from './system';
+import { KineticView } from './view';
+
+/** A jump face is let through, so that it is refused with its reason. */
+const STEADY: Feature[] = [
+  'across',
+  'resistance',
+  'flux',
+  'jump',
+  'temperature',
+  'specular',
+  'graded',
+  'layerFormulas',
+  'faceFormulas',
+];
+
+function transientPass(problem: FilmProblem, entry: ModelEntry, grid: Grid, stepping: Stepping): Pass {
+  const { values, factoring, entries } = sizeOf(grid, entry);
+  return {
+    steps: expectedSteps(problem, stepping),
+    secondsPerStep: 2e-5 * grid.slabs.length + 1.2e-7 * values + 4e-10 * factoring + 5e-9 * entries,
+    bytes: 120 * values + 8 * entries,
+    start(_depths, _fields, detailed = false) {
+      const stack = new KineticStack(problem, entry, grid);
+      const view = new KineticView(stack, detailed);
+      return {
+        layout: view.layout,
+        details: view.details,
+        snapshots: () => implicitSnapshots(new KineticSystem(stack, view), problem, stepping),
+        report: () => ({ grid: gridText(grid), processor: 'cpu' }),
+      };
+    },
+  };
+}
+
+function inTime(problem: FilmProblem, entry: ModelEntry, carriersOf: CarriersOf, earliest: number): Plan {
+  const time = shortestTime(problem, earliest);
+  const steppingAt = (level: number): Stepping => ({
+    tolerance: Math.max(1e-10, 0.4 * Math.min(problem.tolerance, 1e-2) * 0.5 ** level),
+    shortestTime: time,
+  });
+  const first = gridAt(problem, entry, carriersOf, time, 0);
+  return {
+    edges: first.edges,
+    // After a switch, the first phonons to fly straight across leave a kink.
+    frontShare: suddenTimes(problem).length > 0 ? 0.1 : 0.03,
+    fixed: fixesGrid(entry)
+      ? transientPass(problem, entry, gridAt(problem, entry, carriersOf, time, 2, true), {
+          ...steppingAt(2),
+          steps: entry.steps,
+        })
+      : undefined,
+    pass: (level) =>
+      transientPass(
+        problem,
+        entry,
+        level === 0 ? first : gridAt(problem, entry, carriersOf, time, level),
+        steppingAt(level),
+      ),
+  };
+}
+
+/** A stack that is ready to be swept to its steady state, counted from the mean of its held faces. */
+export function steadyStack(...given: ConstructorParameters<typeof KineticStack>): {
+  stack: KineticStack;
+  power: number;
+} {
+  const stack = new KineticStack(...given);
+  const { faces, initialTemperature } = stack.problem;
+  const held = faces.flatMap((face) => (face.kind === 'temperature' ? face.value - initialTemperature : []));
+  stack.level = sum(held) / held.length;
+  stack.prepare(0);
+  stack.setFaces(0);
+  return { stack, power: new Heating(stack).set(0, []) };
+}
+
+function steadyPass(
+  problem: FilmProblem,
+  entry: ModelEntry,
+  grid: Grid,
+  scheme: Scheme,
+  _context: PlanContext,
+): Pass {
+  const { values, factoring, entries } = sizeOf(grid, entry, FEW_DIRECTIONS);
+  const paths = sum(
+    grid.slabs.flatMap(({ layers, carriers }) =>
+      carriers.map(
+        (own, i) =>
+          problem.layers[layers[i]].thickness *
+          (1 / grayEquivalent(allBands(own)).meanFreePath + 1 / own.normalFreePath),
+      ),
+    ),
+  );
+  const steps = Math.min(mostSweeps(entry), scheme.sweeps(paths));
+  const direct = scheme === fewDirections;
+  return {
+    steps,
+    secondsPerStep: 2e-5 * grid.slabs.length + 5e-9 * values + (direct ? (1e-9 * factoring) / steps : 0),
+    bytes: 24 * values + (direct ? 8 * entries : 0),
+    start(_depths, _fields, detailed = false) {
+      const { stack, power } = steadyStack(problem, entry, grid);
+      const view = new KineticView(stack, detailed);
+      const iteration = new SteadyIteration(stack, entry, power);
+      const sweeper = ownSweeper(stack);
+      return {
+        layout: view.layout,
+        details: view.details,
+        stepless: true,
+        snapshots: () => iteration.run(scheme, sweeper, view),
+        report() {
+          const { processor, notes, workers } = sweeper.report();
+          const { record } = iteration;
+          return {
+            grid: `${gridText(grid)}, ${record.changes.length} sweeps${workers > 1 ? ` on ${workers} workers` : ''}`,
+            processor,
+            notes: [...iteration.notes(), ...notes],
+            iteration: { ...record, changes: [...record.changes] },
+          };
+        },
+      };
+    },
+  };
+}
+
+/** Any scheme but the default runs once, on one grid, and the default's ladder measures its error. */
+function across(
+  given: FilmProblem,
+  entry: ModelEntry,
+  carriersOf: CarriersOf,
+  scheme: Scheme,
+  context: PlanContext,
+): Plan {
+  const problem = frozen(given);
+  requireHeldFace(problem);
+  scheme.check?.(problem, entry);
+  const first = gridAt(problem, entry, carriersOf, Infinity, 0);
+  const fixed = scheme !== fewDirections || fixesGrid(entry);
+  const measuring: ModelEntry = fixed
+    ? { ...entry, stopAt: undefined, mostSweeps: undefined, processor: 'cpu', workers: 1 }
+    : entry;
+  return {
+    edges: first.edges,
+    frontShare: 0,
+    bulkConductivity: problem.layers.some(({ formulas }) => formulas.meanFreePath)
+      ? undefined
+      : bulkConductivityOf(problem, carriersOf, FINE),
+    fixed: fixed
+      ? steadyPass(problem, entry, gridAt(problem, entry, carriersOf, Infinity, 2, true), scheme, context)
+      : undefined,
+    pass: (level) =>
+      steadyPass(
+        problem,
+        measuring,
+        level === 0 ? first : gridAt(problem, entry, carriersOf, Infinity, level),
+        fewDirections,
+        context,
+      ),
+  };
+}
+
+function along(problem: FilmProblem, entry: ModelEntry, carriersOf: CarriersOf): Plan {
+  const reason = 'cannot be used in a flow along the film';
+  const graded = problem.layers.findIndex(({ formulas }) => formulas.meanFreePath);
+  if (graded >= 0) throw new InputError(['layers', graded, 'formulas', 'meanFreePath'], reason);
+  const open = problem.interfaces.findIndex(({ transparent }) => transparent);
+  if (open >= 0) throw new InputError(['interfaces', open, 'transparent'], reason);
+  const carriersAt = (level: number) => carriersOf(problem, perPanel(problem, level + 2, entry));
+  return alongFilm(
+    problem,
+    (level) => {
+      const carriers = carriersAt(level);
+      return ({ thickness }, i, specularitiesAt) => {
+        const { normalFreePath, phonons } = carriers[i];
+        const faces = specularitiesAt(phonons.bands[0].groupVelocity);
+        return allBands(carriers[i]).map((band) => ({
+          bulk: bandConductivity(band),
+          meanFreePath: phonons.bands.length > 1 ? band.meanFreePath : undefined,
+          ...(normalFreePath < Infinity
+            ? callawayFlow(thickness, band.meanFreePath, normalFreePath, faces, 5 + level)
+            : resistiveFlow(thickness, band.meanFreePath, faces, 5 + level)),
+        }));
+      };
+    },
+    largest(carriersAt(0).map((own) => allBands(own).length)),
+  );
+}
+
+/** The default of all Boltzmann models, which differ only in what carries their heat. */
+export const discreteOrdinates = (carriersOf: CarriersOf, also: Feature[] = []): Method => ({
+  accepts: [...STEADY, 'along', 'switchedFaces', ...also],
+  usesGpu: 'across',
+  plan(problem, entry, context) {
+    if (problem.steady === 'along') return along(problem, entry, carriersOf);
+    return problem.steady
+      ? across(problem, entry, carriersOf, fewDirections, context)
+      : inTime(problem, entry, carriersOf, context.earliest);
+  },
+});
+
+/** The same elements and sweeps, taken to the steady state by another scheme. */
+export const iterated = (carriersOf: CarriersOf, scheme: Scheme): Method => ({
+  accepts: STEADY,
+  usesGpu: 'across',
+  onlySteady: true,
+  plan: (problem, entry, context) => across(problem, entry, carriersOf, scheme, context),
+});

@@ -1,0 +1,100 @@
+import type { Medium } from '../materials/medium';
+import { dugks } from './boltzmann/dugks';
+import { crankNicolson, spectralElements, type ConductorOf } from './continuum/method';
+import { cosineSeries } from './exact/cosineSeries';
+import { exactSolution } from './exact/laplace';
+import { hydrodynamicMethods } from './hydrodynamic/methods';
+import { callawayCarriers, electronPhononCarriers, grayCarriers, spectralCarriers } from './kinetic/carriers';
+import { discreteOrdinates, iterated } from './kinetic/method';
+import { withOccupation } from './kinetic/occupation';
+import { fourierCorrection, generalSynthetic, plainIteration } from './kinetic/schemes';
+import { trackedFront } from './melting/method';
+import type { Method } from './model';
+import { methodNameOf } from './models';
+import { fractionalConductor, laggedCarrier, ordersOf } from './models/fractional';
+import { carrierOf, type Lag } from './models/lagging';
+import { phaseOf } from './models/melting';
+import { conductorOf } from './models/twoTemperature';
+import type { FilmCase } from './schema';
+import { differentialTransform } from './schemes/differentialTransform';
+import { l1Scheme } from './schemes/l1';
+import { latticeBoltzmann } from './schemes/latticeBoltzmann';
+import { lagSchemes } from './schemes/secondOrderLags';
+import { steadyConduction } from './steady/conduction';
+import { THERMOELASTIC_METHODS } from './thermoelastic/methods';
+
+type Methods = Record<string, Method>;
+
+const conduction = (layerOf: ConductorOf, twoTemperatures = false): Methods => ({
+  'spectral-element': steadyConduction(spectralElements(layerOf, twoTemperatures), layerOf, twoTemperatures),
+});
+
+function withLags(...lags: Lag[]): Methods {
+  const layerOf = (medium: Medium) => ({ lattice: carrierOf(medium, lags), coupling: 0 });
+  return {
+    ...conduction(layerOf),
+    exact: exactSolution(layerOf),
+    'crank-nicolson': crankNicolson(layerOf),
+    ...lagSchemes((medium) => carrierOf(medium, lags)),
+    ...(!lags.includes('gradientLag') && { 'lattice-boltzmann': latticeBoltzmann(layerOf) }),
+  };
+}
+
+function withElectrons(lagged: boolean): Methods {
+  const layerOf = (medium: Medium) => conductorOf(medium, lagged);
+  return {
+    ...conduction(layerOf, true),
+    exact: exactSolution(layerOf),
+    'crank-nicolson': crankNicolson(layerOf, true),
+    'lattice-boltzmann': latticeBoltzmann(layerOf),
+    ...(lagged
+      ? { 'differential-transform': differentialTransform(layerOf) }
+      : { series: cosineSeries(layerOf) }),
+  };
+}
+
+/** Each model's schemes, under the names that its entry lists. They stand apart so that the page need not load them. */
+export const METHODS: Record<string, Methods> = {
+  fourier: withLags(),
+  cattaneo: withLags('fluxLag'),
+  dpl: withLags('fluxLag', 'gradientLag'),
+  'two-temperature': withElectrons(false),
+  'hyperbolic-two-temperature': withElectrons(true),
+  boltzmann: withOccupation({
+    'discrete-ordinates': discreteOrdinates(grayCarriers),
+    dugks,
+    'source-iteration': iterated(grayCarriers, plainIteration),
+    'implicit-kinetic': iterated(grayCarriers, fourierCorrection),
+    'general-synthetic': iterated(grayCarriers, generalSynthetic),
+  }),
+  fractional: {
+    ...conduction(fractionalConductor),
+    exact: exactSolution((medium) => ({ lattice: laggedCarrier(medium), coupling: 0 }), ordersOf),
+    l1: l1Scheme(laggedCarrier, ordersOf),
+  },
+  melting: { 'tracked-front': trackedFront(phaseOf) },
+  thermoelastic: THERMOELASTIC_METHODS,
+  'spectral-boltzmann': withOccupation({
+    'discrete-ordinates': discreteOrdinates(spectralCarriers),
+    'source-iteration': iterated(spectralCarriers, plainIteration),
+    'implicit-kinetic': iterated(spectralCarriers, fourierCorrection),
+  }),
+  callaway: {
+    'discrete-ordinates': discreteOrdinates(callawayCarriers),
+    'source-iteration': iterated(callawayCarriers, plainIteration),
+    'general-synthetic': iterated(callawayCarriers, generalSynthetic),
+  },
+  'guyer-krumhansl': hydrodynamicMethods,
+  'electron-phonon-boltzmann': {
+    'discrete-ordinates': discreteOrdinates(electronPhononCarriers, ['initialElectrons']),
+    'source-iteration': iterated(electronPhononCarriers, plainIteration),
+  },
+};
+
+export const methodOf = (film: FilmCase, index: number): Method =>
+  METHODS[film.models[index].kind][methodNameOf(film, index)];
+
+export function canUseGpu(film: FilmCase, index: number): boolean {
+  const { usesGpu } = methodOf(film, index);
+  return usesGpu === true || (usesGpu !== undefined && usesGpu === film.steady);
+}
