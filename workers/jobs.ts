@@ -1,21 +1,35 @@
 import type { Job } from '../src/case/job';
 import { loadGpu } from '../src/kernels/gpuDevice';
 import { readingJob } from '../src/physics/film/measures';
-import { canUseGpu } from '../src/physics/film/methods';
+import { canUseGpu, methodOf } from '../src/physics/film/methods';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
+import { conductivityCurveJob } from '../src/physics/study/conductivityCurve';
+import type { Course } from '../src/physics/study/courses';
 import { convergenceJob, type ConvergenceSettings } from '../src/physics/study/convergence';
 import type { SmithGroups } from '../src/physics/study/regimeMap';
 import type { ReferenceProblem } from '../src/validation/problems';
+import type { Enlist } from './mates';
 
 /** All that a worker can do. A lab adds its jobs here. */
 export const JOBS = {
-  async filmScene({ film, index, sketch }: { film: FilmCase; index: number; sketch?: boolean }) {
-    const entry = film.models[index];
-    const mayUseGpu = canUseGpu(film, index) && entry.processor !== 'cpu';
-    const gpu = mayUseGpu ? await loadGpu(entry.processor === 'gpu') : undefined;
-    return sceneJob(film, index, { preview: !sketch, gpu }, sketch ? 80 : undefined);
+  async filmScene(
+    { film, index, sketch }: { film: FilmCase; index: number; sketch?: boolean },
+    enlist: Enlist,
+  ) {
+    const { processor, workers } = film.models[index];
+    // The default steady method is over before gpu.js would have loaded.
+    const worthTrying = processor !== 'cpu' && (!film.steady || methodOf(film, index).onlySteady);
+    const gpu =
+      canUseGpu(film, index) && (processor === 'gpu' || worthTrying)
+        ? await loadGpu(processor === 'gpu')
+        : undefined;
+    const mates =
+      film.steady === 'across' && typeof workers === 'number' ? await enlist(workers - 1) : undefined;
+    return sceneJob(film, index, { preview: !sketch, gpu, mates }, sketch ? 80 : undefined);
   },
+  conductivityCurve: async ({ film, index, course }: { film: FilmCase; index: number; course: Course }) =>
+    conductivityCurveJob(film, index, course),
   filmReading: async ({ film, index, measure }: { film: FilmCase; index: number; measure?: string }) =>
     readingJob(film, index, measure),
   convergence: async ({

@@ -1,4 +1,4 @@
-import { proxy, wrap, type Remote } from 'comlink';
+import { proxy, transfer, wrap, type Remote } from 'comlink';
 import { clamp } from '../src/numerics/arrays';
 import type { JobInput, JobName, JobResult } from './jobs';
 import type { Outcome, Progress } from './protocol';
@@ -77,6 +77,20 @@ function assign(task: Task): void {
   void station.take(task);
 }
 
+/** Lines from a task's worker to so many others of the pool, the idlest first. */
+function recruit(task: Task, count: number): MessagePort[] {
+  while (stations.size < Math.min(count + 1, POOL_SIZE)) stations.add(new Station());
+  const others = [...stations]
+    .filter(({ tasks }) => !tasks.has(task))
+    .toSorted((a, b) => a.tasks.size - b.tasks.size);
+  const lines = others.slice(0, count).map(({ api }) => {
+    const { port1, port2 } = new MessageChannel();
+    void api.serveSweeps(transfer(port1, [port1]));
+    return port2;
+  });
+  return transfer(lines, lines);
+}
+
 export interface RunningJob<Result> {
   outcome: Promise<Outcome<Result>>;
   cancel(): void;
@@ -106,7 +120,15 @@ export function startJob<Name extends JobName>(
   const task: Task = {
     id: ++lastId,
     tries: 0,
-    start: (api) => api.run(task.id, name, input, mostSeconds, proxy(report)),
+    start: (api) =>
+      api.run(
+        task.id,
+        name,
+        input,
+        mostSeconds,
+        proxy(report),
+        proxy(async (count: number) => recruit(task, count)),
+      ),
     settle(result) {
       settled = true;
       resolve(result as Outcome<JobResult<Name>>);

@@ -2,6 +2,7 @@ import { expose, releaseProxy, type Remote } from 'comlink';
 import { InputError, messageOf } from '../src/case/inputError';
 import { abandon, type Job } from '../src/case/job';
 import { JOBS, type JobName } from './jobs';
+import { mateOn, serveSweeps, type Enlist, type Recruit } from './mates';
 import type { Outcome, Progress } from './protocol';
 
 /** Milliseconds of work before other jobs, and a cancellation, get their turn. */
@@ -38,12 +39,13 @@ async function work(
   while (running.has(id)) {
     const next = updates.next();
     if (next.done) return { kind: 'done', result: next.value };
-    const { progress, result, milestone } = next.value;
+    const { progress, result, milestone, waitFor } = next.value;
     const now = performance.now();
     if (milestone || now - reported > REPORT_INTERVAL) {
       report({ progress, result: result?.() });
       reported = now;
     }
+    if (waitFor) await waitFor;
     if (!milestone && now - turnStarted < TURN) continue;
     await (milestone && !rested ? new Promise((resume) => setTimeout(resume, REST)) : nextTurn());
     rested ||= milestone === true;
@@ -60,10 +62,13 @@ const api = {
     input: unknown,
     mostSeconds: number,
     report: (update: Progress<unknown>) => void,
+    recruit: Recruit,
   ): Promise<Outcome<unknown>> {
     running.add(id);
+    let lines: MessagePort[] = [];
+    const enlist: Enlist = async (count) => (lines = await recruit(count)).map(mateOn);
     try {
-      const job = await JOBS[name](input as never);
+      const job = await JOBS[name](input as never, enlist);
       return job.cost.seconds > mostSeconds
         ? { kind: 'too-long', cost: job.cost }
         : await work(id, job, report);
@@ -73,11 +78,13 @@ const api = {
         : { kind: 'failed', message: messageOf(error) };
     } finally {
       running.delete(id);
-      (report as Remote<typeof report>)[releaseProxy]();
+      for (const line of lines) line.close();
+      for (const callback of [report, recruit]) (callback as Remote<typeof callback>)[releaseProxy]();
     }
   },
   cancel: (id: number) => void running.delete(id),
   ping: () => true,
+  serveSweeps,
 };
 
 export type WorkerApi = typeof api;

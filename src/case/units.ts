@@ -22,7 +22,7 @@ export const DIMENSIONS = {
   angle: dimension('an angle', 'rad', ['°']),
   speed: dimension('a speed', 'm/s'),
   frequency: dimension('a frequency', 'Hz', prefixed(',k,M,G,T', 'Hz')),
-  rate: dimension('a rate', '1/s'),
+  rate: dimension('a rate', 's⁻¹'),
   diffusivity: dimension('an area per time', 'm²/s'),
   conductance: dimension('a thermal conductance', 'W/(m² K)', prefixed(',k,M,G', 'W/(m² K)')),
   fluence: dimension('an energy per area', 'J/m²', ['µJ/cm²', 'mJ/cm²', 'J/cm²']),

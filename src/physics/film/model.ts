@@ -5,6 +5,7 @@ import type { Medium } from '../materials/medium';
 import type { Properties, PropertyName } from '../materials/schema';
 import type { Feature } from './features';
 import type { FieldName } from './fields';
+import type { Mate } from './kinetic/share';
 import type { FilmProblem } from './problem';
 
 /** One entry of a case's `models`. A model's own options sit beside the common fields. */
@@ -101,6 +102,8 @@ export interface PlanContext {
   /** The shortest time after a sudden change at which a result is wanted, s. */
   earliest: number;
   gpu?: GpuProvider;
+  /** Other workers that can take a share of each steady sweep. */
+  mates?: readonly Mate[];
 }
 
 export interface Method {

@@ -3,7 +3,6 @@ import { InputError } from '../../case/inputError';
 import { abandon, requireAffordable, type Cost, type Update } from '../../case/job';
 import { LIMITS } from '../../case/limits';
 import { DIMENSIONS } from '../../case/units';
-import type { GpuProvider } from '../../kernels/gpuDevice';
 import { sortedUnique } from '../../numerics/arrays';
 import { SolverError } from '../../numerics/esdirk';
 import { EnergyAudit } from './audit';
@@ -12,7 +11,7 @@ import { checkPoints, passDifference, type CheckPoints, type Difference } from '
 import { requireFeatures } from './features';
 import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
 import { earliestDelay, type Points } from './grids';
-import type { FilmModel, Pass, Plan } from './model';
+import type { FilmModel, Pass, Plan, PlanContext } from './model';
 import { energyError, fieldsOf, steadyScalars, type Outcome } from './outcome';
 import { canUseGpu, methodOf, METHODS } from './methods';
 import { methodNameOf, modelOf, problemOf } from './models';
@@ -22,7 +21,7 @@ import type { FilmRun, RunStatus } from './run';
 import type { FilmCase } from './schema';
 import { accuracyWarnings, energyWarnings, rangeWarnings } from './warnings';
 
-export interface SolveOptions {
+export interface SolveOptions extends Pick<PlanContext, 'gpu' | 'mates'> {
   /** Also give frames from the passes before the last, as they come. */
   preview?: boolean;
   /** The fields to record; by default all that the model has. */
@@ -31,7 +30,6 @@ export interface SolveOptions {
   unmeasured?: boolean;
   /** Also record what the pictures of directions and free paths need. */
   detailed?: boolean;
-  gpu?: GpuProvider;
 }
 
 /** Nominal seconds that refinement may spend at the default tolerance. */
@@ -95,7 +93,7 @@ export class FilmJob {
     this.requirePointsInside();
     this.times = points.t.map((time) => (film.steady ? 0 : Math.min(time, film.duration)));
     const earliest = earliestDelay(this.problem, this.times);
-    this.plan = method.plan(this.problem, entry, { earliest, gpu: options.gpu });
+    this.plan = method.plan(this.problem, entry, { earliest, gpu: options.gpu, mates: options.mates });
     this.checks = checkPoints(this.problem, this.plan, { ...points, t: this.times }, earliest);
     const { fixed } = this.plan;
     const passes = [

@@ -264,7 +264,7 @@ export class Block {
   }
 
   /** The parts of the balance that do not stream: storage, heating, exchange, and the drag on the drift. */
-  private addLocalTerms(b: number, x: Float64Array, { heating }: Forcing, result: Float64Array): void {
+  addLocalTerms(b: number, x: Float64Array, { heating }: Forcing, result: Float64Array): void {
     const { widths, second } = this.data;
     const { heatCapacity, moment, warming, exchange, resistive } = this.data.bands[b];
     for (let e = 0; e < this.elements; e++) {

@@ -3,19 +3,21 @@ import { largest, sum } from '../../../numerics/arrays';
 import { callawayFlow, resistiveFlow } from '../../phonons/inPlane';
 import { FINE } from '../../phonons/ofMedium';
 import { bandConductivity, grayEquivalent } from '../../phonons/spectrum';
+import { processorOf } from '../explicit';
 import type { Feature } from '../features';
 import { expectedSteps, implicitSnapshots, type Stepping } from '../implicit';
-import type { Method, ModelEntry, Pass, Plan, PlanContext } from '../model';
+import { numberOption, type Method, type ModelEntry, type Pass, type Plan, type PlanContext } from '../model';
 import { shortestTime, suddenTimes, type FilmProblem } from '../problem';
 import { alongFilm } from '../steady/along';
 import { frozen, requireHeldFace } from '../steady/setting';
 import { allBands, type CarriersOf } from './carriers';
 import { bulkConductivityOf, fixesGrid, gridAt, gridText, perPanel, sizeOf } from './grids';
+import { gpuSweeper } from './gpuSweeper';
 import { Heating } from './heating';
 import { mostSweeps, SteadyIteration } from './iteration';
 import { FEW_DIRECTIONS, fewDirections, type Scheme } from './schemes';
 import { KineticStack, type Grid } from './stack';
-import { ownSweeper } from './sweeper';
+import { teamSweeper } from './sweeper';
 import { KineticSystem } from './system';
 import { KineticView } from './view';
 
@@ -79,7 +81,7 @@ function inTime(problem: FilmProblem, entry: ModelEntry, carriersOf: CarriersOf,
 }
 
 /** A stack that is ready to be swept to its steady state, counted from the mean of its held faces. */
-export function steadyStack(...given: ConstructorParameters<typeof KineticStack>): {
+function steadyStack(...given: ConstructorParameters<typeof KineticStack>): {
   stack: KineticStack;
   power: number;
 } {
@@ -92,12 +94,15 @@ export function steadyStack(...given: ConstructorParameters<typeof KineticStack>
   return { stack, power: new Heating(stack).set(0, []) };
 }
 
+/** Trying the GPU against the CPU takes some fifty sweeps, which only a longer iteration wins back. */
+const WORTH_A_TRIAL = 500;
+
 function steadyPass(
   problem: FilmProblem,
   entry: ModelEntry,
   grid: Grid,
   scheme: Scheme,
-  _context: PlanContext,
+  { gpu, mates = [] }: PlanContext,
 ): Pass {
   const { values, factoring, entries } = sizeOf(grid, entry, FEW_DIRECTIONS);
   const paths = sum(
@@ -119,19 +124,24 @@ function steadyPass(
       const { stack, power } = steadyStack(problem, entry, grid);
       const view = new KineticView(stack, detailed);
       const iteration = new SteadyIteration(stack, entry, power);
-      const sweeper = ownSweeper(stack);
+      const workers = numberOption(entry, 'workers') ?? 1;
+      const processor = processorOf(entry);
+      const sweeper =
+        processor === 'gpu' || (processor === 'auto' && gpu && workers === 1 && steps > WORTH_A_TRIAL)
+          ? gpuSweeper(stack, processor, gpu)
+          : teamSweeper(stack, entry.split === 'bands' ? 'bands' : 'directions', workers, mates);
       return {
         layout: view.layout,
         details: view.details,
         stepless: true,
         snapshots: () => iteration.run(scheme, sweeper, view),
         report() {
-          const { processor, notes, workers } = sweeper.report();
+          const used = sweeper.report();
           const { record } = iteration;
           return {
-            grid: `${gridText(grid)}, ${record.changes.length} sweeps${workers > 1 ? ` on ${workers} workers` : ''}`,
-            processor,
-            notes: [...iteration.notes(), ...notes],
+            grid: `${gridText(grid)}, ${record.changes.length} sweeps${used.workers > 1 ? ` on ${used.workers} workers` : ''}`,
+            processor: used.processor,
+            notes: [...iteration.notes(), ...used.notes],
             iteration: { ...record, changes: [...record.changes] },
           };
         },
@@ -151,6 +161,8 @@ function across(
   const problem = frozen(given);
   requireHeldFace(problem);
   scheme.check?.(problem, entry);
+  if (entry.processor === 'gpu' && (numberOption(entry, 'workers') ?? 1) > 1)
+    throw new InputError('workers', 'cannot share the sweeps with a `processor` of "gpu"');
   const first = gridAt(problem, entry, carriersOf, Infinity, 0);
   const fixed = scheme !== fewDirections || fixesGrid(entry);
   const measuring: ModelEntry = fixed

@@ -104,8 +104,8 @@ export const fourierCorrection: Scheme = {
       widths.forEach((width, e) => {
         // P₂ − P₀ and P₃ − P₁ vanish on the edges, and their stiffnesses are 12k/Δx and 20k/Δx.
         const [even, odd] = [12, 20].map(
-          (stiffness, i) =>
-            ((imbalance[e * MODES + 2 + i] - imbalance[e * MODES + i]) * width) / (stiffness * conductivity),
+          (factor, i) =>
+            ((imbalance[e * MODES + 2 + i] - imbalance[e * MODES + i]) * width) / (factor * conductivity),
         );
         const modes = [
           (atEdges[e] + atEdges[e + 1]) / 2 - even,

@@ -1,5 +1,5 @@
 import { sum } from '../../../numerics/arrays';
-import { gauss, type Quadrature } from '../../../numerics/quadrature';
+import { gauss } from '../../../numerics/quadrature';
 import { halfRange } from '../../phonons/directions';
 import { ballisticConductance, capacityOf } from '../../phonons/spectrum';
 import { energyRise } from '../../phonons/statistics';
@@ -15,13 +15,6 @@ export interface Grid {
   slabs: Slab[];
   edges: number[][];
   directions: number[];
-}
-
-/** One of several workers' part of every sweep. */
-export interface Share {
-  index: number;
-  count: number;
-  by: 'bands' | 'directions';
 }
 
 export interface Cell {
@@ -77,14 +70,6 @@ function bandsOf(
   });
 }
 
-const shared = <T>(items: readonly T[], share: Share | undefined, by: Share['by'], skip = 0): T[] =>
-  items.filter((_, i) => share?.by !== by || (i + skip) % share.count === share.index);
-
-const ruleFor = (directions: number, share: Share | undefined): Quadrature => ({
-  nodes: Float64Array.from(shared([...halfRange(directions).nodes], share, 'directions')),
-  weights: Float64Array.from(shared([...halfRange(directions).weights], share, 'directions')),
-});
-
 /**
  * The blocks of a stack and the walls between them. A wall emits what it reflects and transmits of the carriers that
  * arrive at it, and what its face puts in.
@@ -113,7 +98,6 @@ export class KineticStack {
     readonly problem: FilmProblem,
     entry: ModelEntry,
     readonly grid: Grid,
-    share?: Share,
   ) {
     const { slabs, edges, directions } = grid;
     this.quantum = entry.statistics === 'bose-einstein';
@@ -142,10 +126,7 @@ export class KineticStack {
         const own = bands
           .filter(({ port }) => port >= firstPort && port < firstPort + ports)
           .map((band) => ({ ...band, port: band.port - firstPort }));
-        const block = new Block(
-          { ...common, ports, bands: shared(own, share, 'bands', this.parts.length) },
-          ruleFor(directions[s], share),
-        );
+        const block = new Block({ ...common, ports, bands: own }, halfRange(directions[s]));
         const part = { block, slab: s, firstPort, at: this.unknowns, stateAt: this.size };
         this.parts.push(part);
         this.partsBySlab[s].push(part);
