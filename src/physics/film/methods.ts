@@ -8,6 +8,7 @@ import { callawayCarriers, electronPhononCarriers, grayCarriers, spectralCarrier
 import { discreteOrdinates, iterated } from './kinetic/method';
 import { withOccupation } from './kinetic/occupation';
 import { fourierCorrection, generalSynthetic, plainIteration } from './kinetic/schemes';
+import { fixedGrid } from './melting/fixedGrid';
 import { trackedFront } from './melting/method';
 import type { Method } from './model';
 import { methodNameOf } from './models';
@@ -72,7 +73,7 @@ export const METHODS: Record<string, Methods> = {
     exact: exactSolution((medium) => ({ lattice: laggedCarrier(medium), coupling: 0 }), ordersOf),
     l1: l1Scheme(laggedCarrier, ordersOf),
   },
-  melting: { 'tracked-front': trackedFront(phaseOf) },
+  melting: { 'tracked-front': trackedFront(phaseOf), 'fixed-grid': fixedGrid(phaseOf) },
   thermoelastic: THERMOELASTIC_METHODS,
   'spectral-boltzmann': withOccupation({
     'discrete-ordinates': discreteOrdinates(spectralCarriers),

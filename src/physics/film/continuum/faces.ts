@@ -4,6 +4,12 @@ import { conductivityAt, type SquareLaw } from './carriers';
 import { LagLaw } from './lagLaw';
 import type { FaceTerm } from './network';
 
+export const drainedFace = (side: number): InputError =>
+  new InputError(
+    [SIDES[side], 'value'],
+    'draws heat out until that face reaches absolute zero; weaken it, or shorten the duration',
+  );
+
 /** A held node is tied to its face by a conductance so large that it cannot move; the tie's flow is the face's flux. */
 const TIE = 1e100;
 
@@ -102,11 +108,7 @@ export class Faces {
     const frozen = this.terms.find(
       ({ kind, node }, f) => kind === 'flux' && this.values[f] < 0 && rise[node] < -0.97 * this.law.start,
     );
-    if (frozen)
-      throw new InputError(
-        [SIDES[frozen.side], 'value'],
-        'draws heat out until that face reaches absolute zero; weaken it, or shorten the duration',
-      );
+    if (frozen) throw drainedFace(frozen.side);
   }
 
   private conductance(f: number, rise: Float64Array): number {

@@ -1,8 +1,5 @@
-import { InputError } from '../../../case/inputError';
 import { linearSpace, sum } from '../../../numerics/arrays';
 import { gradedEdges } from '../../../numerics/gradedMesh';
-import type { Medium } from '../../materials/medium';
-import type { Conductor } from '../continuum/carriers';
 import { referenceElement } from '../continuum/element';
 import { continuumEdges } from '../continuum/mesh';
 import { fixedRung, gridText, rungAt, type Rung } from '../continuum/method';
@@ -10,47 +7,18 @@ import { buildNetwork, layStack } from '../continuum/network';
 import { ANY_STACK } from '../features';
 import { expectedSteps, implicitSnapshots } from '../implicit';
 import type { Method, Pass } from '../model';
-import { shortestTime, type FilmProblem } from '../problem';
-import { MeltingSystem, type MeltLaw } from './system';
+import { shortestTime } from '../problem';
+import { meltLawOf, type PhaseOf } from './law';
+import { MeltingSystem } from './system';
 
-function meltLawOf(
-  { layers: [{ medium, thickness }], initialTemperature }: FilmProblem,
-  conductivity: number,
-): Omit<MeltLaw, 'liquidElements'> {
-  const meltingPoint = medium.need('meltingPoint');
-  if (initialTemperature >= meltingPoint)
-    throw new InputError(
-      'initialTemperature',
-      `must be below the melting point of ${medium.label}, since the film starts solid`,
-    );
-  const latentHeat = medium.need('latentHeat');
-  const seed = Math.min(4e-6 * thickness, Math.max(4e-12, 1e-8 * thickness));
-  // Without a kinetic law the front is in equilibrium: so fast that its superheat is the drop across a few seeds.
-  const equilibriumSpeed = (conductivity * meltingPoint) / (10 * seed * latentHeat);
-  return {
-    meltingPoint,
-    latentHeat,
-    speed: medium.find('meltSpeed') ?? equilibriumSpeed,
-    entropy: medium.find('fusionEntropy') ?? 1,
-    seed,
-  };
-}
-
-/** @param conductorOf what a layer is in each phase */
-export function trackedFront(conductorOf: (medium: Medium, liquid: boolean) => Conductor): Method {
+export function trackedFront(conductorOf: PhaseOf): Method {
   return {
     accepts: [...ANY_STACK, 'laws', 'faceFormulas'],
     plan(problem, entry, { earliest }) {
       const { layers } = problem;
       const solids = layers.map(({ medium }) => conductorOf(medium, false));
       const liquid = conductorOf(layers[0].medium, true);
-      if (solids[0].lattice.conductivity === 0) {
-        throw new InputError(
-          ['layers', 0, 'properties', 'latticeConductivity'],
-          'is missing: a melt front draws its latent heat through the lattice, so it must be above 0',
-        );
-      }
-      const law = meltLawOf(problem, solids[0].lattice.conductivity);
+      const law = meltLawOf(problem, solids[0]);
       const shortest = shortestTime(problem, earliest);
       const { thickness } = layers[0];
       // The latent heat is drawn from a layer as thick as the lattice's diffusivity over the front's speed.

@@ -8,18 +8,7 @@ import { DirectLayout, uniformField } from '../direct';
 import type { FieldName } from '../fields';
 import { LEDGER, type Evolution } from '../model';
 import type { FilmProblem } from '../problem';
-
-export interface MeltLaw {
-  meltingPoint: number;
-  /** J/m³ */
-  latentHeat: number;
-  /** The front moves at speed·(1 − exp(−entropy·(Ti − Tm)/Ti)). */
-  speed: number;
-  entropy: number;
-  /** The liquid never gets thinner than this, so that it keeps its elements. */
-  seed: number;
-  liquidElements: number;
-}
+import { DEEPEST_SHARE, kineticSlope, kineticSpeed, type MeltLaw } from './law';
 
 /**
  * Conduction with one sharp melt front in the first layer. The elements of each phase stretch with the front, and the
@@ -63,7 +52,7 @@ export class MeltingSystem extends ContinuumSystem {
     network: Network,
     reference: ReferenceElement,
     private readonly stageTolerance: number,
-    private readonly melt: MeltLaw,
+    private readonly melt: MeltLaw & { liquidElements: number },
     depths: readonly number[],
   ) {
     super(problem, network, reference, stageTolerance);
@@ -162,7 +151,8 @@ export class MeltingSystem extends ContinuumSystem {
   protected override guess(h: number, known: Float64Array, out: Float64Array): void {
     this.rise.set(out.subarray(this.risesAt, this.advanceAt));
     this.slowest = -known[this.advanceAt] / h;
-    this.fastest = (0.999 * this.problem.layers[0].thickness - this.melt.seed - known[this.advanceAt]) / h;
+    this.fastest =
+      (DEEPEST_SHARE * this.problem.layers[0].thickness - this.melt.seed - known[this.advanceAt]) / h;
     this.speed = clamp(out[this.advanceAt + 1], this.slowest, this.fastest);
     this.free = this.speed > this.slowest && this.speed < this.fastest;
     this.mismatch = NaN;
@@ -222,9 +212,9 @@ export class MeltingSystem extends ContinuumSystem {
 
   protected override stiffen(h: number): void {
     const { degree, slopes, values, weights } = this.reference;
-    const { meltingPoint, speed, entropy, latentHeat, liquidElements, seed } = this.melt;
+    const { latentHeat, liquidElements, seed } = this.melt;
     const kelvin = this.law.slope(this.rise[this.frontNode]);
-    this.kineticSlope = ((speed - this.kinetic) * entropy * meltingPoint) / kelvin ** 2;
+    this.kineticSlope = kineticSlope(this.melt, kelvin);
     [this.factoredFree, this.factoredAt] = [this.free, this.moving[liquidElements].from - seed];
     if (this.free) this.jacobian.columnSums[this.frontNode] += h * latentHeat * this.kineticSlope;
     if (this.speed === 0) return;
@@ -280,8 +270,7 @@ export class MeltingSystem extends ContinuumSystem {
   }
 
   private speedAt(rise: number): number {
-    const { meltingPoint, speed, entropy } = this.melt;
-    return -speed * Math.expm1((-entropy * (this.law.start + rise - meltingPoint)) / this.law.slope(rise));
+    return kineticSpeed(this.melt, this.law.slope(rise));
   }
 
   private meshSpeed(element: number, point: number): number {

@@ -72,7 +72,10 @@ export const melting: FilmModel = {
           ...(medium.hasElectrons ? (['liquidElectronConductivity', 'liquidCoupling'] as const) : []),
         ],
   options: CONTINUUM_OPTIONS,
-  methods: { 'tracked-front': 'A tracked front on stretching elements' },
+  methods: {
+    'tracked-front': 'A tracked front on stretching elements',
+    'fixed-grid': 'A front on a fixed grid (Zhang and Chen)',
+  },
   reducesTo: { kind: 'two-temperature', when: { meltingPoint: 1e5 }, departsWith: { meltingPoint: 302 } },
   regime(problem) {
     const { medium } = problem.layers[0];
