@@ -96,3 +96,27 @@ test('a measured trace is laid over the probe, with its misfit', async ({ page, 
     /Misfit to the trace: Fourier [\d.]+ %, Two-temperature [\d.]+ %/,
   );
 });
+
+test('the surface has labelled axes, travels in the link and exports', async ({ page, lab }) => {
+  await lab.open('thermal-wave');
+  const opened = page.url();
+  await lab.button('Surface').click();
+  await page.getByRole('combobox', { name: 'Quantity in the surface' }).selectOption('heatFlux');
+  await expect(page).not.toHaveURL(opened);
+  await lab.solved();
+  const link = page.url();
+  await page.goto('about:blank');
+  await page.goto(link);
+  await lab.solved();
+  const labels = [/Time \(ps\)/, /Depth \(nm\)/, /Heat flux \(.?W\/c?m²\)/];
+  const menu = `Export: ${await lab.chart('Depth–time surface').getAttribute('aria-label')}`;
+  const drawing = (await lab.download(menu, 'Drawing (SVG)')).toString();
+  for (const label of labels) {
+    await expect(page.locator('svg.surface')).toContainText(label);
+    expect(drawing).toMatch(label);
+  }
+  expect((await lab.download(menu, 'Picture (PNG)')).length).toBeGreaterThan(50_000);
+  expect((await lab.download(menu, 'Numbers (CSV)')).toString()).toMatch(/Time \(s\),Depth \(m\),Heat flux/);
+  await lab.button('Map').click();
+  await expect(lab.chart('Depth–time map').locator('.heatmaplayer image')).toBeVisible();
+});

@@ -126,7 +126,7 @@ const viewSchema = fields({
     .describe('The charts that are shown'),
   history: z.enum(FIELD_NAMES).optional().describe('What the probes show'),
   profile: z.enum(FIELD_NAMES).optional().describe('What the second chart of depth shows'),
-  overview: z.enum(['map', 'energy', 'absorption']).optional(),
+  overview: z.enum(['map', 'surface', 'energy', 'absorption']).optional(),
   overviewModel: z.int().min(0).max(LIMITS.models).optional().describe('An index into `models`'),
   mapField: z.enum(FIELD_NAMES).optional(),
   fitPeak: z.boolean().optional().describe('The flux axis holds all of the run'),

@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { lazy, Suspense, useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { Menu, type MenuItem } from '../controls/overlays';
 import { useCase } from '../state/caseStore';
 import { downloadCsv } from '../state/files';
@@ -13,6 +13,8 @@ import type { Look } from './figure';
 import { Plot } from './plot';
 import { isLive, type ChartSpec } from './spec';
 import { Legend } from './Swatch';
+
+const Surface = lazy(() => import('./Surface'));
 
 function useSize(element: RefObject<HTMLElement | null>): Omit<Look, 'theme'> | undefined {
   const [size, setSize] = useState<Omit<Look, 'theme'>>();
@@ -61,9 +63,11 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
   const [showsData, setShowsData] = useState(false);
   const size = useSize(area);
   const empty = typeof spec === 'string';
+  const raised = !empty && spec.map?.raised === true;
+  const usesPlotly = !empty && !raised;
 
   useEffect(() => {
-    if (empty) return undefined;
+    if (!usesPlotly) return undefined;
     const [element, cursor] = ['plot', 'cursor'].map((className) =>
       Object.assign(document.createElement('div'), { className, hidden: className === 'cursor' }),
     );
@@ -72,10 +76,11 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
     const created = (plot.current = new Plot(element, cursor));
     return () => {
       created.dispose();
+      plot.current = undefined;
       element.remove();
       cursor.remove();
     };
-  }, [empty]);
+  }, [usesPlotly]);
 
   useEffect(() => {
     if (typeof spec !== 'string' && size) plot.current?.show(spec, { theme, ...size });
@@ -138,6 +143,11 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
         onPointerUp={(event) => press.current.byMouse || pick(event)}
       >
         {empty && <p className="chart-empty">{spec}</p>}
+        {raised && size && (
+          <Suspense>
+            <Surface spec={spec} theme={theme} {...size} />
+          </Suspense>
+        )}
       </div>
       {!empty && <Summary spec={spec} />}
       {!empty && showsData && <DataDialog title={title} spec={spec} onClose={() => setShowsData(false)} />}

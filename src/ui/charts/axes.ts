@@ -3,12 +3,17 @@ import { DIMENSIONS } from '../../case/units';
 import { mix } from '../../numerics/arrays';
 import type { Axis } from './spec';
 
+/** 1, 2 or 5 times a power of ten, and not much less than the step wanted. */
+export function roundStep(wanted: number): number {
+  const decade = 10 ** Math.floor(Math.log10(wanted));
+  return decade * ([1, 2, 5].find((multiple) => wanted <= 1.3 * multiple * decade) ?? 10);
+}
+
 /** Widens a range to round ends with a margin. Small changes then leave it alone, so axes hold still under a slider. */
 export function roundRange([low, high]: readonly [number, number]): [number, number] {
   const span = high - low;
   if (!(span > 1e-11 * Math.abs(high))) return [low - 1, high + 1];
-  const decade = 10 ** Math.floor(Math.log10(span / 5));
-  const step = decade * ([1, 2, 5].find((multiple) => span / 5 <= 1.3 * multiple * decade) ?? 10);
+  const step = roundStep(span / 5);
   const from = Math.floor(low / step + 0.1) * step;
   const to = Math.ceil(high / step - 0.1) * step;
   const margin = 0.04 * (to - from);

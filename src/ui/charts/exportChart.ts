@@ -79,6 +79,10 @@ export async function drawPicture(
 ): Promise<string> {
   const { width, height, zoom, margin } = pictureFrame(spec, typeSize);
   const look = { theme: 'light', zoom, width, height: PLOT_HEIGHT } as const;
+  if (spec.map?.raised) {
+    const { surfaceFile } = await import('./surfaceFile');
+    return surfaceFile(title, spec, spec.map, look, format === 'png' ? scale : undefined);
+  }
   const when = isLive(spec) ? ` at ${formatQuantity(time, DIMENSIONS.time)}` : '';
   const layout = {
     ...figureLayout(spec, look),

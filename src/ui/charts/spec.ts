@@ -14,11 +14,13 @@ export interface ChartSpec {
   /**
    * Colours over x and the first panel. `sample` is called only when they are drawn, and gives them evenly along both
    * axes, as [row of y][x]. `divisions` are lines across y. A `live` map follows the playback on a fixed scale.
+   * A `raised` one is drawn as a surface whose height is the value.
    */
   map?: {
     sample(time: number): { scale: Axis; values: Float64Array[] };
     divisions: number[];
     live?: boolean;
+    raised?: boolean;
   };
   /** x is time, and a cursor follows the playback. */
   cursor?: boolean;

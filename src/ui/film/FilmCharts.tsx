@@ -165,7 +165,7 @@ function Overview(props: Props) {
     <Segments
       label="Overview"
       value={kind}
-      choices={OVERVIEWS}
+      choices={{ ...OVERVIEWS, map: 'Map', surface: 'Surface' }}
       onChange={(choice) => setView('overview', choice)}
     />
   );
@@ -179,8 +179,8 @@ function Overview(props: Props) {
       {kind !== 'absorption' && curve && (
         <MapModelSelect label="Model in the overview" setting={props.setting} />
       )}
-      {kind === 'map' && curve && (
-        <FieldSelect label="Quantity in the map" setting="mapField" fields={fields} field={field} />
+      {(kind === 'map' || kind === 'surface') && curve && (
+        <FieldSelect label={`Quantity in the ${kind}`} setting="mapField" fields={fields} field={field} />
       )}
       {kind === 'absorption' && light && (
         <span>

@@ -71,7 +71,7 @@ test('between jump faces it gives every field of the default method', () => {
   });
   // The flux jumps at the front, so no depth lies near it.
   const [run, tracked] = [FIXED, 'melting'].map((model) =>
-    solve(film, model, [0, 5e-4, 6e-3, 0.01], [20, 100]),
+    solve(film, model, [0, 1e-3, 8e-3, 0.01], [20, 100]),
   );
   expect(Object.keys(run.fields)).toEqual(Object.keys(tracked.fields));
   for (const [name, values] of Object.entries(tracked.fields)) {

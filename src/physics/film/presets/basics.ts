@@ -270,7 +270,7 @@ export const BASIC_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'A double-pane window',
-      note: 'The same lab in millimetres and hours. On a freezing night nearly all the drop lies across the air gap, and the loss settles at 31.5 W/m².',
+      note: 'The same lab in millimetres and hours. On a freezing night nearly all the drop lies across the air gap, and the loss settles at 31.5 W/m². The surface shows the two hours at once.',
       source: `The three layers of ${PAPERS.coronel}, with the sizes of a real window, which that paper does not give. The gap only conducts: there is no convection or radiation.`,
       materials: {
         Glass: { heatCapacity: 2.1e6, conductivity: 1 },
@@ -286,7 +286,7 @@ export const BASIC_PRESETS: readonly FilmPreset[] = [
       initialTemperature: 293,
       duration: '2 h',
       models: kinds('fourier'),
-      view: { probes: [0, '20 mm'] },
+      view: { probes: [0, '20 mm'], overview: 'surface' },
     },
   },
 ];

@@ -18,7 +18,7 @@ export const chartChoices = ({ spot }: FilmCase): Partial<Record<ChartName, stri
   temperature: 'Temperature against depth',
   history: 'At the probes',
   flux: 'Flux or stress against depth',
-  overview: 'Map, energy or absorption',
+  overview: 'Map, surface, energy or absorption',
   ...(spot && { section: 'A section through the film', cut: 'Across the film' }),
 });
 
@@ -57,7 +57,12 @@ export function profileChoice({ film, curves }: Setting): FieldChoice {
   );
 }
 
-export const OVERVIEWS = { map: 'Depth–time map', energy: 'Energy', absorption: 'Absorption' };
+export const OVERVIEWS = {
+  map: 'Depth–time map',
+  surface: 'Depth–time surface',
+  energy: 'Energy',
+  absorption: 'Absorption',
+};
 
 /** What the overview shows: the view's choices, where the results have them. */
 export function overviewOf({
@@ -120,8 +125,8 @@ export const CHARTS: Record<ChartName, ChartKind> = {
     build(setting, theme) {
       const { kind, curve, field } = overviewOf(setting);
       if (!curve) return ONLY_PINNED;
-      return kind === 'map'
-        ? depthTimeMap(setting, curve, field)
+      return kind === 'map' || kind === 'surface'
+        ? depthTimeMap(setting, curve, field, kind === 'surface')
         : (kind === 'energy' ? energyBudget : absorptionProfile)(setting, curve, theme);
     },
   },

@@ -15,7 +15,12 @@ import { depthAxis, layerBands, mapScale, timeAxis, type Setting } from './setti
 const MAP_COLUMNS = 180;
 const MAP_ROWS = 90;
 
-export function depthTimeMap(setting: Setting, { scene }: Curve, field: FieldName): ChartSpec {
+export function depthTimeMap(
+  setting: Setting,
+  { scene }: Curve,
+  field: FieldName,
+  raised: boolean,
+): ChartSpec {
   const { run } = scene;
   const across = timeAxis(setting);
   const down = { ...depthAxis(setting), reversed: true };
@@ -58,14 +63,14 @@ export function depthTimeMap(setting: Setting, { scene }: Curve, field: FieldNam
         },
       ]
     : [];
-  const lines = [...predicted, ...melt];
+  const lines = raised ? [] : [...predicted, ...melt];
   return {
     x: across,
     panels: [down],
     lines,
     legend: lines.length > 0,
     cursor: true,
-    map: { sample, divisions: layerBounds(setting.film).slice(1, -1) },
+    map: { sample, divisions: layerBounds(setting.film).slice(1, -1), raised },
   };
 }
 
