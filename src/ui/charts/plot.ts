@@ -3,6 +3,7 @@ import { currentTime, usePlayback } from '../state/playback';
 import { figureData, figureLayout, layoutName, plotScale, plotted, type Look } from './figure';
 import { mapPicture } from './mapPicture';
 import { loadPlotly, type LaidAxis, type PlotElement } from './plotly';
+import { inSlices, nextTask } from './sliced';
 import { isLive, type ChartSpec } from './spec';
 
 const CONFIG = {
@@ -18,7 +19,7 @@ const SETTLE = 200;
 /** But axes that no longer fit are redrawn after this long, even under a moving slider. */
 const LONGEST_OUTDATED = 700;
 
-/** Full redraws run one to a frame, so that several charts never make one long task. */
+/** Full redraws run one after another, so that several charts never make one long task. */
 const queue = new Set<Plot>();
 let draining = false;
 
@@ -29,7 +30,7 @@ async function drain(): Promise<void> {
     for (const plot of queue) {
       queue.delete(plot);
       await plot.drawFully();
-      await new Promise((resume) => setTimeout(resume));
+      await nextTask();
     }
   } finally {
     draining = false;
@@ -83,6 +84,8 @@ export class Plot {
   private drawn: Frame | undefined;
   private settling: ReturnType<typeof setTimeout> | undefined;
   private outdatedSince: number | undefined;
+  /** The full redraw under way. Until it ends, Plotly's axes are half made and nothing else may draw on them. */
+  private drawing: Promise<void> | undefined;
   private revision = 0;
   private readonly unsubscribe: () => void;
 
@@ -92,18 +95,13 @@ export class Plot {
   ) {
     this.unsubscribe = usePlayback.subscribe((now, before) => {
       this.moveCursor();
-      if (
-        !this.wanted ||
-        !isLive(this.wanted.spec) ||
-        (now.position === before.position && now.playing === before.playing)
-      )
-        return;
-      if (this.movePaths() && this.outdatedSince === undefined) this.settle();
+      if (now.position !== before.position || now.playing !== before.playing) this.followPlayback();
     });
   }
 
   show(spec: ChartSpec, look: Look): void {
     this.wanted = frameOf(spec, look);
+    if (this.drawing) return;
     if (spec.map || this.wanted.layout !== this.drawn?.layout) this.outdatedSince ??= performance.now();
     // A map's scale may have changed, so it always waits its turn.
     if (spec.map || this.movePaths()) this.settle();
@@ -127,7 +125,8 @@ export class Plot {
     clearTimeout(this.settling);
     queue.delete(this);
     this.wanted = undefined;
-    if (this.drawn) void loadPlotly().then((plotly) => plotly.purge(this.element));
+    if (this.drawn ?? this.drawing)
+      void Promise.all([loadPlotly(), this.drawing]).then(([plotly]) => plotly.purge(this.element));
   }
 
   async drawFully(): Promise<void> {
@@ -135,19 +134,25 @@ export class Plot {
     const { wanted, element } = this;
     if (!wanted) return;
     const { spec, look } = wanted;
+    const time = currentTime();
     this.outdatedSince = undefined;
     // It would hide the `xlink:href` that Plotly sets.
     element.querySelector('.heatmaplayer image')?.removeAttribute('href');
-    await plotly.react(
-      element,
-      figureData(spec, look, currentTime()),
-      { ...figureLayout(spec, look), datarevision: ++this.revision },
-      CONFIG,
+    this.drawing = inSlices(element, () =>
+      plotly.react(
+        element,
+        figureData(spec, look, time),
+        { ...figureLayout(spec, look), datarevision: ++this.revision },
+        CONFIG,
+      ),
     );
+    await this.drawing.finally(() => (this.drawing = undefined));
     if (!this.drawn) element.on?.('plotly_relayout', () => this.moveCursor());
     this.drawn = wanted;
     element.classList.remove('moving');
     this.moveCursor();
+    if (this.wanted && this.wanted !== wanted) this.show(this.wanted.spec, this.wanted.look);
+    else if (currentTime() !== time) this.followPlayback();
   }
 
   private laidOut() {
@@ -162,6 +167,11 @@ export class Plot {
       top: axes.yaxis._offset,
       bottom: lowest._offset + lowest._length,
     };
+  }
+
+  private followPlayback(): void {
+    if (this.drawing || !this.wanted || !isLive(this.wanted.spec)) return;
+    if (this.movePaths() && this.outdatedSince === undefined) this.settle();
   }
 
   private enqueue(): void {
@@ -209,6 +219,7 @@ export class Plot {
   }
 
   private moveCursor(): void {
+    if (this.drawing) return;
     const { cursor } = this;
     const laid = this.laidOut();
     const left = laid?.spec.cursor

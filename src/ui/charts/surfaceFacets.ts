@@ -5,7 +5,7 @@ import type { Axis } from './spec';
 import { stroke, svg, trace, type Point } from './svg';
 
 /** Neighbouring samples in one band of colour make one facet. */
-const BANDS = 64;
+const BANDS = 48;
 /** Samples from one line of the mesh to the next. */
 const MESH = 9;
 
