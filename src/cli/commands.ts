@@ -6,6 +6,7 @@ import { caseFileText } from '../formats/caseFile';
 import { caseJsonSchema } from '../physics/cases';
 import { PRESETS } from '../physics/presets';
 import { parseArguments, type Command } from './arguments';
+import { bandsCommand, carriersCommand, conductivityCommand, spectrumCommand } from './carriers';
 import { loadCase } from './loadCase';
 import { compareCommand, convergeCommand, regimesCommand } from './numerics';
 import { runCommand } from './run';
@@ -55,6 +56,10 @@ const COMMANDS = new Map<string, Command>([
   ['converge', convergeCommand],
   ['regimes', regimesCommand],
   ['compare', compareCommand],
+  ['conductivity', conductivityCommand],
+  ['carriers', carriersCommand],
+  ['spectrum', spectrumCommand],
+  ['bands', bandsCommand],
   ['inputs', inputsCommand],
   ['explain', explainCommand],
   ['lesson', lessonCommand],

@@ -5,6 +5,7 @@ import { parameterName, teachingFields } from '../case/teaching';
 import { DIMENSIONS, parseQuantity } from '../case/units';
 import { csvLines } from '../formats/csv';
 import type { Case } from '../physics/cases';
+import { mainField } from '../physics/film/fields';
 import { kindName } from '../physics/film/labels';
 import { readingJob } from '../physics/film/measures';
 import { parametersOf } from '../physics/film/parameters';
@@ -89,8 +90,8 @@ export const sweepCommand: Command = {
         ...spot,
         measures,
         warnings,
-        history: { ...history, temperature: [...history.temperature] },
-        profile: { ...profile, temperature: [...profile.temperature] },
+        history: { t: history.t, [mainField(subject)]: [...history.values] },
+        profile: { x: profile.x, [mainField(subject)]: [...profile.values] },
       })),
     );
     const names = subject.models.map((_, index) => kindName(subject.models, index));

@@ -2,7 +2,7 @@ import { formatQuantity } from '../case/display';
 import { InputError, orInputError, quoted, suggestion } from '../case/inputError';
 import { LESSONS } from '../lessons';
 import { conclude, runsOf } from '../lessons/lesson';
-import { departure, departureText, fourierTwin, plainFourierIndex } from '../physics/film/explanation';
+import { departureText, fourierTwin, plainFourierIndex } from '../physics/film/explanation';
 import { entryName } from '../physics/film/labels';
 import { readingJob } from '../physics/film/measures';
 import { sceneJob } from '../physics/film/scene';
@@ -33,8 +33,7 @@ export const explainCommand: Command = {
     );
     scenes.forEach(({ run, regime }, i) => {
       const warnings = [...regime.warnings, ...run.outOfRange];
-      const compared =
-        i === plain || fourier instanceof InputError ? [] : [departureText(departure(run, fourier.run))];
+      const compared = i === plain || fourier instanceof InputError ? [] : [departureText(run, fourier.run)];
       console.log(
         `\n${[`${entryName(film.models, i)} is ${warnings.length > 0 ? 'out of' : 'in'} its range.`, ...warnings, ...compared].join(' ')}`,
       );

@@ -1,24 +1,21 @@
 import { InputError } from '../case/inputError';
 import { DIMENSIONS, parseQuantity } from '../case/units';
 import { thinned } from '../numerics/arrays';
-import { readPairs } from './pairs';
+import { readTable, unitIn } from './table';
 import { decodeText } from './text';
 
 /** So many points still fit in a link. */
 const MOST_POINTS = 400;
 
-/** In brackets, or after a slash. */
-const UNIT = /[([/]\s*([^\s()[\]]+)\s*[)\]]?\s*$/;
-
 const isTime = (unit = ''): boolean => /^[afpnuμm]?s$/.test(unit);
 
 /** A signal against time, from a file's first two columns. @param unit of the times, if the header names none */
 export function readTrace(bytes: Uint8Array, name: string, unit?: string): { t: number[]; values: number[] } {
-  const pairs = readPairs(decodeText(bytes, name), name);
+  const pairs = readTable(decodeText(bytes, name), name, 2);
   const headings = pairs.headings.map((heading) => heading.toLowerCase());
   // A row of units may stand under the names.
   const units = headings.map(
-    (heading, i) => UNIT.exec(heading)?.[1] ?? (i === 0 && isTime(heading) ? heading : undefined),
+    (heading, i) => unitIn(heading).unit ?? (i === 0 && isTime(heading) ? heading : undefined),
   );
   const swapped = !isTime(units[0]) && isTime(units[1]);
   const timeUnit = units[swapped ? 1 : 0] ?? unit;

@@ -92,3 +92,9 @@ export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: num
   const { below, above, share } = bracket(xs, x);
   return mix(ys[below], ys[above], share);
 }
+
+/** The place of the entry nearest to `value` in an ascending list. */
+export function nearest(ascending: ArrayLike<number>, value: number): number {
+  const { below, above, share } = bracket(ascending, value);
+  return share < 0.5 ? below : above;
+}

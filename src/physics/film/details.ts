@@ -1,4 +1,4 @@
-import { bracket, sortedUnique, thinned } from '../../numerics/arrays';
+import { nearest, sortedUnique, thinned } from '../../numerics/arrays';
 import type { Points } from './grids';
 import type { DetailName, Evolution, Snapshot } from './model';
 import type { FilmProblem } from './problem';
@@ -21,10 +21,7 @@ export function detailRecorders(
   points: Points,
   probes: readonly number[],
 ): DetailRecorder[] {
-  const atProbes = probes.map((probe) => {
-    const { below, above, share } = bracket(points.x, probe);
-    return points.x[share < 0.5 ? below : above];
-  });
+  const atProbes = probes.map((probe) => points.x[nearest(points.x, probe)]);
   const x = sortedUnique([...thinned(points.x, DEPTHS), ...atProbes]);
   const t = thinned(points.t, TIMES);
   return (['direction', 'freePath'] as const).flatMap((name) => {

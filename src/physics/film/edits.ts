@@ -6,7 +6,7 @@ import type { Pulse } from '../optics/schema';
 import { entryName } from './labels';
 import { modelOf } from './models';
 import { layerBounds, mediumOf } from './problem';
-import { PERFECT_CONTACT, type FilmCase, type Interface, type Layer } from './schema';
+import { PERFECT_CONTACT, type Face, type FilmCase, type Interface, type Layer } from './schema';
 
 /* Changes to a case that keep its parts consistent: interfaces stay between their layers, and probes inside the stack. */
 
@@ -153,4 +153,25 @@ export function withExactTwins(film: FilmCase, wanted: boolean): FilmCase {
       : [],
   );
   return { ...film, models: [...stepped, ...twins] };
+}
+
+/** Asks another question of the same stack, and sets aside what that question cannot have. */
+export function withSteady(film: FilmCase, steady: FilmCase['steady']): FilmCase {
+  const models = film.models.map(
+    ({ method: _method, steps: _steps, processor: _processor, ...entry }) => entry,
+  );
+  const asked = { ...film, steady, models, view: { ...film.view, charts: undefined, time: undefined } };
+  if (!steady) return asked;
+  const unlit = { ...asked, pulses: [], spot: undefined };
+  const isHeld = ({ kind }: Face) => kind === 'temperature' || kind === 'jump';
+  const held = (rise: number): Face => ({ kind: 'temperature', value: film.initialTemperature + rise });
+  if (steady === 'along') {
+    const insulated = (face: Face): Face => (face.kind === 'adiabatic' ? face : { kind: 'adiabatic' });
+    return { ...unlit, front: insulated(film.front), back: insulated(film.back) };
+  }
+  return {
+    ...unlit,
+    front: film.front.kind === 'adiabatic' ? held(1) : film.front,
+    back: isHeld(film.back) || (isHeld(film.front) && film.back.kind === 'flux') ? film.back : held(0),
+  };
 }

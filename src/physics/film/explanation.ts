@@ -1,7 +1,10 @@
 import { formatNumber, formatPercent, formatQuantity } from '../../case/display';
+import { InputError, orInputError } from '../../case/inputError';
 import { DIMENSIONS } from '../../case/units';
 import { extent, interpolate, thinned } from '../../numerics/arrays';
 import type { Medium } from '../materials/medium';
+import { medianFreePath, spectraOf } from '../phonons/ofMedium';
+import { grayEquivalent } from '../phonons/spectrum';
 import type { GoverningNumber } from './model';
 import { forcingTime, leadingLayer, seconds } from './models/scales';
 import { mediumOf, type FilmProblem } from './problem';
@@ -17,7 +20,30 @@ interface Memory {
   length?: { name: string; value: number };
 }
 
-function memoryOf(medium: Medium, temperature: number, electronsApart: boolean): Memory {
+/** What the case's models make of its carriers. */
+export interface Emphasis {
+  electronsApart: boolean;
+  /** Some model follows the carriers' flights; and one follows a whole spectrum. */
+  kinetic: boolean;
+  spectral: boolean;
+}
+
+function memoryOf(
+  medium: Medium,
+  temperature: number,
+  { electronsApart, kinetic, spectral }: Emphasis,
+): Memory {
+  const spectrum =
+    spectral && medium.properties.phonons
+      ? orInputError(() => spectraOf([medium], temperature)[0])
+      : undefined;
+  if (spectrum && !(spectrum instanceof InputError) && spectrum.bands.length > 1) {
+    const path = medianFreePath(spectrum.bands);
+    return {
+      time: { name: 'typical phonon lifetime', value: path / grayEquivalent(spectrum.bands).groupVelocity },
+      length: { name: 'median mean free path', value: path },
+    };
+  }
   const value = (name: Parameters<Medium['find']>[0]) => medium.find(name) ?? NaN;
   const known = (candidates: [string, number][]) =>
     candidates
@@ -32,6 +58,7 @@ function memoryOf(medium: Medium, temperature: number, electronsApart: boolean):
     'range of hot electrons',
     Math.sqrt(value('electronConductivity') / value('coupling')),
   ];
+  const electronPath: [string, number] = ['electrons’ mean free path', value('electronMeanFreePath')];
   // Kinetic theory: a carrier of speed v and lifetime τ has the diffusivity v²τ/3.
   const flight: [string, number] = [
     'flight in one flux lag',
@@ -40,7 +67,7 @@ function memoryOf(medium: Medium, temperature: number, electronsApart: boolean):
   if (medium.hasElectrons)
     return {
       time: known(electronsApart ? [cooling, lag] : [lag, cooling]),
-      length: known(electronsApart ? [range, flight] : [flight, range]),
+      length: known(electronsApart ? [...(kinetic ? [electronPath] : []), range, flight] : [flight, range]),
     };
   return {
     time: known([['phonon lifetime', value('meanFreePath') / value('groupVelocity')], lag]),
@@ -67,18 +94,18 @@ const metres = (value: number): string => formatQuantity(value, DIMENSIONS.lengt
 const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** Sets the case's own scales against those of its heat carriers. */
-export function explain(problem: FilmProblem, electronsApart: boolean): Explanation {
+export function explain(problem: FilmProblem, emphasis: Emphasis): Explanation {
   const forcing = forcingTime(problem);
-  const memory = (medium: Medium) => memoryOf(medium, problem.initialTemperature, electronsApart);
+  const memory = (medium: Medium) => memoryOf(medium, problem.initialTemperature, emphasis);
   const leading = leadingLayer(problem);
   const { label } = leading.medium;
   const { time, length } = memory(leading.medium);
   const sentences: { text: string; weight: number }[] = [];
-  const scales: GoverningNumber[] = [
-    { name: capitalized(forcing.name), value: forcing.value, dimension: DIMENSIONS.time },
-  ];
+  const scales: GoverningNumber[] = problem.steady
+    ? []
+    : [{ name: capitalized(forcing.name), value: forcing.value, dimension: DIMENSIONS.time }];
 
-  if (time) {
+  if (time && !problem.steady) {
     const ratio = time.value / forcing.value;
     const verdict =
       ratio > NOTICEABLE
@@ -121,6 +148,13 @@ export function explain(problem: FilmProblem, electronsApart: boolean): Explanat
       name: `${capitalized(length.name)} in ${label}`,
       value: length.value,
       dimension: DIMENSIONS.length,
+    });
+  }
+  const normal = leading.medium.find('normalMeanFreePath') ?? Infinity;
+  if (length && normal < Math.min(length.value, leading.thickness) / 10) {
+    sentences.splice(0, Infinity, {
+      weight: 0,
+      text: `In ${label} normal collisions come every ${metres(normal)} and resistive ones only every ${metres(length.value)}. Phonons collide often but keep their flux, so they flow like a gas, which Fourier’s law does not describe.`,
     });
   }
   if (sentences.length === 0)
@@ -200,8 +234,13 @@ export function departure(run: FilmRun, fourier: FilmRun): Departure {
   return { ...worst, share: high > low ? Math.abs(worst.kelvin) / (high - low) : 0 };
 }
 
-export function departureText({ kelvin, share, x, t }: Departure): string {
+/** A run against Fourier's, in a sentence: steady ones by their conductivities. */
+export function departureText(run: FilmRun, fourier: FilmRun): string {
+  const ratio = (run.scalars.conductivity ?? NaN) / (fourier.scalars.conductivity ?? NaN);
+  if (ratio > 0)
+    return `It conducts ${formatQuantity(run.scalars.conductivity ?? 0, DIMENSIONS.conductivity)}, ${formatPercent(ratio, 3)} of what Fourier’s law gives.`;
+  const { kelvin, share, x, t } = departure(run, fourier);
   if (share < 0.005) return 'It agrees with Fourier to within 0.5 %.';
   const size = `${formatNumber(Math.abs(kelvin), 2)} K ${kelvin > 0 ? 'above' : 'below'} Fourier`;
-  return `It lies up to ${size} (${formatPercent(share, 2)} of Fourier’s range), at a depth of ${formatQuantity(x, DIMENSIONS.length, 2)} after ${formatQuantity(t, DIMENSIONS.time, 2)}.`;
+  return `It lies up to ${size} (${formatPercent(share, 2)} of Fourier’s range), at a depth of ${formatQuantity(x, DIMENSIONS.length, 2)}${run.t.length > 1 ? ` after ${formatQuantity(t, DIMENSIONS.time, 2)}` : ''}.`;
 }

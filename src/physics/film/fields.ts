@@ -22,7 +22,7 @@ const definitions = {
     controlled: true,
   },
   heatFlux: { name: 'Heat flux', dimension: DIMENSIONS.heatFlux },
-  alongConductivity: { name: 'Flux over the gradient', dimension: DIMENSIONS.conductivity, controlled: true },
+  alongConductivity: { name: 'Flux per gradient', dimension: DIMENSIONS.conductivity, controlled: true },
   scatteringTemperature: { name: 'Scattering temperature', dimension: temperature, isTemperature: true },
   electronConductivity: { name: 'Electron conductivity', dimension: DIMENSIONS.conductivity },
   meltDepth: { name: 'Melt depth', dimension: DIMENSIONS.length, controlled: true, uniform: true },
@@ -39,3 +39,7 @@ const definitions = {
 export type FieldName = keyof typeof definitions;
 export const FIELDS: Record<FieldName, Field> = definitions;
 export const FIELD_NAMES = Object.keys(FIELDS) as FieldName[];
+
+/** What a case is about. A flow along the film leaves the temperature the same across it. */
+export const mainField = ({ steady }: { steady?: string }): FieldName =>
+  steady === 'along' ? 'alongConductivity' : 'temperature';

@@ -1,3 +1,4 @@
+import type { Table } from '../../formats/csv';
 import { countBelow, interpolate } from '../../numerics/arrays';
 import { layerBounds } from './problem';
 import { valueInTime } from './formulas';
@@ -36,3 +37,36 @@ export function junctionsOf(film: FilmCase, run: FilmRun, time: number): Junctio
     return [{ index, depth, temperatures, flux: interpolate(run.x, flux, depth) }];
   });
 }
+
+export function junctionName({ layers }: FilmCase, { index }: Junction): string {
+  if (index === 0 || index === layers.length) return index === 0 ? 'Front wall' : 'Back wall';
+  const [before, after] = [index - 1, index].map((i) => layers[i].material ?? `layer ${i + 1}`);
+  return `${before} | ${after}${layers.length > 2 ? ` (${index})` : ''}`;
+}
+
+export const junctionsTable = (
+  film: FilmCase,
+  models: readonly { name: string; junctions: Junction[] }[],
+): Table => ({
+  columns: [
+    'model',
+    'where',
+    'x (m)',
+    'in front (K)',
+    'behind (K)',
+    'jump (K)',
+    'heatFlux (W/m^2)',
+    'conductance (W/(m^2 K))',
+  ],
+  rows: models.flatMap(({ name, junctions }) =>
+    junctions.map((own) => [
+      name,
+      junctionName(film, own),
+      own.depth,
+      ...own.temperatures,
+      jumpOf(own),
+      own.flux,
+      own.flux / jumpOf(own),
+    ]),
+  ),
+});

@@ -1,7 +1,7 @@
 import { asPart, jobOf, jointCost, type Job } from '../../case/job';
 import { DIMENSIONS, type Dimension } from '../../case/units';
 import { extent, interpolate, mix, sortedUnique } from '../../numerics/arrays';
-import type { FieldName } from './fields';
+import { mainField, type FieldName } from './fields';
 import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids';
 import { compareTrace } from './measured';
 import { problemOf } from './models';
@@ -210,9 +210,9 @@ export interface Reading {
   spot: Spot;
   /** Only those that the run has. */
   measures: Partial<Record<string, number>>;
-  /** Temperature at the spot's depth, and at its time. */
-  history: { t: readonly number[]; temperature: Float64Array };
-  profile: { x: readonly number[]; temperature: Float64Array };
+  /** The case's main field at the spot's depth, and at its time. */
+  history: { t: readonly number[]; values: Float64Array };
+  profile: { x: readonly number[]; values: Float64Array };
   /** What a logarithmic axis should cover. A linear one starts at zero. */
   extents: Record<'time' | 'depth', number[]>;
 }
@@ -250,11 +250,11 @@ function oneReading(film: FilmCase, index: number): Job<Reading> {
         .map(([name, measure]) => [name, measure.of(run, spot, problem, film)] as const)
         .filter(([, value]) => Number.isFinite(value)),
     ),
-    history: { t: run.t, temperature: historyAt(run, 'temperature', spot.x) },
+    history: { t: run.t, values: historyAt(run, mainField(film), spot.x) },
     extents: {
       time: [firstLogTime(problem), film.duration],
       depth: [firstLogDepth(problem), heatedDepth(problem)],
     },
-    profile: { x: run.x, temperature: profileAt(run, 'temperature', spot.t) },
+    profile: { x: run.x, values: profileAt(run, mainField(film), spot.t) },
   }));
 }

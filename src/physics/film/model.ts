@@ -129,6 +129,8 @@ export interface Plan {
   frontShare: number;
   /** Fronts are jumps, which every further pass sharpens. */
   sharpen?: boolean;
+  /** How many times the usual work it may spend on refining. */
+  effort?: number;
   /** Across a steady stack: the conductivity of its layers in series, each with its bulk value. */
   bulkConductivity?: number;
 }

@@ -8,7 +8,7 @@ import { FILM_INPUTS } from './inputs';
 import { entryName } from './labels';
 import { usedProperties } from './layerProperties';
 import type { FilmModel } from './model';
-import { modelOf } from './models';
+import { methodNameOf, modelOf } from './models';
 import { SIDES } from './problem';
 import type { FilmCase } from './schema';
 
@@ -106,7 +106,8 @@ function ofModel(film: FilmCase, i: number): FilmParameter[] {
       .filter(isNumericProperty)
       .map((name) => parameter(film, ['models', i, 'properties', name], PROPERTY_INPUTS[name], of, true)),
     ...options.flatMap(([name, option]) =>
-      'choices' in option
+      'choices' in option ||
+      (entry[name] === undefined && option.applies?.(methodNameOf(film, i), film.steady) === false)
         ? []
         : [
             parameter(
@@ -135,6 +136,9 @@ function ofTheWhole(film: FilmCase): FilmParameter[] {
       true,
     ),
     parameter(film, [side, 'length'], FILM_INPUTS.jumpLength, `the ${side}`, true),
+    ...(['until', 'specularity', 'roughness'] as const).map((name) =>
+      parameter(film, [side, name], FILM_INPUTS[name], `the ${side}`, true),
+    ),
   ]);
   const spot = [
     parameter(film, ['spot', 'radius'], FILM_INPUTS.spotRadius, undefined, true),
@@ -147,9 +151,10 @@ function ofTheWhole(film: FilmCase): FilmParameter[] {
   const loads = SIDES.map((side) =>
     parameter(film, ['supports', side, 'value'], FILM_INPUTS.pressure, `the ${side}`, true),
   );
-  const run = (['initialTemperature', 'duration', 'tolerance'] as const).map((name) =>
-    parameter(film, [name], FILM_INPUTS[name]),
-  );
+  const run = (['initialTemperature', 'duration', 'tolerance'] as const).map((name) => ({
+    ...parameter(film, [name], FILM_INPUTS[name]),
+    unused: name === 'duration' && film.steady !== undefined,
+  }));
   return [...optics, ...spot, ...faces, ...loads, ...run].filter(({ value }) => value !== undefined);
 }
 

@@ -1,4 +1,4 @@
-import { bracket, mix } from '../../numerics/arrays';
+import { bracket, mix, nearest } from '../../numerics/arrays';
 import type { FieldName } from './fields';
 import type { Points } from './grids';
 import type { DetailName, Iteration } from './model';
@@ -94,4 +94,13 @@ export function cutAt(run: FilmRun, field: FieldName, time: number, depth: numbe
     return mix(values[row + below], values[row + above], share);
   };
   return cut.map((_, column) => mix(at(when.below, column), at(when.above, column), when.share));
+}
+
+export const nearestDepth = ({ x }: RecordedDetail, depth: number): number => nearest(x, depth);
+
+/** A detail against its abscissa, at one of its depths and any time. */
+export function detailAt({ x, y, t, values }: RecordedDetail, column: number, time: number): Float64Array {
+  const { below, above, share } = bracket(t, time);
+  const at = (frame: number, row: number) => values[(frame * y.length + row) * x.length + column];
+  return Float64Array.from(y, (_, row) => mix(at(below, row), at(above, row), share));
 }

@@ -1,4 +1,5 @@
 import { jobOf, type Job } from '../../case/job';
+import { DIMENSIONS } from '../../case/units';
 import { extent } from '../../numerics/arrays';
 import { absorbedDensity, absorbedIn } from '../optics/profile';
 import { explain, type Explanation } from './explanation';
@@ -65,12 +66,18 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
     : displayPoints(posed, detail, detail);
   const job = new FilmJob(film, index, points, { ...options, detailed: options.preview });
   const { problem } = job;
+  const models = film.models.map((entry) => modelOf(entry.kind));
+  const { numbers, warnings } = model.regime(problem);
+  const timeless = numbers.filter(
+    ({ dimension, value }) => value > 0 && dimension !== DIMENSIONS.time && dimension !== DIMENSIONS.speed,
+  );
   const setting = {
-    regime: model.regime(problem),
-    explanation: explain(
-      properties || model.electronsApart ? poseProblem(film) : posed,
-      film.models.some((entry) => modelOf(entry.kind).electronsApart),
-    ),
+    regime: { numbers: film.steady ? timeless : numbers, warnings },
+    explanation: explain(properties || model.electronsApart ? poseProblem(film) : posed, {
+      electronsApart: models.some((own) => own.electronsApart),
+      kinetic: models.some((own) => own.followsPhonons),
+      spectral: models.some((own) => own.uses(posed.layers[0].medium).includes('phonons')),
+    }),
     front:
       !front || film.steady
         ? undefined

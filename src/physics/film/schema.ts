@@ -111,7 +111,19 @@ const axisScale = z.enum(['linear', 'log']).default('linear');
 
 export const MOST_PROBES = 6;
 
-export const CHART_NAMES = ['temperature', 'history', 'flux', 'overview', 'section', 'cut'] as const;
+export const CHART_NAMES = [
+  'temperature',
+  'history',
+  'flux',
+  'overview',
+  'section',
+  'cut',
+  'directions',
+  'paths',
+  'junctions',
+  'conductivity',
+  'race',
+] as const;
 
 const viewSchema = fields({
   probes: z.array(quantity(FILM_INPUTS.probe)).max(MOST_PROBES).default([0]),
@@ -130,6 +142,12 @@ const viewSchema = fields({
   overviewModel: z.int().min(0).max(LIMITS.models).optional().describe('An index into `models`'),
   mapField: z.enum(FIELD_NAMES).optional(),
   fitPeak: z.boolean().optional().describe('The flux axis holds all of the run'),
+  scattering: z.boolean().optional().describe('Also draws the temperature that a spectrum’s bands relax to'),
+  against: z
+    .enum(['thickness', 'temperature'])
+    .optional()
+    .describe('What a steady conductivity is drawn against'),
+  layer: z.int().min(0).max(LIMITS.layers).optional().describe('The layer on the Phonons page'),
   fronts: z.boolean().optional().describe('False hides the predicted wave fronts'),
 });
 

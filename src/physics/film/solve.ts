@@ -215,7 +215,10 @@ export class FilmJob {
     const { tolerance } = this.problem;
     if (estimate === undefined) return WORK_LIMIT / 2;
     const patience = estimate > LARGEST_USABLE_ERROR ? 8 : estimate > 3 * tolerance ? 2.5 : 1.5;
-    return Math.max(WORK_LIMIT * Math.max(1, (1e-3 / tolerance) ** 0.3) * patience, 6 * this.cost.seconds);
+    return Math.max(
+      (this.plan.effort ?? 1) * WORK_LIMIT * Math.max(1, (1e-3 / tolerance) ** 0.3) * patience,
+      6 * this.cost.seconds,
+    );
   }
 
   private *runPass(pass: Pass, record: boolean, level: number): Generator<Update<FilmRun>, Outcome, void> {

@@ -107,3 +107,6 @@ export const PHONON_LAWS: ReadonlyMap<string, PhononLaw> = new Map(
 
 /** The law that is built from a layer's own `groupVelocity`, `meanFreePath` and `debyeTemperature`. */
 export const DEBYE = 'debye';
+
+/** One band, from a layer's gray properties. It is what a layer with no `phonons` has. */
+export const GRAY = 'gray';

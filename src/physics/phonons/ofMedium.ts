@@ -1,8 +1,18 @@
+import { DIMENSIONS } from '../../case/units';
+import { interpolate } from '../../numerics/arrays';
 import type { Medium } from '../materials/medium';
 import type { PropertyName } from '../materials/schema';
 import { branchSpectrum, frequencyChannels, panelCount, type Branch } from './dispersion';
-import { DEBYE, debyeBranches, PHONON_LAWS } from './laws';
-import { graySpectrum, tableSpectrum, type BandValues, type Spectrum } from './spectrum';
+import { DEBYE, debyeBranches, GRAY, PHONON_LAWS } from './laws';
+import {
+  accumulation,
+  capacityOf,
+  conductivityOf,
+  graySpectrum,
+  tableSpectrum,
+  type BandValues,
+  type Spectrum,
+} from './spectrum';
 
 export const GRAY_PROPERTIES: PropertyName[] = ['heatCapacity', 'groupVelocity', 'meanFreePath'];
 
@@ -19,7 +29,7 @@ export const grayBand = (medium: Medium): BandValues => ({
 export function spectralProperties(medium: Medium): PropertyName[] {
   const phonons = medium.properties.phonons?.value;
   if (phonons === DEBYE) return ['phonons', 'groupVelocity', 'meanFreePath', 'debyeTemperature'];
-  return phonons ? ['phonons'] : GRAY_PROPERTIES;
+  return phonons && phonons !== GRAY ? ['phonons'] : GRAY_PROPERTIES;
 }
 
 /** Empty for a table, and for a gray material. */
@@ -49,10 +59,22 @@ export function spectraOf(media: readonly Medium[], temperature: number, perPane
   return media.map((medium, i) => {
     const phonons = medium.properties.phonons?.value;
     if (typeof phonons === 'object' && phonons.bands) return tableSpectrum(phonons.bands);
-    if (!phonons) return graySpectrum(grayBand(medium));
+    if (!phonons || phonons === GRAY) return graySpectrum(grayBand(medium));
     const spectrum =
       made.get(branches[i]) ?? branchSpectrum(branches[i], temperature, channels, medium.pathTo('phonons'));
     made.set(branches[i], spectrum);
     return spectrum;
   });
 }
+
+/** Half of the bulk's heat travels on longer paths than this. */
+export function medianFreePath(bands: readonly BandValues[]): number {
+  const { lengths, shares } = accumulation(bands);
+  return interpolate(shares, lengths, 0.5);
+}
+
+export const spectrumNumbers = (bands: readonly BandValues[]) => [
+  { name: 'Bulk conductivity', value: conductivityOf(bands), dimension: DIMENSIONS.conductivity },
+  { name: 'Heat capacity of the modes', value: capacityOf(bands), dimension: DIMENSIONS.heatCapacity },
+  { name: 'Half of the heat flies further than', value: medianFreePath(bands), dimension: DIMENSIONS.length },
+];

@@ -11,15 +11,18 @@ import { WhyTheyDiffer } from './WhyTheyDiffer';
 
 function ViewControls() {
   const view = useCase((state) => state.current.view);
+  const steady = useCase((state) => state.current.steady);
   const hasPinned = usePinned((state) => state.pinned.length > 0);
   return (
     <>
-      <Check
-        checked={view.timeScale === 'log'}
-        onChange={(log) => setView('timeScale', log ? 'log' : 'linear')}
-      >
-        Log time
-      </Check>
+      {!steady && (
+        <Check
+          checked={view.timeScale === 'log'}
+          onChange={(log) => setView('timeScale', log ? 'log' : 'linear')}
+        >
+          Log time
+        </Check>
+      )}
       <Check
         checked={view.depthScale === 'log'}
         onChange={(log) => setView('depthScale', log ? 'log' : 'linear')}
@@ -65,11 +68,21 @@ export function Results({ brief }: { brief: boolean }) {
 }
 
 export function Dock() {
+  const steady = useCase((state) => state.current.steady);
   return (
     <>
-      <Transport>
-        <ViewControls />
-      </Transport>
+      {steady ? (
+        <div className="transport">
+          <b className="steady">Steady flow {steady} the film</b>
+          <div className="extras">
+            <ViewControls />
+          </div>
+        </div>
+      ) : (
+        <Transport>
+          <ViewControls />
+        </Transport>
+      )}
       <Quality />
     </>
   );

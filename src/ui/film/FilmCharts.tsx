@@ -1,13 +1,16 @@
 import { X } from 'lucide-react';
 import { useCallback, useMemo, type ComponentProps, type ComponentType } from 'react';
-import { formatPercent } from '../../case/display';
+import { formatPercent, formatQuantity } from '../../case/display';
+import { DIMENSIONS } from '../../case/units';
 import { sum } from '../../numerics/arrays';
 import { FIELDS } from '../../physics/film/fields';
+import { layerBounds } from '../../physics/film/problem';
 import { Chart } from '../charts/Chart';
+import { Swatch } from '../charts/Swatch';
 import { Button, Check, Segments } from '../controls/basics';
-import { set, setView, useCase } from '../state/caseStore';
+import { set, setView, trySet, useCase } from '../state/caseStore';
 import { seekTime } from '../state/playback';
-import type { Theme } from '../state/theme';
+import { useTheme, type Theme } from '../state/theme';
 import {
   CHARTS,
   historyChoice,
@@ -19,7 +22,10 @@ import {
   type FieldChoice,
 } from './charts/catalogue';
 import { misfitText } from './charts/histories';
+import { shownWalls, wallStyle } from './charts/profiles';
 import { temperatureFields, type Setting } from './charts/setting';
+import { courseOf, hasSpectralModel, useConductivities } from './conductivities';
+import { Junctions } from './Junctions';
 import { probeName, toggleProbe } from './probes';
 
 interface Props {
@@ -78,6 +84,8 @@ function MapModelSelect({ label, setting }: { label: string; setting: Setting })
 
 function Temperature(props: Props) {
   const shown = useCase((state) => state.current.view.fronts ?? true);
+  const scattering = useCase((state) => state.current.view.scattering ?? false);
+  const theme = useTheme((state) => state.theme);
   const heading = (
     <>
       <h2>{CHARTS.temperature.title(props.setting)}</h2>
@@ -88,7 +96,28 @@ function Temperature(props: Props) {
       )}
     </>
   );
-  return <FilmChart {...props} name="temperature" heading={heading} onPick={toggleProbe} />;
+  const hasWalls = shownWalls(props.setting).length > 0;
+  const isSpectral = props.setting.curves.some(({ scene }) => scene.ranges.scatteringTemperature);
+  return (
+    <FilmChart {...props} name="temperature" heading={heading} onPick={toggleProbe}>
+      {(hasWalls || isSpectral) && (
+        <>
+          {hasWalls && (
+            <span className="chart-legend">
+              <span>
+                <Swatch style={wallStyle(theme)} /> Wall
+              </span>
+            </span>
+          )}
+          {isSpectral && (
+            <Check checked={scattering} onChange={(on) => setView('scattering', on || undefined)}>
+              Scattering temperature too, dotted
+            </Check>
+          )}
+        </>
+      )}
+    </FilmChart>
+  );
 }
 
 function Histories(props: Props) {
@@ -146,7 +175,7 @@ function Flux(props: Props) {
       ) : (
         <h2>{CHARTS.flux.title(props.setting)}</h2>
       )}
-      {choice.field === 'heatFlux' && (
+      {choice.field === 'heatFlux' && !props.setting.film.steady && (
         <Check checked={whole} onChange={(on) => setView('fitPeak', on || undefined)}>
           Fit the peak
         </Check>
@@ -204,7 +233,61 @@ function Section(props: Props) {
   );
 }
 
-const Cut = (props: Props) => <FilmChart {...props} name="cut" />;
+function Conductivity({ setting: given, waiting }: Props) {
+  const conductivities = useConductivities();
+  const setting = useMemo(() => ({ ...given, conductivities }), [given, conductivities]);
+  const heading = hasSpectralModel(given.film) && (
+    <>
+      <h2>Conductivity against</h2>
+      <Segments
+        label="Conductivity against"
+        value={courseOf(given.film).against}
+        choices={{ thickness: 'Thickness', temperature: 'Temperature' }}
+        onChange={(against) => setView('against', against)}
+      />
+    </>
+  );
+  const found = given.curves.filter(
+    ({ pinned, scene: { run } }) => !pinned && run.status !== 'unconverged' && run.scalars.conductivity,
+  );
+  return (
+    <FilmChart setting={setting} waiting={waiting} name="conductivity" heading={heading || undefined}>
+      {found.slice(0, 4).map(({ name, index, scene }) => (
+        <span key={index}>
+          {name} <b>{formatQuantity(scene.run.scalars.conductivity ?? 0, DIMENSIONS.conductivity)}</b>
+        </span>
+      ))}
+    </FilmChart>
+  );
+}
+
+/** A chart of what happens at the first probe, with a slider that moves it. */
+function AtProbe({ name, ...props }: Props & { name: ChartName }) {
+  const { film } = props.setting;
+  const total = layerBounds(film)[film.layers.length];
+  const [first = 0, ...others] = useCase((state) => state.current.view.probes);
+  return (
+    <FilmChart {...props} name={name}>
+      <label className="probe-slider">
+        Depth
+        <input
+          type="range"
+          aria-label={`Depth of the probe, for ${name}`}
+          min={0}
+          max={100}
+          value={(100 * first) / total}
+          onChange={({ target }) =>
+            trySet(
+              ['view', 'probes'],
+              [Number(((total * Number(target.value)) / 100).toPrecision(12)), ...others],
+              true,
+            )
+          }
+        />
+      </label>
+    </FilmChart>
+  );
+}
 
 const CARDS: Record<ChartName, ComponentType<Props>> = {
   temperature: Temperature,
@@ -212,7 +295,12 @@ const CARDS: Record<ChartName, ComponentType<Props>> = {
   flux: Flux,
   overview: Overview,
   section: Section,
-  cut: Cut,
+  cut: (props) => <FilmChart {...props} name="cut" />,
+  directions: (props) => <AtProbe {...props} name="directions" />,
+  paths: (props) => <AtProbe {...props} name="paths" />,
+  junctions: Junctions,
+  conductivity: Conductivity,
+  race: (props) => <FilmChart {...props} name="race" />,
 };
 
 export function FilmCharts({ brief, ...props }: Props & { brief: boolean }) {

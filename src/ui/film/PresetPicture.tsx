@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { runBatch } from '../../../workers/pool';
 import { bracket } from '../../numerics/arrays';
+import { mainField } from '../../physics/film/fields';
 import { historyAt, profileAt } from '../../physics/film/run';
 import { restoreCase } from '../../physics/cases';
 import type { Preset } from '../../physics/presets';
@@ -8,7 +9,7 @@ import type { Scene } from '../../physics/film/scene';
 import { Sketch } from '../charts/Sketch';
 import { useTheme } from '../state/theme';
 import { probeHistories } from './charts/histories';
-import { temperatureProfiles } from './charts/profiles';
+import { fieldProfiles, temperatureProfiles } from './charts/profiles';
 import { temperatureFields, type Setting } from './charts/setting';
 import { curvesOf } from './results';
 
@@ -43,15 +44,18 @@ export function PresetPicture({ preset }: { preset: Preset }) {
   }, [preset]);
   const run = setting?.curves.at(-1)?.scene.run;
   if (!setting || !run) return <Sketch />;
-  const { pictureTime } = preset;
+  const pictureTime = setting.film.steady ? 0 : preset.pictureTime;
+  const field = mainField(setting.film);
   const frame = run.t[bracket(run.t, pictureTime ?? 0).above];
   const spec =
     pictureTime === undefined
       ? probeHistories(setting, theme, temperatureFields(setting.curves))
-      : temperatureProfiles(setting, theme);
+      : field === 'temperature'
+        ? temperatureProfiles(setting, theme)
+        : fieldProfiles(setting, theme, field);
   const heat =
     pictureTime === undefined
       ? { x: run.t, y: historyAt(run, 'temperature', setting.film.view.probes[0]) }
-      : { x: run.x, y: profileAt(run, 'temperature', frame) };
+      : { x: run.x, y: profileAt(run, field, frame) };
   return <Sketch spec={typeof spec === 'string' ? undefined : spec} time={frame} heat={heat} />;
 }

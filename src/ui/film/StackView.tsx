@@ -1,7 +1,8 @@
 import { useEffect, useMemo, useRef } from 'react';
 import { formatNumber, formatQuantity } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
-import { interpolate, largest } from '../../numerics/arrays';
+import { interpolate, jointExtent, largest } from '../../numerics/arrays';
+import { FIELDS, mainField } from '../../physics/film/fields';
 import { historyAt, profileAt } from '../../physics/film/run';
 import { shareAlong, valueAlong } from '../charts/axes';
 import { HEAT_GRADIENT, heatPixel } from '../charts/palette';
@@ -25,18 +26,20 @@ export function StackView({ setting }: { setting: Setting }) {
   const beam = useRef<HTMLDivElement>(null);
   const melts = useRef<(HTMLDivElement | null)[]>([]);
   const { film } = setting;
+  const field = mainField(film);
   const { curves, axis, range } = useMemo(() => {
     const own = setting.curves.filter((curve) => !curve.pinned);
     return {
       curves: own,
       axis: depthAxis({ ...setting, curves: own }),
-      range: rangeOver(own, 'temperature'),
+      range:
+        field === 'temperature' ? rangeOver(own, field) : jointExtent([[0], rangeOver(own, field) ?? [1]]),
     };
-  }, [setting]);
+  }, [setting, field]);
 
   useEffect(() => {
     const context = canvas.current?.getContext('2d');
-    if (!context || !range) return undefined;
+    if (!context || !range || curves.length === 0) return undefined;
     const image = context.createImageData(COLUMNS, curves.length);
     const pixels = new Uint32Array(image.data.buffer);
     const depths = Array.from({ length: COLUMNS }, (_, i) => valueAlong(axis, (i + 0.5) / COLUMNS));
@@ -48,7 +51,7 @@ export function StackView({ setting }: { setting: Setting }) {
         const molten = shareAlong(axis, interpolate(run.t, meltDepths[row], time) || 0);
         melts.current[row]?.style.setProperty('width', `${100 * Math.min(1, molten)}%`);
         melts.current[row]?.toggleAttribute('hidden', !(molten > 0));
-        const profile = profileAt(run, 'temperature', time);
+        const profile = profileAt(run, field, time);
         depths.forEach(
           (x, i) =>
             (pixels[row * COLUMNS + i] = heatPixel(
@@ -62,7 +65,7 @@ export function StackView({ setting }: { setting: Setting }) {
           0.22 + 0.78 * Math.sqrt(interpolate(first.t, absorbedPower, time) / peak || 0),
         );
     });
-  }, [curves, axis, range]);
+  }, [curves, axis, range, field]);
 
   const bands = layerBands(film)
     .map((band, i) => ({
@@ -118,11 +121,18 @@ export function StackView({ setting }: { setting: Setting }) {
       <div className="strip-scale">
         {range && (
           <>
-            <span>{hasElectrons ? 'Lattice' : 'Temperature'}</span>
+            <span>{hasElectrons ? 'Lattice' : FIELDS[field].name}</span>
             <div style={{ background: HEAT_GRADIENT }} />
             <span className="ends">
-              <span>{kelvin(range[0], range)}</span>
-              <span>{kelvin(range[1], range)}</span>
+              {range.map((end, i) => (
+                <span key={i}>
+                  {field === 'temperature'
+                    ? kelvin(end, range)
+                    : i === 0
+                      ? 0
+                      : formatQuantity(end, FIELDS[field].dimension)}
+                </span>
+              ))}
             </span>
           </>
         )}

@@ -3,7 +3,6 @@ import { useDeferredValue, useMemo } from 'react';
 import { formatNumber } from '../../case/display';
 import { clamp } from '../../numerics/arrays';
 import {
-  departure,
   departureText,
   NOTICEABLE,
   plainFourierIndex,
@@ -125,7 +124,7 @@ export function WhyTheyDiffer({ setting: latest }: { setting: Setting }) {
         name,
         scene,
         warnings: [...scene.regime.warnings, ...scene.run.outOfRange],
-        compared: comparable ? departureText(departure(scene.run, fourier.run)) : '',
+        compared: comparable ? departureText(scene.run, fourier.run) : '',
       };
     });
   }, [setting, film, hidden]);

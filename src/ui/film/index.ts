@@ -1,5 +1,6 @@
 import type { Lab } from '../shell/labs';
 import { chartChoices, shownCharts } from './charts/catalogue';
+import { onConductivities } from './conductivities';
 import { Editor } from './editor/Editor';
 import { ModelChoice } from './editor/ModelsEditor';
 import { Dock, Results } from './FilmBench';
@@ -19,5 +20,8 @@ export const filmLab: Lab = {
   shownCharts,
   resultsTable,
   findings: reportFindings,
-  onResults: (listener) => filmJobs.use.subscribe(listener),
+  onResults(listener) {
+    const stops = [filmJobs.use.subscribe(listener), onConductivities(listener)];
+    return () => stops.forEach((stop) => stop());
+  },
 };

@@ -7,6 +7,7 @@ import type { Findings } from '../shell/labs';
 import { useCase } from '../state/caseStore';
 import { chartsOf } from './charts/catalogue';
 import { layerName } from './charts/setting';
+import { finalConductivities } from './conductivities';
 import { qualityText } from './Findings';
 import { finalCurves } from './results';
 
@@ -27,13 +28,14 @@ function materialSources(film: FilmCase): string[] {
 
 export function reportFindings(): Findings | undefined {
   const curves = finalCurves();
-  if (!curves) return undefined;
+  const conductivities = finalConductivities();
+  if (!curves || !conductivities) return undefined;
   const film = useCase.getState().current;
   const names = film.layers.slice(0, MOST_NAMED_LAYERS).map((_, i) => layerName(film, i));
   const models = curves.map(({ scene }) => modelOf(scene.run.model));
   const pulse = film.pulses.at(0);
   return {
-    charts: chartsOf({ film, curves }, 'light'),
+    charts: chartsOf({ film, curves, conductivities }, 'light'),
     models: curves.map(({ name, scene: { run } }, i) => ({
       name,
       equations: models.indexOf(models[i]) === i ? models[i].equations : [],
@@ -44,6 +46,7 @@ export function reportFindings(): Findings | undefined {
         'Stack',
         names.join(' / ') + (film.layers.length > names.length ? ` … (${film.layers.length} layers)` : ''),
       ],
+      ...(film.steady ? [['Steady flow', `${film.steady} the film`] as [string, string]] : []),
       ['Faces', SIDES.map((side) => film[side].kind).join(', ')],
       ...(pulse
         ? [

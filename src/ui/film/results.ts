@@ -14,6 +14,7 @@ import { useCase } from '../state/caseStore';
 import { LiveJobs } from '../state/liveJobs';
 import { setTimeAxis, start, usePlayback } from '../state/playback';
 import type { Theme } from '../state/theme';
+import { solveConductivities } from './conductivities';
 
 export const filmJobs = new LiveJobs<'filmScene', FilmCase>(
   'filmScene',
@@ -116,6 +117,7 @@ function solve(film: FilmCase, fresh: boolean): void {
       ? [{ id: 'fourier', key: shared, input: { film: fourierTwin(film), index: 0 } }]
       : [];
   fourierJob.update(film, twin, true);
+  solveConductivities(film, physicsKey, fresh);
 }
 
 export const logStart = ({ duration }: FilmCase, curves: readonly Curve[]): number =>
@@ -139,6 +141,7 @@ export function keepSolved(): () => void {
   };
   const stopFollowingResults = filmJobs.use.subscribe(({ subject, slots }) => {
     if (!subject) return;
+    if (subject.steady) return usePlayback.setState({ position: 0, playing: false, started: false });
     const curves = curvesOf(
       subject,
       slots.map((slot) => slot.result),

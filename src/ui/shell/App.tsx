@@ -22,6 +22,7 @@ const PAGES: Record<Page, ComponentType> = {
   lessons: lazy(() => import('../lessons/Lessons')),
   sweep: lazy(() => import('../sweep/SweepPage')),
   numerics: lazy(() => import('../numerics/NumericsPage')),
+  phonons: lazy(() => import('../phonons/PhononsPage')),
   library: lazy(() => import('../library/Library')),
   report: lazy(() => import('../pages/Report')),
   validation: lazy(() => import('../pages/Validation')),

@@ -15,6 +15,7 @@ import {
 import { lazy, Suspense, useState } from 'react';
 import { Button } from '../controls/basics';
 import { Menu } from '../controls/overlays';
+import { hasSpectralModel } from '../film/conductivities';
 import { saveCase } from '../library/storage';
 import { redo, set, undo, useCase } from '../state/caseStore';
 import { chooseFile, downloadCsv, openCaseFile, saveCaseFile } from '../state/files';
@@ -35,6 +36,7 @@ export function Header() {
   const page = useRoute((route) => (route.lesson === undefined ? route.page : 'lessons'));
   const isAssignment = useCase((state) => state.current.assignment !== undefined);
   const hasStudy = useCase((state) => state.current.convergence !== undefined);
+  const hasSpectrum = useCase((state) => !state.current.assignment && hasSpectralModel(state.current));
   const lab = useCase((state) => state.current.lab);
   const canUndo = useCase((state) => state.past.length > 0);
   const canRedo = useCase((state) => state.future.length > 0);
@@ -44,6 +46,7 @@ export function Header() {
     ['lab', LABS[lab].title],
     ['sweep', 'Sweep'],
     ...(hasStudy || page === 'numerics' ? [['numerics', 'Numerics'] as [Page, string]] : []),
+    ...(hasSpectrum || page === 'phonons' ? [['phonons', 'Phonons'] as [Page, string]] : []),
     ['examples', 'Examples'],
     ['lessons', 'Lessons'],
     ['library', 'My cases'],

@@ -1,6 +1,15 @@
 import { create } from 'zustand';
 
-const PAGES = ['examples', 'lessons', 'sweep', 'numerics', 'library', 'report', 'validation'] as const;
+const PAGES = [
+  'examples',
+  'lessons',
+  'sweep',
+  'numerics',
+  'phonons',
+  'library',
+  'report',
+  'validation',
+] as const;
 export type Page = (typeof PAGES)[number] | 'lab';
 
 /** The part of the address before the `#`: which view of the case is open. */

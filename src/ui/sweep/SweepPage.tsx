@@ -5,6 +5,7 @@ import { InputError, orInputError } from '../../case/inputError';
 import { MODELS_KEY, parameterName } from '../../case/teaching';
 import { DIMENSIONS } from '../../case/units';
 import type { Case } from '../../physics/cases';
+import { FIELDS, mainField } from '../../physics/film/fields';
 import { entryName } from '../../physics/film/labels';
 import { spotOf } from '../../physics/film/measures';
 import {
@@ -43,7 +44,8 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
   const [choice, setChoice] = useState<{ key: string; mode: 'asked' | 'stopped' }>();
   const mode = choice?.key === key ? choice.mode : 'unasked';
   const { readings, finished, problems, tooLong } = useSweepRuns(solved.subject, solved.sweep, mode);
-  const [against, setAgainst] = useState<'time' | 'depth'>('time');
+  const [chosenAxis, setAgainst] = useState<'time' | 'depth'>('time');
+  const against = subject.steady ? 'depth' : chosenAxis;
   const [chosenModel, setModel] = useState(subject.models.length - 1);
   const model = Math.min(chosenModel, subject.models.length - 1);
   const names = subject.models.map((_, index) => entryName(subject.models, index));
@@ -53,7 +55,9 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
   const where =
     against === 'time'
       ? `at a depth of ${formatQuantity(spot.x, DIMENSIONS.length)}`
-      : `after ${formatQuantity(spot.t, DIMENSIONS.time)}`;
+      : subject.steady
+        ? 'against depth'
+        : `after ${formatQuantity(spot.t, DIMENSIONS.time)}`;
   const varied = parameterName(sweep.parameter).replace(/^./, (letter) => letter.toLowerCase());
   const warnings = [...new Set(readings.flat().flatMap((reading) => reading?.warnings ?? []))];
 
@@ -101,7 +105,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
           )}
         />
         <Chart
-          title={`Temperature ${where}`}
+          title={`${FIELDS[mainField(subject)].name} ${where}`}
           build={useCallback(
             (theme: Theme) => familyChart(subject, sweep, readings[model], against, theme),
             [subject, sweep, readings, model, against],
@@ -118,12 +122,14 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
               </option>
             ))}
           </select>
-          <Segments
-            label="Curves against"
-            value={against}
-            choices={{ time: 'Against time', depth: 'Against depth' }}
-            onChange={setAgainst}
-          />
+          {!subject.steady && (
+            <Segments
+              label="Curves against"
+              value={against}
+              choices={{ time: 'Against time', depth: 'Against depth' }}
+              onChange={setAgainst}
+            />
+          )}
         </Chart>
       </div>
     </Workbench>
@@ -141,7 +147,10 @@ export default function SweepPage() {
     const settings =
       own ??
       (keys.length > 0
-        ? { ...suggestSweep(parameterNamed(subject, keys[0], 'vary')), measure: 'temperature' }
+        ? {
+            ...suggestSweep(parameterNamed(subject, keys[0], 'vary')),
+            measure: subject.steady ? 'conductivity' : 'temperature',
+          }
         : undefined);
     return settings && { settings, sweep: orInputError(() => readSweep(subject, settings, 'sweep.')) };
   }, [subject]);

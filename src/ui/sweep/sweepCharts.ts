@@ -3,6 +3,7 @@ import { parameterName } from '../../case/teaching';
 import { DIMENSIONS } from '../../case/units';
 import { extent, jointExtent, thinned } from '../../numerics/arrays';
 import type { Case } from '../../physics/cases';
+import { FIELDS, mainField } from '../../physics/film/fields';
 import { entryName, repeatOf } from '../../physics/film/labels';
 import type { Reading } from '../../physics/film/measures';
 import { modelOf } from '../../physics/film/models';
@@ -27,8 +28,8 @@ export function familyChart(
     if (!reading || reading.status === 'unconverged') return [];
     const [x, y] =
       against === 'time'
-        ? [reading.history.t, reading.history.temperature]
-        : [reading.profile.x, reading.profile.temperature];
+        ? [reading.history.t, reading.history.values]
+        : [reading.profile.x, reading.profile.values];
     return [
       {
         name: formatQuantity(sweep.values[i], sweep.parameter.input.dimension),
@@ -52,8 +53,8 @@ export function familyChart(
     },
     panels: [
       {
-        title: 'Temperature',
-        dimension: DIMENSIONS.temperature,
+        title: FIELDS[mainField(subject)].name,
+        dimension: FIELDS[mainField(subject)].dimension,
         range: roundRange(jointExtent(lines.map(({ y }) => y as Float64Array))),
       },
     ],

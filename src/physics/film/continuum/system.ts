@@ -66,7 +66,9 @@ export class ContinuumSystem implements ObservedSystem {
     [this.rise, this.change, this.frozenCapacity, this.scratch] = [0, 1, 2, 3].map(
       () => new Float64Array(nodeCount),
     );
-    this.begin = problem.layers.some(({ formulas }) => formulas.initial ?? formulas.initialRate)
+    this.begin = problem.layers.some(
+      ({ formulas }) => formulas.initial ?? formulas.initialElectrons ?? formulas.initialRate,
+    )
       ? (state) => this.startFromFormulas(state)
       : undefined;
   }

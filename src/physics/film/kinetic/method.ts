@@ -62,6 +62,8 @@ function inTime(problem: FilmProblem, entry: ModelEntry, carriersOf: CarriersOf,
   const first = gridAt(problem, entry, carriersOf, time, 0);
   return {
     edges: first.edges,
+    // A spectrum has dozens of bands where a gray model has one.
+    effort: first.slabs.some(({ ports }) => ports.length > 2) ? 5 : 1,
     // After a switch, the first phonons to fly straight across leave a kink.
     frontShare: suddenTimes(problem).length > 0 ? 0.1 : 0.03,
     fixed: fixesGrid(entry)

@@ -1,11 +1,17 @@
 import { formatNumber } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
-import { interpolate, sum } from '../../../numerics/arrays';
+import { sum } from '../../../numerics/arrays';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
-import { GRAY_PROPERTIES, grayBand, spectralProperties, spectraOf } from '../../phonons/ofMedium';
-import { BAND_INPUTS } from '../../phonons/schema';
-import { accumulation, bandConductivity, capacityOf, conductivityOf } from '../../phonons/spectrum';
+import {
+  GRAY_PROPERTIES,
+  grayBand,
+  spectralProperties,
+  spectraOf,
+  spectrumNumbers,
+} from '../../phonons/ofMedium';
+import { BAND_INPUTS } from '../../phonons/inputs';
+import { bandConductivity, conductivityOf } from '../../phonons/spectrum';
 import type { FilmModel } from '../model';
 import type { FilmProblem } from '../problem';
 import {
@@ -124,23 +130,12 @@ export const spectralBoltzmann: FilmModel = {
     const { medium, thickness } = leadingLayer(problem);
     const bandsOf = (of: Medium) => spectraOf([of], problem.initialTemperature)[0].bands;
     const bands = bandsOf(medium);
-    const { lengths, shares } = accumulation(bands);
     const longer = bands.filter((band) => band.meanFreePath > thickness);
     return {
       numbers: [
-        {
-          name: `Bulk conductivity of ${medium.label}`,
-          value: conductivityOf(bands),
-          dimension: DIMENSIONS.conductivity,
-        },
-        { name: 'Heat capacity of its modes', value: capacityOf(bands), dimension: DIMENSIONS.heatCapacity },
-        {
-          name: 'Half of its heat flies further than',
-          value: interpolate(shares, lengths, 0.5),
-          dimension: DIMENSIONS.length,
-        },
+        ...spectrumNumbers(bands),
         ratio(
-          'Share on paths longer than the layer',
+          `Share on paths longer than ${medium.label} is thick`,
           sum(longer.map(bandConductivity)) / conductivityOf(bands),
         ),
       ],

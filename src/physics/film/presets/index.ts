@@ -1,5 +1,7 @@
 import { BASIC_PRESETS } from './basics';
 import { HOT_METAL_PRESETS } from './hotMetals';
+import { HYDRODYNAMIC_PRESETS } from './hydrodynamics';
+import { PHONON_PRESETS } from './phonons';
 import { SCHEME_PRESETS } from './schemes';
 import { STRESS_PRESETS } from './stress';
 
@@ -7,6 +9,8 @@ import { STRESS_PRESETS } from './stress';
 export const FILM_SHELVES = {
   'Beyond Fourier': BASIC_PRESETS,
   'Hot metals': HOT_METAL_PRESETS,
+  'Phonons and electrons in flight': PHONON_PRESETS,
+  'Second sound, steady methods': HYDRODYNAMIC_PRESETS,
   'Stress waves': STRESS_PRESETS,
   'Fractional lags, schemes': SCHEME_PRESETS,
 };

@@ -1,33 +1,76 @@
 import { formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
 import { FIELDS, type FieldName } from '../../../physics/film/fields';
+import { methodNameOf, modelOf } from '../../../physics/film/models';
 import type { CHART_NAMES, FilmCase } from '../../../physics/film/schema';
 import type { ChartSpec } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
+import { courseOf, hasSpectralModel } from '../conductivities';
 import type { Curve } from '../results';
+import { directionChart, freePathChart, probedDepth } from './carriers';
 import { probeHistories } from './histories';
 import { absorptionProfile, depthTimeMap, energyBudget } from './overview';
 import { fieldProfiles, temperatureProfiles } from './profiles';
 import { fieldsOf, temperatureFields, type Setting } from './setting';
 import { lateralCuts, sectionMap } from './spot';
+import { conductivityChart, raceChart } from './steady';
 
 export type ChartName = (typeof CHART_NAMES)[number];
 
-/** The charts that a case can show. */
-export const chartChoices = ({ spot }: FilmCase): Partial<Record<ChartName, string>> => ({
-  temperature: 'Temperature against depth',
-  history: 'At the probes',
-  flux: 'Flux or stress against depth',
-  overview: 'Map, surface, energy or absorption',
-  ...(spot && { section: 'A section through the film', cut: 'Across the film' }),
-});
+const hasOrdinates = (film: FilmCase): boolean =>
+  film.models.some(
+    ({ kind }, i) =>
+      'discrete-ordinates' in modelOf(kind).methods &&
+      (film.steady ?? methodNameOf(film, i) === 'discrete-ordinates'),
+  );
+
+const hasJunctions = (film: FilmCase): boolean =>
+  film.steady !== 'along' &&
+  (film.interfaces.some(({ resistance }) => resistance > 0) ||
+    (film.models.some(({ kind }) => modelOf(kind).followsPhonons) &&
+      (film.interfaces.some(({ transparent }) => !transparent) ||
+        [film.front, film.back].some(({ kind }) => kind === 'temperature'))));
+
+/** The charts that a case can show, the most telling first. */
+export function chartChoices(film: FilmCase): Partial<Record<ChartName, string>> {
+  const paths = hasSpectralModel(film) && { paths: 'Which mean free paths carry the heat' };
+  const directions = hasOrdinates(film) && { directions: 'Carriers by direction' };
+  const junctions = hasJunctions(film) && { junctions: 'Jumps at walls and interfaces' };
+  const conductivity = 'Conductivity against thickness or temperature';
+  const temperature = 'Temperature against depth';
+  if (film.steady === 'along') return { flux: 'Flux along the film', conductivity, ...paths };
+  if (film.steady)
+    return {
+      temperature,
+      conductivity,
+      ...paths,
+      ...directions,
+      ...junctions,
+      ...(directions && { race: 'Convergence of the sweeps' }),
+      flux: 'Flux against depth',
+    };
+  return {
+    ...(film.spot && { section: 'A section through the film', cut: 'Across the film' }),
+    temperature,
+    history: 'At the probes',
+    flux: 'Flux or stress against depth',
+    overview: 'Map, surface, energy or absorption',
+    ...directions,
+    ...paths,
+    ...junctions,
+  };
+}
 
 /** Those that it shows, if its view does not choose. */
-export function shownCharts({ view, spot }: FilmCase, brief: boolean): ChartName[] {
-  if (view.charts) return [...new Set(view.charts)];
-  if (spot)
-    return brief ? ['section', 'cut'] : ['section', 'cut', 'temperature', 'history', 'flux', 'overview'];
-  return brief ? ['temperature', 'history'] : ['temperature', 'history', 'flux', 'overview'];
+export function shownCharts(film: FilmCase, brief: boolean): ChartName[] {
+  const all = Object.keys(chartChoices(film)) as ChartName[];
+  const chosen = [...new Set(film.view.charts)].filter((name) => all.includes(name));
+  if (chosen.length > 0) return chosen;
+  // With no source, a steady flux is the same at every depth.
+  const even =
+    film.steady === 'across' &&
+    !film.layers.some(({ formulas }) => formulas?.source ?? formulas?.laggedSource);
+  return brief ? all.slice(0, 2) : all.filter((name) => name !== 'flux' || !even);
 }
 
 /** What a chart may show, and what it does: the view's choice, if the results have it. */
@@ -102,7 +145,10 @@ export const CHARTS: Record<ChartName, ChartKind> = {
       probeHistories(setting, theme, panelsFor(setting, historyChoice(setting).field)),
   },
   flux: {
-    title: (setting) => `${FIELDS[profileChoice(setting).field].name} against depth`,
+    title: (setting) =>
+      setting.film.steady === 'along'
+        ? 'Flux along the film, against depth'
+        : `${FIELDS[profileChoice(setting).field].name} against depth`,
     build: (setting, theme) => fieldProfiles(setting, theme, profileChoice(setting).field),
   },
   section: {
@@ -117,6 +163,20 @@ export const CHARTS: Record<ChartName, ChartKind> = {
       `Across the film, at a depth of ${formatQuantity(film.view.probes.at(0) ?? 0, DIMENSIONS.length)}`,
     build: (setting, theme) => lateralCuts(setting, theme, panelsFor(setting, overviewOf(setting).field)),
   },
+  directions: {
+    title: (setting) => `Carriers by direction${probedDepth(setting, 'direction')}`,
+    build: directionChart,
+  },
+  paths: {
+    title: (setting) => `Which paths carry the heat${probedDepth(setting, 'freePath')}`,
+    build: freePathChart,
+  },
+  junctions: { title: () => 'Jumps at walls and interfaces', build: () => 'They are a table.' },
+  conductivity: {
+    title: ({ film }) => `Conductivity against ${courseOf(film).against}`,
+    build: conductivityChart,
+  },
+  race: { title: () => 'Convergence of the sweeps', build: raceChart },
   overview: {
     title(setting) {
       const { kind, curve } = overviewOf(setting);
@@ -135,6 +195,7 @@ export const CHARTS: Record<ChartName, ChartKind> = {
 /** As many as fit on the report's page. */
 export const chartsOf = (setting: Setting, theme: Theme): { title: string; spec: ChartSpec }[] =>
   shownCharts(setting.film, false)
+    .filter((name) => name !== 'junctions')
     .slice(0, 4)
     .flatMap((name) => {
       const spec = CHARTS[name].build(setting, theme);

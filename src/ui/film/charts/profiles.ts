@@ -1,14 +1,19 @@
+import { orInputError } from '../../../case/inputError';
 import { interpolate, jointExtent, linearSpace } from '../../../numerics/arrays';
 import type { FieldName } from '../../../physics/film/fields';
+import { valueInTime } from '../../../physics/film/formulas';
+import { modelOf } from '../../../physics/film/models';
+import { layerBounds, SIDES } from '../../../physics/film/problem';
 import { historyAt, profileAt } from '../../../physics/film/run';
 import { valueAlong } from '../../charts/axes';
-import { MARKERS } from '../../charts/palette';
+import { INK, MARKERS, type LineStyle } from '../../charts/palette';
 import type { ChartSpec, Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
 import { styleOf, type Curve } from '../results';
 import {
   depthAxis,
   fieldAxis,
+  following,
   layerBands,
   rangeOver,
   temperatureFields,
@@ -29,10 +34,11 @@ function profileSpec(
       .map((curve): Line => {
         const { run } = curve.scene;
         // A pinned run that was shorter shows nothing past its end.
-        const y = (time: number) =>
-          time > run.t[run.t.length - 1] * (1 + 1e-9) && curve.pinned
+        const y = following(setting, (time) =>
+          time > run.t[run.t.length - 1] * (1 + 1e-9) && curve.pinned && run.t.length > 1
             ? run.x.map(() => NaN)
-            : profileAt(run, field, time);
+            : profileAt(run, field, time),
+        );
         return { name: curve.name, panel, x: run.x, y, style: styleOf(curve, theme) };
       }),
   );
@@ -93,8 +99,55 @@ function frontLines(
     });
 }
 
-export const temperatureProfiles = (setting: Setting, theme: Theme): ChartSpec =>
-  profileSpec(setting, theme, temperatureFields(setting.curves), (field) => rangeOver(setting.curves, field));
+/** The held faces, where some model lets the film differ from its wall. */
+export const shownWalls = ({ film, curves }: Setting) =>
+  curves.some(({ scene }) => modelOf(scene.run.model).followsPhonons)
+    ? SIDES.filter((side) => film[side].kind === 'temperature')
+    : [];
+
+export const wallStyle = (theme: Theme): LineStyle => ({
+  color: INK[theme].text,
+  dash: [],
+  width: 4.5,
+  opacity: 0.75,
+});
+
+export function temperatureProfiles(setting: Setting, theme: Theme): ChartSpec {
+  const { film, curves } = setting;
+  const fields = temperatureFields(curves);
+  const walls = shownWalls(setting).map((side) => ({
+    side,
+    at: valueInTime(film[side], film.initialTemperature, [side]),
+  }));
+  const held = walls
+    .flatMap(({ at }) => orInputError(() => at(0)))
+    .filter((value) => typeof value === 'number');
+  const spec = profileSpec(setting, theme, fields, (field) =>
+    jointExtent([held, rangeOver(curves, field) ?? []]),
+  );
+  const total = layerBounds(film)[film.layers.length];
+  const stubs = fields.flatMap((_, panel) =>
+    walls
+      .filter(({ side }) => held.length === walls.length && (side === 'front' || spec.x.range[1] >= total))
+      .map(({ side, at }): Line => ({
+        name: 'Wall',
+        panel,
+        x: (side === 'front' ? [0, 0.025] : [0.975, 1]).map((share) => valueAlong(spec.x, share)),
+        y: following(setting, (time) => [at(time), at(time)]),
+        style: wallStyle(theme),
+      })),
+  );
+  const scattering = curves
+    .filter(({ scene, pinned }) => film.view.scattering && !pinned && scene.ranges.scatteringTemperature)
+    .map((curve): Line => ({
+      name: `${curve.name}, scattering temperature`,
+      panel: fields.length - 1,
+      x: curve.scene.run.x,
+      y: following(setting, (time) => profileAt(curve.scene.run, 'scatteringTemperature', time)),
+      style: { ...styleOf(curve, theme), dash: [1, 1.2], width: 1.5 },
+    }));
+  return { ...spec, lines: [...spec.lines, ...scattering, ...stubs] };
+}
 
 /**
  * The flux after a sudden change can be many times what it is for the rest of the run, and has no bound under Fourier's
@@ -120,7 +173,9 @@ function usualRange(
 
 export const fieldProfiles = (setting: Setting, theme: Theme, field: FieldName): ChartSpec =>
   profileSpec(setting, theme, [field], () =>
-    field === 'heatFlux' && !setting.film.view.fitPeak
-      ? usualRange(setting, setting.curves, field)
-      : rangeOver(setting.curves, field),
+    setting.film.steady
+      ? jointExtent([[0], rangeOver(setting.curves, field) ?? []])
+      : field === 'heatFlux' && !setting.film.view.fitPeak
+        ? usualRange(setting, setting.curves, field)
+        : rangeOver(setting.curves, field),
   );

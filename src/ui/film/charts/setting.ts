@@ -3,15 +3,22 @@ import { extent, largest, smallest } from '../../../numerics/arrays';
 import { FIELD_NAMES, FIELDS, type FieldName } from '../../../physics/film/fields';
 import { layerBounds } from '../../../physics/film/problem';
 import type { FilmCase } from '../../../physics/film/schema';
+import type { ConductivityCurve } from '../../../physics/study/conductivityCurve';
 import { roundRange } from '../../charts/axes';
-import type { Axis, ChartSpec } from '../../charts/spec';
+import type { Axis, ChartSpec, Line } from '../../charts/spec';
 import { logStart, type Curve } from '../results';
 
 /** What every film chart is built from. Pinned curves come first, so that they are drawn underneath. */
 export interface Setting {
   film: FilmCase;
   curves: Curve[];
+  /** By model, for the one chart that needs them. */
+  conductivities?: (ConductivityCurve | undefined)[];
 }
+
+/** A line's values, which follow the playback unless the case is steady. */
+export const following = ({ film }: Setting, at: (time: number) => ArrayLike<number>): Line['y'] =>
+  film.steady ? at(0) : at;
 
 export const layerName = ({ layers }: FilmCase, index: number): string =>
   layers[index].material ?? `Layer ${index + 1}`;

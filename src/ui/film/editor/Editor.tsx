@@ -1,10 +1,10 @@
 import { formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
-import { hasExactTwins, withExactTwins } from '../../../physics/film/edits';
+import { hasExactTwins, withExactTwins, withSteady } from '../../../physics/film/edits';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
 import { layerBounds, SIDES } from '../../../physics/film/problem';
 import { MOST_PROBES, type FilmCase } from '../../../physics/film/schema';
-import { Button, Check, Disclosure } from '../../controls/basics';
+import { Button, Check, Disclosure, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { edit, set, useCase } from '../../state/caseStore';
 import { goTo } from '../../state/route';
@@ -14,6 +14,8 @@ import { MeasuredEditor } from './MeasuredEditor';
 import { ModelsEditor } from './ModelsEditor';
 import { SpotEditor } from './SpotEditor';
 import { StackEditor } from './StackEditor';
+
+const QUESTIONS = { time: 'In time', across: 'Steady, across the film', along: 'Steady, along the film' };
 
 function ProbeEditor({ film }: { film: FilmCase }) {
   const { probes } = film.view;
@@ -41,20 +43,22 @@ function ProbeEditor({ film }: { film: FilmCase }) {
 export function Editor() {
   const film = useCase((state) => state.current);
   const opened = useCase((state) => state.opened);
-  const hasFaces = SIDES.some((side) => film[side].kind !== 'adiabatic');
+  const hasFaces = SIDES.some((side) => film[side].kind !== 'adiabatic') || film.steady !== undefined;
   return (
     <div key={opened}>
       <Disclosure className="section" title="Stack" open summary={`${film.layers.length} layers`}>
         <StackEditor film={film} />
       </Disclosure>
-      <Disclosure
-        className="section"
-        title="Laser"
-        open={film.pulses.length > 0}
-        summary={film.pulses.length > 0 ? 'on' : 'off'}
-      >
-        <LaserEditor film={film} />
-      </Disclosure>
+      {!film.steady && (
+        <Disclosure
+          className="section"
+          title="Laser"
+          open={film.pulses.length > 0}
+          summary={film.pulses.length > 0 ? 'on' : 'off'}
+        >
+          <LaserEditor film={film} />
+        </Disclosure>
+      )}
       <Disclosure className="section" title="Models" open summary={`${film.models.length} chosen`}>
         <ModelsEditor film={film} />
       </Disclosure>
@@ -67,14 +71,22 @@ export function Editor() {
         {SIDES.map((side) => (
           <FaceEditor key={side} film={film} side={side} />
         ))}
-        {film.pulses.length === 0 && <SpotEditor film={film} />}
+        {film.pulses.length === 0 && !film.steady && <SpotEditor film={film} />}
       </Disclosure>
       <Disclosure
         className="section"
         title="Time and accuracy"
-        summary={formatQuantity(film.duration, DIMENSIONS.time)}
+        summary={film.steady ? `steady, ${film.steady}` : formatQuantity(film.duration, DIMENSIONS.time)}
       >
-        <CaseField path={['duration']} input={FILM_INPUTS.duration} />
+        <Select
+          label="Solve"
+          value={film.steady ?? 'time'}
+          choices={QUESTIONS}
+          onChange={(choice) =>
+            edit((current) => withSteady(current, choice === 'time' ? undefined : choice))
+          }
+        />
+        {!film.steady && <CaseField path={['duration']} input={FILM_INPUTS.duration} />}
         <CaseField path={['initialTemperature']} input={FILM_INPUTS.initialTemperature} />
         <CaseField
           path={['tolerance']}
@@ -83,7 +95,7 @@ export function Editor() {
         />
         <Check
           checked={hasExactTwins(film)}
-          disabled={!hasExactTwins(withExactTwins(film, true))}
+          disabled={film.steady !== undefined || !hasExactTwins(withExactTwins(film, true))}
           onChange={(on) => edit((current) => withExactTwins(current, on))}
         >
           Overlay exact (Laplace) solutions
@@ -94,7 +106,7 @@ export function Editor() {
       </Disclosure>
       <Disclosure className="section" title="Probes" summary={String(film.view.probes.length)}>
         <ProbeEditor film={film} />
-        <MeasuredEditor film={film} />
+        {!film.steady && <MeasuredEditor film={film} />}
       </Disclosure>
     </div>
   );

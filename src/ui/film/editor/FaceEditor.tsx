@@ -1,9 +1,10 @@
+import type { ReactNode } from 'react';
 import type { Path } from '../../../case/inputError';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
 import { modelOf } from '../../../physics/film/models';
 import { layerBounds, type SIDES } from '../../../physics/film/problem';
 import type { Face, FilmCase, Support } from '../../../physics/film/schema';
-import { Disclosure, Select } from '../../controls/basics';
+import { Check, Disclosure, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { FormulaField } from '../../controls/WrittenField';
 import { set } from '../../state/caseStore';
@@ -36,9 +37,20 @@ const SUPPORTS: Record<Support['kind'], string> = {
   loaded: 'Under pressure',
 };
 
-function InTime({ path, of, given }: { path: Path; of: string; given: boolean }) {
+function InTime({
+  path,
+  of,
+  given,
+  children,
+}: {
+  path: Path;
+  of: string;
+  given: boolean;
+  children?: ReactNode;
+}) {
   return (
     <Disclosure title="Varying in time" open={given}>
+      {children}
       <FormulaField
         path={[...path, 'formula']}
         label="Formula"
@@ -79,6 +91,29 @@ function SupportEditor({ film, side }: { film: FilmCase; side: (typeof SIDES)[nu
   );
 }
 
+/** How an insulated face reflects phonons. */
+function Finish({
+  face: { roughness },
+  side,
+}: {
+  face: Face & { kind: 'adiabatic' };
+  side: (typeof SIDES)[number];
+}) {
+  const of = `the ${side} face`;
+  const name = roughness === undefined ? 'specularity' : 'roughness';
+  return (
+    <>
+      <CaseField key={name} path={[side, name]} input={FILM_INPUTS[name]} fallback={0} of={of} />
+      <Check
+        checked={roughness !== undefined}
+        onChange={(on) => set([side], { kind: 'adiabatic', ...(on && { roughness: 3e-10 }) })}
+      >
+        Estimate it from a roughness
+      </Check>
+    </>
+  );
+}
+
 export function FaceEditor({ film, side }: { film: FilmCase; side: (typeof SIDES)[number] }) {
   const face = film[side];
   const of = `the ${side} face`;
@@ -106,7 +141,14 @@ export function FaceEditor({ film, side }: { film: FilmCase; side: (typeof SIDES
           hint="The face meets the wall’s temperature only this far outside the stack."
         />
       )}
-      {face.kind !== 'adiabatic' && <InTime path={[side]} of={of} given={face.formula !== undefined} />}
+      {face.kind !== 'adiabatic' && !film.steady && (
+        <InTime path={[side]} of={of} given={(face.formula ?? face.until) !== undefined}>
+          <CaseField path={[side, 'until']} input={FILM_INPUTS.until} optional placeholder="never" of={of} />
+        </InTime>
+      )}
+      {face.kind === 'adiabatic' && film.models.some(({ kind }) => modelOf(kind).followsPhonons) && (
+        <Finish face={face} side={side} />
+      )}
       {film.models.some(({ kind }) => modelOf(kind).mechanical) && <SupportEditor film={film} side={side} />}
     </div>
   );

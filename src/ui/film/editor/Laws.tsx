@@ -1,6 +1,6 @@
 import { InputError, orInputError } from '../../../case/inputError';
 import { valueAt } from '../../../case/paths';
-import { readPairs } from '../../../formats/pairs';
+import { readTable } from '../../../formats/table';
 import { propertyPath } from '../../../physics/film/layerProperties';
 import type { FilmCase } from '../../../physics/film/schema';
 import { NAMED_LAWS, VARYING, type VaryingProperty } from '../../../physics/materials/laws';
@@ -48,7 +48,7 @@ function Law({ film, index, medium, name }: Props & { name: VaryingProperty }) {
     set(path, next in starts ? starts[next] : next);
   }
   function takeTable(text: string) {
-    const pairs = orInputError(() => readPairs(text, 'table'));
+    const pairs = orInputError(() => readTable(text, 'table', 2));
     return pairs instanceof InputError
       ? pairs
       : trySet(

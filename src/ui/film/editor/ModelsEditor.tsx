@@ -61,6 +61,10 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
   const path = ['models', index];
   const of = entryName(film.models, index);
   const automatic = { optional: true, placeholder: 'automatic', of };
+  const options = Object.entries(model.options).filter(
+    ([name, { applies }]) =>
+      entry[name] !== undefined || (applies?.(methodNameOf(film, index), film.steady) ?? true),
+  );
   const overridable = model.uses(mediumOf(film, 0)).filter(isNumericProperty);
   return (
     <>
@@ -84,7 +88,7 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
         ))}
       </Disclosure>
       <MethodSelect film={film} index={index} />
-      {Object.entries(model.options).map(([name, option]) =>
+      {options.map(([name, option]) =>
         'choices' in option ? (
           <Select
             key={name}
@@ -100,8 +104,10 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
           )
         ),
       )}
-      <CaseField path={[...path, 'cells']} input={FILM_INPUTS.cells} {...automatic} />
-      <CaseField path={[...path, 'steps']} input={FILM_INPUTS.steps} {...automatic} />
+      {film.steady !== 'along' && (
+        <CaseField path={[...path, 'cells']} input={FILM_INPUTS.cells} {...automatic} />
+      )}
+      {!film.steady && <CaseField path={[...path, 'steps']} input={FILM_INPUTS.steps} {...automatic} />}
       <div className="buttons">
         <Button
           icon={Copy}

@@ -22,6 +22,7 @@ import { CaseField } from '../../controls/CaseField';
 import { NumberField } from '../../controls/NumberField';
 import { edit, set, trySet } from '../../state/caseStore';
 import { Laws } from './Laws';
+import { SpectrumChoice } from './SpectrumChoice';
 
 interface PropertyProps {
   film: FilmCase;
@@ -48,7 +49,7 @@ function Reset({ film, index, name }: { film: FilmCase; index: number; name: Pro
   ) : null;
 }
 
-function NumericField({ film, index, medium, name }: PropertyProps & { name: NumericProperty }) {
+export function NumericField({ film, index, medium, name }: PropertyProps & { name: NumericProperty }) {
   const sourced = medium.properties[name];
   return (
     <CaseField
@@ -120,6 +121,7 @@ export function LayerProperties({ film, index }: { film: FilmCase; index: number
   const props = { film, index, medium };
   return (
     <>
+      {names.includes('phonons') && <SpectrumChoice {...props} />}
       {names
         .filter(isNumericProperty)
         .filter((name) => !(name in medium.laws))

@@ -1,0 +1,84 @@
+import { InputError, quoted } from '../case/inputError';
+
+export interface NumberTable {
+  rows: number[][];
+  /** Each row's line in the file, counted from 1. */
+  lines: number[];
+  /** The cells above the first row, if there are any. */
+  headings: string[];
+}
+
+const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+/** What may stand where a number was meant. */
+const FAILED_NUMBER = /^(.*\d.*|[+-]?(nan|inf(inity)?)|#?n\/?a|#\S+!|)$/iu;
+
+/** In order of preference: a comma or a space may be part of a cell when one of the others is there. A space before a unit parts nothing. */
+const SEPARATORS = [/\t/, /;/, /\|/, /,(?=(?:[^"]*"[^"]*")*[^"]*$)/, /(?<=\S)\s+(?=[^\s([/])/];
+
+/** The first `most` cells of each line, leaving out columns that hold no number. */
+function split(lines: readonly string[], separator: RegExp, least: number, most: number): string[][] {
+  const rows = lines.map((line) =>
+    line.split(separator).map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, '$1')),
+  );
+  const widest = rows.reduce((width, row) => Math.max(width, row.length), 0);
+  const counts = rows.map((row) => row.filter((cell) => NUMBER.test(cell)).length);
+  const full = rows.filter((_, n) => counts[n] >= least);
+  const used = [...Array(Math.min(widest, 100)).keys()]
+    .filter((i) => full.some((row) => NUMBER.test(row[i] ?? '')))
+    .slice(0, most);
+  return rows.map((row) => used.map((i) => row[i] ?? ''));
+}
+
+const WORDS = ['two', 'three'];
+
+/** A heading's name, and its unit, which stands in brackets or after a slash. */
+export function unitIn(heading: string): { name: string; unit?: string } {
+  const [, name = heading, unit] =
+    /^(.*?)\s*[([]\s*(.+?)\s*[)\]]$/.exec(heading) ?? /^([^/]*?)\s*\/\s*(.+)$/.exec(heading) ?? [];
+  return { name, unit };
+}
+
+/** From `least` to `most` columns of a table of numbers. Lines above the numbers are titles; comments and empty rows are skipped. */
+export function readTable(text: string, name: string, least: number, most = least): NumberTable {
+  const isFull = (cells: string[]) => cells.length >= least && cells.every((cell) => NUMBER.test(cell));
+  const wanted = `${WORDS[least - 2] ?? least} numbers`;
+  const all = text.normalize('NFKC').replaceAll('−', '-').split('\n');
+  const numbers = [...all.keys()].filter((i) => /[^\s,;"`]/.test(all[i]));
+  const isComment = (n: number) => /^\s*"?(%|#(?!\S+!|N\/A))/.test(all[numbers[n]]);
+  const lines = numbers.map((i, n) => (isComment(n) ? all[i].replace(/[#%]+/, '') : all[i]));
+  const cells = SEPARATORS.map((separator) => split(lines, separator, least, most)).reduce((best, other) =>
+    other.filter(isFull).length > best.filter(isFull).length ? other : best,
+  );
+  let first = cells.findIndex((row, n) => isFull(row) && !isComment(n));
+  if (first < 0) throw new InputError(name, `has no line that starts with ${wanted}`);
+  const isDamaged = (row: string[]) => FAILED_NUMBER.test(row[0]) && row.some((cell) => NUMBER.test(cell));
+  while (first > 0 && !isComment(first - 1) && isDamaged(cells[first - 1])) first--;
+
+  const places: number[] = [];
+  const marks = new Set<string>();
+  const rows = cells.flatMap((row, n): number[][] => {
+    if (n < first || isComment(n)) return [];
+    const refuse = (reason: string) => new InputError(name, `line ${numbers[n] + 1}: ${reason}`);
+    if (!isFull(row))
+      throw refuse(
+        `${quoted(lines[n].trim())} does not ${most > least ? 'have a number in every column' : `start with ${wanted}`}`,
+      );
+    for (const mark of row.join(' ').match(/[.,]/g) ?? []) marks.add(mark);
+    if (marks.size > 1)
+      throw refuse(
+        'the numbers hold both points and commas; write them with one decimal mark and no grouping',
+      );
+    const values = row.map((cell) => Number(cell.replace(',', '.')));
+    if (!values.every(Number.isFinite)) throw refuse('a number is too large');
+    places.push(numbers[n] + 1);
+    return [values];
+  });
+  return { rows, lines: places, headings: headingsAbove(cells, first) };
+}
+
+/** The row above the numbers. If that holds only units in brackets, the names above it are joined to them. */
+function headingsAbove(cells: readonly string[][], first: number): string[] {
+  const [names, last] = [cells[first - 2], cells[first - 1] ?? []];
+  const onlyUnits = last.some(Boolean) && last.every((cell) => /^([([].*[)\]]|-?)$/.test(cell));
+  return names && onlyUnits ? last.map((unit, i) => `${names[i]} ${unit.replace(/^-$/, '')}`.trim()) : last;
+}

@@ -1,0 +1,133 @@
+import { PAPERS } from '../../papers';
+import { film, heldAt, kinds, type FilmPreset } from './parts';
+
+/** Guo and Wang's model solid, with the bulk conductivity C·v·Λ/3 of each resistive path. */
+export const fluid = (meanFreePath: number) => ({
+  heatCapacity: 1.66e6,
+  groupVelocity: 6400,
+  meanFreePath,
+  normalMeanFreePath: '41.8 nm',
+  conductivity: Number(((1.66e6 * 6400 * meanFreePath) / 3).toPrecision(4)),
+});
+
+const unitSlab = (meanFreePath: number, normalMeanFreePath: number) => ({
+  layers: [
+    {
+      thickness: '1 um',
+      properties: {
+        heatCapacity: 1.66e6,
+        groupVelocity: 6400,
+        meanFreePath: meanFreePath / 1e6,
+        normalMeanFreePath: normalMeanFreePath / 1e6,
+      },
+    },
+  ],
+  steady: 'across' as const,
+  front: heldAt(301),
+  back: heldAt(299),
+});
+
+const racer = (kind: string, label: string, method?: string) => ({ kind, label, ...(method && { method }) });
+
+export const HYDRODYNAMIC_PRESETS: readonly FilmPreset[] = [
+  {
+    name: 'second-sound',
+    pictureTime: 1.5e-9,
+    case: {
+      ...film,
+      title: 'Second sound',
+      note: 'Phonons collide every 42 nm but keep their momentum, so a pulse of heat crosses the plate as a wave at v/√3 and echoes. Shorten the mean free path, and it turns into a spreading blob.',
+      source: `After the heat pulse of ${PAPERS.guoWang}, in a plate a third as thick.`,
+      layers: [{ thickness: '10 um', properties: fluid(42e-6) }],
+      front: { kind: 'flux', value: 1e10, formula: 'value*exp(-((t - 4e-10)/1.5e-10)^2)' },
+      duration: '9 ns',
+      models: kinds('guyer-krumhansl', 'callaway'),
+      tolerance: 1e-2,
+      view: { probes: ['10 um'], fronts: false },
+    },
+  },
+  {
+    name: 'heat-pulse',
+    case: {
+      ...film,
+      title: 'From a wave to diffusion',
+      note: 'The same square pulse in three solids whose resistive paths differ. At the back it arrives whole, at half its height, or as a slow creep.',
+      source: `${PAPERS.guoWang}. Its diffusive solid has a resistive Knudsen number of 0.00129; this one has 0.129, so that it arrives within the run.`,
+      layers: [{ thickness: '32.4 um', properties: fluid(41.8e-3) }],
+      front: { kind: 'flux', value: 1e8, until: '653 ps' },
+      duration: '30 ns',
+      models: [
+        { kind: 'guyer-krumhansl', label: 'Λ = 42 mm' },
+        { kind: 'guyer-krumhansl', label: 'Λ = 42 µm', properties: { meanFreePath: '41.8 um' } },
+        { kind: 'guyer-krumhansl', label: 'Λ = 4.2 µm', properties: { meanFreePath: '4.18 um' } },
+      ],
+      tolerance: 1e-2,
+      view: { probes: ['32.4 um'], fronts: false },
+    },
+  },
+  {
+    name: 'phonon-poiseuille',
+    case: {
+      ...film,
+      title: 'Phonons flow like water in a pipe',
+      note: 'Only the faces hold this flow back, through the phonons’ viscosity, so its profile is a parabola. Without normal collisions it is nearly flat. Shorten the mean free path, and the parabola flattens into Fourier’s plug.',
+      source: `${PAPERS.guoWang}.`,
+      layers: [{ thickness: '4.18 um', properties: fluid(418e-6) }],
+      steady: 'along',
+      models: kinds('guyer-krumhansl', 'callaway', 'boltzmann'),
+      view: { probes: ['2.09 um'] },
+    },
+  },
+  {
+    name: 'collisions-that-do-not-resist',
+    case: {
+      ...film,
+      title: 'Collisions need not resist',
+      note: 'A phonon collides a hundred times on its way across, yet the inside is flat, the whole drop sits at the walls, and the flux is 94 % of the ballistic one.',
+      source: `${PAPERS.liuWu}.`,
+      ...unitSlab(1e5, 0.01),
+      models: [
+        { kind: 'callaway', label: 'Normal collisions' },
+        { kind: 'callaway', label: 'Both kinds', properties: { meanFreePath: '1 um' } },
+        { kind: 'boltzmann', label: 'Resistive collisions', properties: { meanFreePath: '10 nm' } },
+      ],
+      view: { probes: ['0.5 um'], charts: ['temperature', 'flux', 'directions', 'junctions'] },
+    },
+  },
+  {
+    name: 'method-race',
+    case: {
+      ...film,
+      title: 'A race to the steady state',
+      note: 'A plain sweep moves heat one free path, so a slab of 100 takes thousands, and stops before it is right. Synthetic schemes correct the whole slab at once.',
+      source: `${PAPERS.liuWu}; ${PAPERS.zhangChenGuo}. Their schemes run here on cubic elements, so the counts differ from theirs.`,
+      ...unitSlab(0.01, 1e5),
+      models: [
+        racer('boltzmann', 'Few directions'),
+        racer('boltzmann', 'Liu and Wu', 'general-synthetic'),
+        racer('boltzmann', 'Zhang, Chen and Guo', 'implicit-kinetic'),
+        racer('boltzmann', 'Plain', 'source-iteration'),
+      ],
+      view: { probes: ['0.1 um'], charts: ['race', 'temperature'] },
+    },
+  },
+  {
+    name: 'silicon-race',
+    case: {
+      ...film,
+      title: 'The race in spectral silicon',
+      note: 'With 55 bands a sweep is dear, so the plain method shares each one between two workers. It still needs hundreds where the default needs a handful.',
+      source: `${PAPERS.zhangChenGuo}, table 1, with a looser stop.`,
+      layers: [{ material: 'Si', thickness: '1 um' }],
+      steady: 'across',
+      front: heldAt(301),
+      back: heldAt(300),
+      models: [
+        racer('spectral-boltzmann', 'Few directions'),
+        racer('spectral-boltzmann', 'Zhang, Chen and Guo', 'implicit-kinetic'),
+        { ...racer('spectral-boltzmann', 'Plain', 'source-iteration'), workers: 2 },
+      ],
+      view: { probes: ['0.1 um'], charts: ['race', 'temperature'] },
+    },
+  },
+];

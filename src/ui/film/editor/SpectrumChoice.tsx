@@ -1,0 +1,51 @@
+import { ChartSpline } from 'lucide-react';
+import { propertyPath } from '../../../physics/film/layerProperties';
+import type { FilmCase } from '../../../physics/film/schema';
+import type { Medium } from '../../../physics/materials/medium';
+import { DEBYE, GRAY, PHONON_LAWS } from '../../../physics/phonons/laws';
+import { Button, Select } from '../../controls/basics';
+import { set, setView } from '../../state/caseStore';
+import { goTo, useRoute } from '../../state/route';
+
+const NAMED = {
+  [GRAY]: 'Gray: one band',
+  ...Object.fromEntries([...PHONON_LAWS].map(([name, { title }]) => [name, title])),
+  [DEBYE]: 'Debye, from v and Λ',
+};
+
+/** Which spectrum a layer has. The Phonons page plots it, and edits branches and tables. */
+export function SpectrumChoice({ film, index, medium }: { film: FilmCase; index: number; medium: Medium }) {
+  const { value: phonons = GRAY, source } = medium.properties.phonons ?? {};
+  const onItsPage = useRoute((route) => route.page === 'phonons');
+  const law = typeof phonons === 'string' ? PHONON_LAWS.get(phonons) : undefined;
+  const own = typeof phonons === 'string' ? undefined : phonons.bands ? 'Own table' : 'Own branches';
+  return (
+    <>
+      <Select<string>
+        label="Phonons"
+        of={`layer ${index + 1}`}
+        value={typeof phonons === 'string' ? phonons : 'own'}
+        choices={{ ...NAMED, ...(own && { own }) }}
+        onChange={(name) => set(propertyPath(film, index, 'phonons'), name)}
+      />
+      {(law ?? (own && source)) && (
+        <p className="hint">
+          {law ? `${law.approximate ? 'Approximate. ' : ''}${law.source}` : source?.text}.
+        </p>
+      )}
+      {!onItsPage && (
+        <div className="buttons">
+          <Button
+            icon={ChartSpline}
+            onClick={() => {
+              setView('layer', index);
+              goTo('phonons');
+            }}
+          >
+            Plot or edit the spectrum…
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}
