@@ -81,3 +81,27 @@ test('lattice Boltzmann streams on the GPU as it does on the CPU', async ({ page
   expect(disagreement(csv, 4)).toBeLessThan(1e-4);
   expect(disagreement(csv, 4)).toBeGreaterThan(0);
 });
+
+const held = (value) => ({ kind: 'temperature', value });
+
+for (const [kind, layers] of Object.entries({
+  'spectral-boltzmann': ['Ge', 'Si'].map((material) => ({ material, thickness: '50 nm' })),
+  callaway: [{ material: 'Si', thickness: '2 um', properties: { normalMeanFreePath: '20 nm' } }],
+  'electron-phonon-boltzmann': ['Au', 'Si'].map((material) => ({ material, thickness: '50 nm' })),
+})) {
+  test(`steady sweeps of ${kind} on the GPU match the CPU`, async ({ page, lab }) => {
+    const entry = (processor) => ({ kind, processor, label: processor, directions: 4 });
+    await lab.open({
+      layers,
+      steady: 'across',
+      front: held(301),
+      back: held(300),
+      models: ['gpu', 'cpu'].map(entry),
+      view: { charts: ['temperature'] },
+    });
+    await expect(card(page, 'gpu')).toContainText('on the GPU');
+    const difference = disagreement(await lab.results(), 3);
+    expect(difference).toBeLessThan(1e-6);
+    expect(difference).toBeGreaterThan(0);
+  });
+}

@@ -27,7 +27,10 @@ export type BandRow = Record<'heatCapacity' | 'groupVelocity' | 'meanFreePath', 
 };
 
 /** The size of a unit in SI, if it is of this dimension. An angular frequency is turned into a plain one. */
-function sizeOf(unit: string, dimension: Dimension): number | undefined {
+function sizeOf(written: string, dimension: Dimension): number | undefined {
+  // A heading in capitals has lost the case of its unit.
+  const upper = (text: string) => text.normalize('NFKC').toUpperCase();
+  const unit = dimension.shown.find((usual) => upper(usual) === written) ?? written;
   const angular = dimension === DIMENSIONS.frequency && unit.includes('rad');
   const size = orInputError(() =>
     parseQuantity(

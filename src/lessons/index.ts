@@ -1,6 +1,7 @@
 import { hotElectrons, whereLightGoes } from './film/laser';
 import { howGoldMelts, stressWave } from './film/meltingAndStress';
 import { thinFilms } from './film/phonons';
+import { manyPaths, secondSound } from './film/spectraAndSecondSound';
 import { heatAsAWave, infiniteSpeed, twoLags } from './film/waves';
 import type { Lesson } from './lesson';
 
@@ -10,6 +11,8 @@ export const LESSONS: readonly Lesson[] = [
   twoLags,
   hotElectrons,
   thinFilms,
+  manyPaths,
+  secondSound,
   whereLightGoes,
   howGoldMelts,
   stressWave,

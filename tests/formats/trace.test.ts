@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readPairs } from '../../src/formats/pairs';
+import { readTable } from '../../src/formats/table';
 import { readTrace } from '../../src/formats/trace';
 
 const read = (text, unit) => readTrace(new TextEncoder().encode(text), 'trace.csv', unit);
@@ -36,7 +36,7 @@ test('any table of pairs comes back, whatever its separator and decimal mark', (
       const text = rows
         .map((row) => row.map((value) => String(value).replace('.', mark)).join(separator))
         .join('\n');
-      expect(readPairs(text, 'table').rows).toEqual(rows);
+      expect(readTable(text, 'table', 2).rows).toEqual(rows);
     }),
   );
 });

@@ -7,6 +7,7 @@ import type { Feature } from './features';
 import type { FieldName } from './fields';
 import type { Mate } from './kinetic/share';
 import type { FilmProblem } from './problem';
+import type { RunScalars } from './run';
 
 /** One entry of a case's `models`. A model's own options sit beside the common fields. */
 export interface ModelEntry {
@@ -201,8 +202,8 @@ export interface Report {
   processor: 'cpu' | 'gpu';
   notes?: string[];
   iteration?: Iteration;
-  /** Along a steady stack: its mean flux over the gradient, and what its layers give in bulk. W/(m K) */
-  scalars?: { conductivity?: number; bulkConductivity?: number };
+  /** Those that the method knows better than its snapshots tell. */
+  scalars?: Partial<RunScalars>;
 }
 
 export interface Evolution {

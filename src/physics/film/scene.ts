@@ -8,6 +8,7 @@ import { FIELD_NAMES, type FieldName } from './fields';
 import { displayPoints, firstLogDepth, firstLogTime, heatedDepth, lateralPoints } from './grids';
 import type { Regime } from './model';
 import { modelOf, problemOf } from './models';
+import { longPathWarnings } from './models/boltzmann';
 import { locate, poseProblem, type FilmProblem } from './problem';
 import type { FilmRun } from './run';
 import type { FilmCase } from './schema';
@@ -67,16 +68,25 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
   const job = new FilmJob(film, index, points, { ...options, detailed: options.preview });
   const { problem } = job;
   const models = film.models.map((entry) => modelOf(entry.kind));
+  const spectral = models.some((own) => own.kind === 'spectral-boltzmann');
   const { numbers, warnings } = model.regime(problem);
   const timeless = numbers.filter(
     ({ dimension, value }) => value > 0 && dimension !== DIMENSIONS.time && dimension !== DIMENSIONS.speed,
   );
   const setting = {
-    regime: { numbers: film.steady ? timeless : numbers, warnings },
+    regime: {
+      numbers: film.steady ? timeless : numbers,
+      warnings: [
+        ...warnings,
+        ...(spectral && warnings.length === 0 && kind !== 'spectral-boltzmann'
+          ? longPathWarnings(problem)
+          : []),
+      ],
+    },
     explanation: explain(properties || model.electronsApart ? poseProblem(film) : posed, {
       electronsApart: models.some((own) => own.electronsApart),
       kinetic: models.some((own) => own.followsPhonons),
-      spectral: models.some((own) => own.uses(posed.layers[0].medium).includes('phonons')),
+      spectral,
     }),
     front:
       !front || film.steady

@@ -13,10 +13,15 @@ export interface PhononLaw {
 const at = (speed: number, curvature: number, k: number): number =>
   (k * (speed + curvature * k)) / (2 * Math.PI);
 
+const SILICON = { scale: 1, cell: 0.543e-9 };
+const GERMANIUM = { scale: 0.58, cell: 0.566e-9 };
+
 /** Pop's quadratic branches of silicon, with every frequency scaled, over a part of the zone. */
-function acoustic(name: 'LA' | 'TA', rate: string, scale = 1, [from, to] = [0, 1]): Branch {
-  const [speed, curvature] = (name === 'LA' ? [9010, -2e-7] : [5230, -2.26e-7]).map((value) => value * scale);
-  const [low, high] = [from, to].map((share) => at(speed, curvature, (share * 2 * Math.PI) / 0.543e-9));
+function acoustic(name: 'LA' | 'TA', rate: string, { scale, cell } = SILICON, [from, to] = [0, 1]): Branch {
+  const [speed, curvature] = (name === 'LA' ? [9010, -2e-7] : [5230, -2.26e-7]).map(
+    (value, i) => value * scale * (cell / SILICON.cell) ** (i + 1),
+  );
+  const [low, high] = [from, to].map((share) => at(speed, curvature, (share * 2 * Math.PI) / cell));
   return { name, count: name === 'LA' ? 1 : 2, speed, curvature, from: low, to: high, rate };
 }
 
@@ -55,8 +60,8 @@ export const PHONON_LAWS: ReadonlyMap<string, PhononLaw> = new Map(
       source: `Pop’s acoustic branches and Terris’s lifetimes, as in ${PAPERS.zhangChenGuo}`,
       branches: [
         acoustic('LA', `${TERRIS} + 1.18e-24*w^2*T^3`),
-        acoustic('TA', `${TERRIS} + 8.708e-13*w*T^4`, 1, [0, 0.5]),
-        acoustic('TA', `${TERRIS} + 2.89e-18*w^2/sinh(x)`, 1, [0.5, 1]),
+        acoustic('TA', `${TERRIS} + 8.708e-13*w*T^4`, SILICON, [0, 0.5]),
+        acoustic('TA', `${TERRIS} + 2.89e-18*w^2/sinh(x)`, SILICON, [0.5, 1]),
       ],
     },
     'silicon-umklapp': {
@@ -73,8 +78,8 @@ export const PHONON_LAWS: ReadonlyMap<string, PhononLaw> = new Map(
       source: `The rates of ${PAPERS.ran}, on silicon’s acoustic branches with 0.58 of their frequencies. It conducts about a tenth too well`,
       approximate: true,
       branches: [
-        acoustic('LA', `${RAN_GERMANIUM} + 2.5e-25*w^2*T^3`, 0.58),
-        acoustic('TA', `${RAN_GERMANIUM} + 6.8e-14*w*T^4`, 0.58),
+        acoustic('LA', `${RAN_GERMANIUM} + 2.5e-25*w^2*T^3`, GERMANIUM),
+        acoustic('TA', `${RAN_GERMANIUM} + 6.8e-14*w*T^4`, GERMANIUM),
       ],
     },
     aluminium: {

@@ -20,7 +20,7 @@ export function thicknessCourse(film: FilmCase): Course {
     // A spectrum's paths are not known yet, but in most solids they lie about here.
     return [
       ...PATHS.flatMap((name) => (used.includes(name) ? (medium.find(name) ?? []) : [])),
-      ...(used.includes('phonons') ? [1e-7] : []),
+      ...(used.includes('phonons') ? [1e-7, 1e-6] : []),
     ];
   });
   const [shortest, longest] = extent(paths.length > 0 ? paths : [total]);

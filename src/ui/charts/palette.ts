@@ -10,7 +10,12 @@ export interface LineStyle {
 }
 
 /** After Okabe and Ito's colours, which colour-blind readers can tell apart; each line has a dash of its own too. */
-const LINES = [
+const LINES: {
+  light: string;
+  dark: string;
+  dash: number[];
+  /** The line whose colour is close to its own. */ like?: number;
+}[] = [
   { light: '#475569', dark: '#c3cddb', dash: [3, 2] },
   { light: '#d55e00', dark: '#ff9350', dash: [] },
   { light: '#0072b2', dark: '#5cb8f2', dash: [6, 1.5, 1, 1.5] },
@@ -20,15 +25,17 @@ const LINES = [
   { light: '#6b4fc7', dark: '#b3a1ff', dash: [4, 1.2, 1, 1.2, 1, 1.2] },
   { light: '#8c4a2f', dark: '#dba98c', dash: [12, 1, 2, 1] },
   { light: '#c2183c', dark: '#ff7d8f', dash: [20, 1] },
-  { light: '#7c3aed', dark: '#c4a5ff', dash: [24, 1] },
-  { light: '#0e7490', dark: '#4dd6ee', dash: [16, 1, 1, 1] },
-  { light: '#c2410c', dark: '#ffab7a', dash: [5, 1.4] },
-  { light: '#4d7c0f', dark: '#a9db55', dash: [30, 1] },
+  { light: '#7c3aed', dark: '#c4a5ff', dash: [24, 1], like: 6 },
+  { light: '#0e7490', dark: '#4dd6ee', dash: [16, 1, 1, 1], like: 2 },
+  { light: '#c2410c', dark: '#ffab7a', dash: [5, 1.4], like: 1 },
+  { light: '#4d7c0f', dark: '#a9db55', dash: [30, 1], like: 5 },
 ];
 
 /** @param repeat a model's second and later entries borrow other colours, and keep its dash */
 export function lineStyle(line: number, theme: Theme, repeat = 0): LineStyle {
-  const borrowed = [6, 4, 3, 1, 7, 2, 5, 0].filter((other) => other !== line % LINES.length);
+  const borrowed = [6, 4, 3, 1, 7, 2, 5, 0].filter(
+    (other) => other !== line % LINES.length && other !== LINES[line % LINES.length].like,
+  );
   const color = LINES[repeat === 0 ? line % LINES.length : borrowed[(repeat - 1) % borrowed.length]][theme];
   const { dash } = LINES[line % LINES.length];
   return {

@@ -8,6 +8,7 @@ import { layerBounds } from '../../physics/film/problem';
 import { Chart } from '../charts/Chart';
 import { Swatch } from '../charts/Swatch';
 import { Button, Check, Segments } from '../controls/basics';
+import { Slider } from '../controls/NumberField';
 import { set, setView, trySet, useCase } from '../state/caseStore';
 import { seekTime } from '../state/playback';
 import { useTheme, type Theme } from '../state/theme';
@@ -268,23 +269,18 @@ function AtProbe({ name, ...props }: Props & { name: ChartName }) {
   const [first = 0, ...others] = useCase((state) => state.current.view.probes);
   return (
     <FilmChart {...props} name={name}>
-      <label className="probe-slider">
+      <span className="probe-slider">
         Depth
-        <input
-          type="range"
-          aria-label={`Depth of the probe, for ${name}`}
-          min={0}
-          max={100}
-          value={(100 * first) / total}
-          onChange={({ target }) =>
-            trySet(
-              ['view', 'probes'],
-              [Number(((total * Number(target.value)) / 100).toPrecision(12)), ...others],
-              true,
-            )
+        <Slider
+          label={`Depth of the probe, for the ${name}`}
+          valueText={formatQuantity(first, DIMENSIONS.length)}
+          position={Math.round((100 * first) / total)}
+          steps={100}
+          onMove={(position) =>
+            trySet(['view', 'probes'], [Number(((total * position) / 100).toPrecision(12)), ...others], true)
           }
         />
-      </label>
+      </span>
     </FilmChart>
   );
 }

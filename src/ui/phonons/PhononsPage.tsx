@@ -73,7 +73,7 @@ export default function PhononsPage() {
   }, [film, layers]);
   const branches = orInputError(() => branchesOf(medium));
   const side = (
-    <div className="section">
+    <div className="section spectrum-editor">
       <div className="inside">
         {layers.length > 1 && (
           <Select<string>

@@ -9,3 +9,7 @@ test.each(PRESETS)('the preset $name runs to an answer', (preset) => {
   for (const index of film.models.keys())
     expect(['converged', 'limited']).toContain(finish(sceneJob(film, index, {}, 40)).run.status);
 });
+
+test('no two presets share a name', () => {
+  expect(new Set(PRESETS.map(({ name }) => name)).size).toBe(PRESETS.length);
+});

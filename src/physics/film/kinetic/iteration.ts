@@ -10,6 +10,8 @@ import type { KineticView } from './view';
 const MOST_SWEEPS = 20000;
 /** An iteration whose change has grown so much is given up. */
 const DIVERGED = 100;
+/** A change this small cannot be told from rounding. */
+const ROUNDING = 1e-14;
 
 export const mostSweeps = (entry: ModelEntry): number => numberOption(entry, 'mostSweeps') ?? MOST_SWEEPS;
 
@@ -44,9 +46,21 @@ function sizeOf(
   return [Math.sqrt(Math.max(...squares) / length), high - low];
 }
 
+/** After a sweep: the heat that appears or vanishes in all the elements, over the flux through the faces. */
+function imbalanceOf(stack: KineticStack, x: Float64Array, result: Float64Array): number {
+  let lost = 0;
+  for (const { block, at } of stack.parts)
+    for (let carrier = 0; carrier < (block.data.second === 'electrons' ? 2 : 1); carrier++)
+      for (let e = 0; e < block.elements; e++) lost += Math.abs(result[at + block.at(carrier, e)]);
+  const through = Math.max(Math.abs(stack.inflow(0, x, result)), Math.abs(stack.inflow(1, x, result)));
+  return through > 0 ? lost / through : 0;
+}
+
 /** Sweeps a stack to its steady state, and keeps the record of how that went. */
 export class SteadyIteration {
   readonly record: Iteration = { changes: [], end: 'running' };
+  /** That of the final sweep. */
+  imbalance = 0;
   private readonly stopAt: number;
 
   /** @param power what formulas put in, W/m² */
@@ -64,11 +78,14 @@ export class SteadyIteration {
     const x = stack.firstGuess();
     const change = new Float64Array(x.length);
     const correct = scheme.correction(stack, this.entry);
+    const insists = scheme.balances === true && this.entry.stopAt === undefined;
     let best = { size: Infinity, sweep: 0 };
     let first: number | undefined;
     try {
       while (record.end === 'running') {
         yield { steps: 1, waitFor: sweeper.sweep(x, change) };
+        // In a thick layer the flux is a small difference of large ones, and settles well after the temperature.
+        const balanced = !insists || imbalanceOf(stack, x, change) <= 10 * this.stopAt;
         stack.closeWalls(x, change);
         correct(change, x);
         const next = x.map((value, i) => value - change[i]);
@@ -79,7 +96,7 @@ export class SteadyIteration {
         const diverges = !(kelvin <= DIVERGED * first);
         if (!diverges) x.set(next);
         if (size < 0.99 * best.size) best = { size, sweep };
-        if (size <= this.stopAt) record.end = 'converged';
+        if (size <= this.stopAt && (balanced || size < ROUNDING)) record.end = 'converged';
         else if (diverges || sweep >= mostSweeps(this.entry) || sweep > 200 + 2 * best.sweep)
           record.end = 'stalled';
       }
@@ -88,6 +105,8 @@ export class SteadyIteration {
     }
     const state = new Float64Array(stack.size + stack.unknowns);
     const values = new Float64Array(view.size);
+    stack.sweep(x, change);
+    this.imbalance = imbalanceOf(stack, x, change);
     stack.sweep(x, change, undefined, state);
     stack.keepEmissions(x, state);
     view.observe(state, values);

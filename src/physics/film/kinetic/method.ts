@@ -144,6 +144,7 @@ function steadyPass(
             grid: `${gridText(grid)}, ${record.changes.length} sweeps${used.workers > 1 ? ` on ${used.workers} workers` : ''}`,
             processor: used.processor,
             notes: [...iteration.notes(), ...used.notes],
+            scalars: { energyError: iteration.imbalance },
             iteration: { ...record, changes: [...record.changes] },
           };
         },

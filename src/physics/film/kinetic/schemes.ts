@@ -15,6 +15,8 @@ export type Correction = (residual: Float64Array, x: Float64Array) => void;
 export interface Scheme {
   /** Refuses a problem that it cannot take. */
   check?(problem: FilmProblem, entry: ModelEntry): void;
+  /** Unless it is told where to stop, it goes on until the flux balances too. */
+  balances?: boolean;
   /** About how many sweeps it takes across so many free paths. */
   sweeps(paths: number): number;
   correction(stack: KineticStack, entry: ModelEntry): Correction;
@@ -25,6 +27,7 @@ export const FEW_DIRECTIONS = 2;
 
 /** The same equations on the same elements with very few directions, solved directly, stand in for the exact inverse. */
 export const fewDirections: Scheme = {
+  balances: true,
   sweeps: () => 8,
   correction({ problem, grid }, entry) {
     const directions = grid.directions.map((count) => Math.min(count, FEW_DIRECTIONS));

@@ -1,4 +1,5 @@
-import { formatNumber } from '../../../case/display';
+import { formatNumber, formatQuantity } from '../../../case/display';
+import { InputError, orInputError } from '../../../case/inputError';
 import { DIMENSIONS } from '../../../case/units';
 import { sum } from '../../../numerics/arrays';
 import type { Medium } from '../../materials/medium';
@@ -6,6 +7,7 @@ import { PAPERS } from '../../papers';
 import {
   GRAY_PROPERTIES,
   grayBand,
+  medianFreePath,
   spectralProperties,
   spectraOf,
   spectrumNumbers,
@@ -34,6 +36,16 @@ export function metalWarnings({ layers }: FilmProblem, conductivity: (metal: Med
         `Only phonons are counted, and give ${metal.label} ${formatNumber(conductivity(metal))} W/(m K). In a metal, electrons carry most of the heat.`,
       ]
     : [];
+}
+
+/** For a model with one mean free path or none, where the layer's spectrum is known. */
+export function longPathWarnings(problem: FilmProblem): string[] {
+  const { medium, thickness } = leadingLayer(problem);
+  const bands = orInputError(() => spectraOf([medium], problem.initialTemperature)[0].bands);
+  if (bands instanceof InputError || bands.length < 2 || medianFreePath(bands) < thickness / 30) return [];
+  return [
+    `Half of the heat in bulk ${medium.label} flies further than ${formatQuantity(medianFreePath(bands), DIMENSIONS.length, 2)}. This model misses how the layer cuts those paths short.`,
+  ];
 }
 
 export const grayConductivity = (medium: Medium): number => bandConductivity(grayBand(medium));

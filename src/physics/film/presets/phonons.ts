@@ -26,7 +26,7 @@ export const PHONON_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'Silicon has no single mean free path',
-      note: 'One gray path of 42 nm says that a micrometre of silicon conducts almost like the bulk. The true spectrum loses over a third, since half of the heat travels on paths above 0.45 µm. Drag the thickness.',
+      note: 'One gray path of 42 nm says that a micrometre of silicon conducts almost like the bulk. The true spectrum loses over a third, since half of the heat travels on paths of half a micrometre or more. Drag the thickness.',
       source: `${PAPERS.zhangChenGuo}.`,
       layers: [{ material: 'Si', thickness: '1 um' }],
       ...across,

@@ -92,7 +92,7 @@ export function freePathChart(setting: Setting, theme: Theme): ChartSpec | strin
   return {
     x: freePathAxis([
       Math.max(low, Math.min(visible(0.002) / 10, high / 100)),
-      Math.min(high, Math.max(10 * visible(0.99), 100 * low)),
+      Math.min(high, Math.max(10 * visible(0.98), 100 * low)),
     ]),
     panels: [
       { title: 'Flux on shorter paths', dimension: DIMENSIONS.number, unit: PERCENT, range: [-0.04, 1.04] },
