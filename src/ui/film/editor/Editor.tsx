@@ -63,6 +63,7 @@ export function Editor() {
         <ModelsEditor film={film} />
       </Disclosure>
       <Disclosure
+        key={film.steady}
         className="section"
         title="Faces"
         open={hasFaces}
