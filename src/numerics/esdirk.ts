@@ -11,8 +11,8 @@ export interface StiffSystem {
   readonly iterates: boolean;
   /** Writes the state at t = 0, if that is not rest. */
   begin?(state: Float64Array): void;
-  /** Called before the stages of a step, all of which have length h. */
-  prepare(h: number, state: Float64Array): void;
+  /** Called before the stages of a step, all of which have length h. `headroom` is the drive's at the step's end. */
+  prepare(h: number, state: Float64Array, headroom: number): void;
   /**
    * Solves y = known + h·f(y, drive) into `out`.
    * @param out on entry, a guess at y if the system `iterates`
@@ -127,6 +127,44 @@ function combine(
   }
 }
 
+/** The same for two sets of weights at once, which reads the rates once. */
+function combineTwice(
+  out: Float64Array,
+  other: Float64Array,
+  base: Float64Array,
+  h: number,
+  weights: number[],
+  otherWeights: number[],
+  rates: Float64Array[],
+): void {
+  const count = weights.length;
+  const k0 = rates[0];
+  const k1 = rates[1];
+  const k2 = rates[count > 2 ? 2 : 0];
+  const k3 = rates[count > 3 ? 3 : 0];
+  const k4 = rates[count > 4 ? 4 : 0];
+  const w0 = h * weights[0];
+  const w1 = h * weights[1];
+  const w2 = count > 2 ? h * weights[2] : 0;
+  const w3 = count > 3 ? h * weights[3] : 0;
+  const w4 = count > 4 ? h * weights[4] : 0;
+  const v0 = h * otherWeights[0];
+  const v1 = h * otherWeights[1];
+  const v2 = count > 2 ? h * otherWeights[2] : 0;
+  const v3 = count > 3 ? h * otherWeights[3] : 0;
+  const v4 = count > 4 ? h * otherWeights[4] : 0;
+  for (let i = 0; i < out.length; i++) {
+    const y = base[i];
+    const a = k0[i];
+    const b = k1[i];
+    const c = k2[i];
+    const d = k3[i];
+    const e = k4[i];
+    out[i] = y + w0 * a + w1 * b + w2 * c + w3 * d + w4 * e;
+    other[i] = y + v0 * a + v1 * b + v2 * c + v3 * d + v4 * e;
+  }
+}
+
 /** out = factor·(a − b). */
 function scaledDifference(out: Float64Array, a: Float64Array, b: Float64Array, factor: number): void {
   for (let i = 0; i < out.length; i++) out[i] = (a[i] - b[i]) * factor;
@@ -145,6 +183,9 @@ class Stepper {
   private readonly sizes: Float64Array;
   private readonly errors: Float64Array;
   private readonly peaks: Float64Array;
+  /** Of the last attempt; and the same if it was accepted and its rates are still there, or else 0. */
+  private triedLength = 0;
+  private lastLength = 0;
 
   constructor(
     private readonly system: StiffSystem,
@@ -173,7 +214,8 @@ class Stepper {
     const h = share * (to - from);
     this.drive.totals(to, this.due);
     scaledDifference(this.drives[5], this.due, this.delivered, 1 / (to - from));
-    system.prepare(h, state);
+    this.lastLength = this.triedLength = 0;
+    system.prepare(h, state, this.drive.headroom(to));
     candidate.set(state);
     if (!system.solveStage(h, state, this.drives[5], candidate, from + h)) return false;
     scaledDifference(rates[5], candidate, state, 1 / h);
@@ -185,10 +227,13 @@ class Stepper {
   attempt(from: number, to: number, h: number): number {
     const { system, state, known, rates, candidate } = this;
     this.setDrives(from, to, h);
-    system.prepare(DIAGONAL * h, state);
+    const headroom = this.drive.headroom(to);
+    system.prepare(DIAGONAL * h, state, headroom);
     for (let stage = 1; stage < 6; stage++) {
-      combine(known, state, h, STAGES[stage], rates);
-      if (system.iterates) combine(candidate, state, h, GUESSES[stage], rates);
+      if (system.iterates && stage > 1)
+        combineTwice(known, candidate, state, h, STAGES[stage], GUESSES[stage], rates);
+      else combine(known, state, h, STAGES[stage], rates);
+      if (system.iterates && stage === 1) this.guessFirstStage(h);
       if (!system.solveStage(DIAGONAL * h, known, this.drives[stage], candidate, from + TIMES[stage] * h))
         return Infinity;
       scaledDifference(rates[stage], candidate, known, 1 / (DIAGONAL * h));
@@ -196,15 +241,35 @@ class Stepper {
     scaledDifference(known, rates[5], this.zero, h * ERROR_WEIGHTS[5]);
     combine(known, known, h, ERROR_WEIGHTS, rates);
     system.measure(known, this.sizes, this.errors);
-    return this.relativeError(this.drive.headroom(to));
+    return this.relativeError(headroom);
   }
 
   accept(): void {
+    this.lastLength = this.triedLength;
     [this.state, this.candidate] = [this.candidate, this.state];
     [this.delivered, this.due] = [this.due, this.delivered];
     [this.rates[0], this.rates[5]] = [this.rates[5], this.rates[0]];
     this.drives[0].set(this.drives[5]);
     for (let f = 0; f < this.peaks.length; f++) this.peaks[f] = Math.max(this.peaks[f], this.sizes[f]);
+  }
+
+  /** The first stage has only one earlier rate in its own step, so it also reads those at the start and middle of the last. */
+  private guessFirstStage(h: number): void {
+    const { candidate, state, rates, lastLength } = this;
+    if (lastLength > 0) {
+      const ahead = (TIMES[1] * h) / lastLength;
+      const start = DIAGONAL * ahead * (2 * ahead + 1);
+      const middle = -DIAGONAL * 4 * ahead * (ahead + 1);
+      combine(
+        candidate,
+        state,
+        h,
+        [GUESSES[1][0] - start - middle, middle, start],
+        [rates[0], rates[1], rates[5]],
+      );
+    } else combine(candidate, state, h, GUESSES[1], rates);
+    this.triedLength = h;
+    this.lastLength = 0;
   }
 
   /** Samples the drive at the stages, then shifts it by a constant so that the step delivers its exact integral. */

@@ -72,8 +72,8 @@ export class Conduction {
   private evaluateVarying(segment: Segment, at: number, rise: Float64Array): void {
     const { law, local, weighted: localLattice, fourier, factors } = this;
     const { degree, slopes, values } = this.reference;
-    const { carrier, nodes, latticeNodes, width } = segment;
-    const { conductivityLaw, ratioLaw } = carrier;
+    const { nodes, latticeNodes } = segment;
+    const perWidth = -1 / segment.width;
     const squared = followsSquare(segment);
     const first = squared ? law.value(rise[nodes[0]]) : rise[nodes[0]];
     const firstLattice = rise[latticeNodes[0]];
@@ -81,24 +81,36 @@ export class Conduction {
       local[j] = (squared ? law.value(rise[nodes[j]]) : rise[nodes[j]]) - first;
       localLattice[j] = rise[latticeNodes[j]] - firstLattice;
     }
-    for (let g = 0, row = 0; g < degree; g++, row += degree + 1) {
-      let slope = 0;
-      let lattice = firstLattice;
-      for (let j = 1; j <= degree; j++) {
-        slope += slopes[row + j] * local[j];
-        lattice += values[row + j] * localLattice[j];
+    // Two points to a pass over the nodes; the middle one of an odd degree is its own partner.
+    for (let a = 0, b = degree - 1; a <= b; a++, b--) {
+      let slopeA = 0;
+      let slopeB = 0;
+      let latticeA = firstLattice;
+      let latticeB = firstLattice;
+      for (let j = 1, rowA = a * (degree + 1), rowB = b * (degree + 1); j <= degree; j++) {
+        slopeA += slopes[rowA + j] * local[j];
+        slopeB += slopes[rowB + j] * local[j];
+        latticeA += values[rowA + j] * localLattice[j];
+        latticeB += values[rowB + j] * localLattice[j];
       }
-      let factor = carrier.conductivity / law.slope(lattice);
-      if (conductivityLaw) {
-        let own = 0;
-        for (let j = 0; j <= degree; j++) own += values[row + j] * rise[nodes[j]];
-        factor =
-          conductivityLaw(law.slope(own), law.slope(lattice)) /
-          (ratioLaw ? law.slope(lattice) : squared ? law.slope(own) : 1);
-      }
-      factors[at + g] = factor;
-      fourier[at + g] = (-factor * slope) / width;
+      const factorA = (factors[at + a] = this.factorAt(segment, a, law.slope(latticeA), rise));
+      const factorB = (factors[at + b] = this.factorAt(segment, b, law.slope(latticeB), rise));
+      fourier[at + a] = factorA * slopeA * perWidth;
+      fourier[at + b] = factorB * slopeB * perWidth;
     }
+  }
+
+  /** The factor on the gradient at a Gauss point where the lattice has this temperature. */
+  private factorAt(segment: Segment, point: number, lattice: number, rise: Float64Array): number {
+    const { carrier, nodes } = segment;
+    if (!carrier.conductivityLaw) return carrier.conductivity / lattice;
+    const { values } = this.reference;
+    let ownRise = 0;
+    for (let j = 0; j < nodes.length; j++) ownRise += values[point * nodes.length + j] * rise[nodes[j]];
+    const own = this.law.slope(ownRise);
+    return (
+      carrier.conductivityLaw(own, lattice) / (carrier.ratioLaw ? lattice : followsSquare(segment) ? own : 1)
+    );
   }
 
   /** Adds to each node the energy that conduction brings it in a stage. */
@@ -107,20 +119,27 @@ export class Conduction {
     const { degree, slopes, weights } = this.reference;
     const { segments } = this.network;
     const points = fourier.length;
+    const lagged = this.size > 0;
     for (let s = 0, at = 0; s < segments.length; s++, at += degree) {
       const { nodes, area, metric } = segments[s];
       const lag = this.lags[s].prepare(h);
       for (let g = 0; g < degree; g++) {
-        const remembered = this.size > 0 ? lag.remembered(known, this.at + points + at + g, points) : 0;
+        const remembered = lagged ? lag.remembered(known, this.at + points + at + g, points) : 0;
         local[g] = h * area * weights[g] * (lag.gain * fourier[at + g] + remembered);
       }
       for (let g = 0; metric && g < degree; g++) local[g] *= metric[g];
       let total = 0;
-      for (let j = 1; j <= degree; j++) {
-        let inflow = 0;
-        for (let g = 0, entry = j; g < degree; g++, entry += degree + 1) inflow += slopes[entry] * local[g];
-        gain[nodes[j]] += inflow;
-        total += inflow;
+      for (let a = 1, b = degree; a <= b; a++, b--) {
+        let inflowA = 0;
+        let inflowB = 0;
+        for (let g = 0, row = 0; g < degree; g++, row += degree + 1) {
+          inflowA += slopes[row + a] * local[g];
+          inflowB += slopes[row + b] * local[g];
+        }
+        if (a === b) inflowB = 0;
+        gain[nodes[a]] += inflowA;
+        gain[nodes[b]] += inflowB;
+        total += inflowA + inflowB;
       }
       gain[nodes[0]] -= total;
     }
@@ -144,7 +163,7 @@ export class Conduction {
         const factor = constant ? carrier.conductivity : factors[s * degree + g];
         weighted[g] = weights[g] * factor * (metric ? metric[g] : 1);
         mean += weighted[g];
-        uneven ||= Math.abs((factor * weights[0]) / weighted[0] - 1) > 0.1;
+        uneven ||= Math.abs(factor * weights[0] - weighted[0]) > 0.1 * weighted[0];
       }
       for (let j = 0; j < count; j++)
         local[j] = squared ? conductance * law.slope(rise[nodes[j]]) : conductance;

@@ -35,6 +35,8 @@ export class ContinuumSystem implements ObservedSystem {
   protected readonly change: Float64Array;
   /** dU/dθ of each node, as in the factored matrix. */
   protected readonly frozenCapacity: Float64Array;
+  /** The state holds something made from a stage's last rises, so those must match its energies exactly. */
+  protected keepsRises: boolean;
   private readonly conduction: Conduction;
   private readonly sources: Sources;
   private readonly hasCouplingLaws: boolean;
@@ -42,6 +44,8 @@ export class ContinuumSystem implements ObservedSystem {
   private factoredFor = NaN;
   /** The rate at which the last iteration converged. */
   private contraction = 1;
+  /** In a pulse's faint wing, a correction is judged by how large the fields are about to become. */
+  private headroom = 1;
 
   constructor(
     protected readonly problem: FilmProblem,
@@ -61,6 +65,7 @@ export class ContinuumSystem implements ObservedSystem {
     this.jacobian = new Jacobian(network);
     this.hasCouplingLaws = network.elements.some(({ conductor }) => conductor.couplingLaw);
     this.iterates = !this.storage.isLinear || !this.conduction.isLinear || this.hasCouplingLaws;
+    this.keepsRises = this.conduction.size > 0;
     // Across a spot, factoring costs as much as a dozen steps.
     this.leastGrowth = network.columns > 1 ? 1.5 : 0;
     [this.rise, this.change, this.frozenCapacity, this.scratch] = [0, 1, 2, 3].map(
@@ -78,7 +83,8 @@ export class ContinuumSystem implements ObservedSystem {
   }
 
   /** A nonlinear step is factored at its first stage, which is nearer to the later ones than the start is. */
-  prepare(): void {
+  prepare(_h: number, _state: Float64Array, headroom: number): void {
+    this.headroom = headroom;
     if (this.iterates && this.leastGrowth === 0) this.factoredFor = NaN;
   }
 
@@ -89,22 +95,21 @@ export class ContinuumSystem implements ObservedSystem {
     this.sources.advance(h, time, known, out);
 
     let previous = NaN;
-    this.contraction = Math.max(this.contraction, 0.01) ** 0.8;
+    // A rate that was measured long ago is trusted less and less, until a second iteration measures it again.
+    this.contraction = Math.min(1, 1.6 * Math.max(this.contraction, 0.003));
     for (let iteration = 1; ; iteration++) {
       // Far from the solution, as after a face is switched on, the matrix is renewed for every iteration.
       const renew =
         h !== this.factoredFor ||
         (this.iterates && (iteration > (this.leastGrowth > 0 ? 4 : 2) || previous > 0.3));
       const roundingMatters = this.correct(h, known, drive, out, renew);
-      const moved = this.iterates ? this.relativeChange() : 0;
+      const moved = this.iterates ? this.relativeChange() / this.headroom : 0;
       if (iteration > 1 && previous > 0) this.contraction = Math.min(1, moved / previous);
       previous = moved;
-      if (
-        moved * this.contraction <= this.tolerance &&
-        this.isSettled() &&
-        (!roundingMatters || iteration > 4)
-      )
-        break;
+      const done =
+        moved * this.contraction <= this.tolerance && this.isSettled() && (!roundingMatters || iteration > 4);
+      if (!this.storage.isLinear && (!done || this.keepsRises)) this.storage.toRise(out, this.rise);
+      if (done) break;
       if (iteration === MOST_ITERATIONS || !Number.isFinite(moved)) return false;
     }
     this.faces.finish(h, this.rise, known, out);
@@ -155,7 +160,7 @@ export class ContinuumSystem implements ObservedSystem {
   protected deliver(_h: number): void {}
 
   /**
-   * One Newton step on the energies in `out`.
+   * One Newton step on the energies in `out`. It leaves the rises as the linearized step gives them.
    * @returns true if the residual's terms were so much larger than the energy held that their rounding shows in it
    */
   protected correct(
@@ -172,11 +177,12 @@ export class ContinuumSystem implements ObservedSystem {
     if (this.hasCouplingLaws) this.updateCouplings();
     if (renew) this.factor(h);
 
-    for (let i = 0; i < nodeCount; i++) change[i] = known[i] - out[i];
+    if (loads.length === 0) for (let i = 0; i < nodeCount; i++) change[i] = known[i] - out[i];
     for (let beam = 0; beam < loads.length; beam++) {
       const fluence = h * drive[beam];
       const load = loads[beam];
-      if (fluence !== 0) for (let i = 0; i < nodeCount; i++) change[i] += fluence * load[i];
+      if (beam === 0) for (let i = 0; i < nodeCount; i++) change[i] = known[i] - out[i] + fluence * load[i];
+      else if (fluence !== 0) for (let i = 0; i < nodeCount; i++) change[i] += fluence * load[i];
     }
     for (let l = 0; l < from.length; l++) {
       const passed = h * conductance[l] * (rise[from[l]] - rise[to[l]]);
@@ -198,7 +204,6 @@ export class ContinuumSystem implements ObservedSystem {
       held += Math.abs(out[i]);
     }
     this.faces.settle(change);
-    if (!this.storage.isLinear) this.storage.toRise(out, rise);
     return residual > 1e6 * held;
   }
 

@@ -68,7 +68,7 @@ export class MeltingSystem extends ContinuumSystem {
     this.advanceAt = this.risesAt + network.nodeCount;
     this.size = this.advanceAt + 3;
     this.fieldCount = 3;
-    this.iterates = true;
+    this.iterates = this.keepsRises = true;
     this.onMesh = new Float64Array(this.view.size);
     this.local = new Float64Array(reference.degree + 1);
     this.basis = new Float64Array(depths.length * (reference.degree + 2));
