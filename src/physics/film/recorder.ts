@@ -5,6 +5,11 @@ import type { Points } from './grids';
 import { LEDGER, type Evolution, type Piecewise, type Snapshot } from './model';
 import { locate } from './problem';
 
+interface Samples {
+  samples: Float64Array;
+  sampleRates: Float64Array;
+}
+
 /** Reads one field at fixed depths: each is a weighted sum of one element's values. */
 class Sampler {
   private readonly first: Int32Array;
@@ -29,13 +34,27 @@ class Sampler {
     });
   }
 
-  /** @param column where the column to read begins, after the first */
-  read(values: Float64Array, out: Float64Array, at: number, column = 0): void {
+  /**
+   * Reads values and their rates together.
+   * @param column where the column to read begins, after the first
+   */
+  read(
+    values: Float64Array,
+    rates: Float64Array,
+    { samples, sampleRates }: Samples,
+    at: number,
+    column = 0,
+  ): void {
     const { first, weights, order } = this;
     for (let i = 0, w = 0; i < first.length; i++) {
       let value = 0;
-      for (let j = column + first[i], end = j + order; j < end; j++, w++) value += weights[w] * values[j];
-      out[at + i] = value;
+      let rate = 0;
+      for (let j = column + first[i], end = j + order; j < end; j++, w++) {
+        value += weights[w] * values[j];
+        rate += weights[w] * rates[j];
+      }
+      samples[at + i] = value;
+      sampleRates[at + i] = rate;
     }
   }
 }
@@ -79,8 +98,12 @@ export class Recorder {
     across?: ArrayLike<number>[];
   }[] = [];
   private readonly times: readonly number[];
+  /** How far through its step each frame lies. */
+  private readonly shares: Float64Array;
   private readonly stride: number;
-  private readonly column: Float64Array;
+  private readonly column: Samples;
+  /** The rates of a snapshot that has none. */
+  private still: Float64Array | undefined;
   private before: StepEnd;
   private after: StepEnd;
 
@@ -97,9 +120,10 @@ export class Recorder {
     const points = x.map((depth) => locate(bounds, depth));
     this.times = t;
     this.depths = x;
+    this.shares = new Float64Array(t.length);
     this.width = x.length * (lateral ? y.length : 1);
     this.stride = lateral?.stride ?? 0;
-    this.column = new Float64Array(x.length);
+    this.column = new StepEnd(lateral ? x.length : 0);
     for (const [name, base] of bases) {
       const pieces = layout[name];
       if (!pieces) continue;
@@ -122,75 +146,94 @@ export class Recorder {
     const { before, after, times } = this;
     before.values ??= new Float64Array(snapshot.values.length); // the stack at rest
     after.keep(snapshot);
-    for (; this.frames < times.length && times[this.frames] <= after.time; this.frames++) {
-      this.sample(before);
-      this.sample(after);
-      const h = after.time - before.time;
-      this.writeFrame(h > 0 ? (times[this.frames] - before.time) / h : 1, snapshot.smooth ? h : 0);
+    const first = this.frames;
+    const h = after.time - before.time;
+    for (; this.frames < times.length && times[this.frames] <= after.time; this.frames++)
+      this.shares[this.frames] = h > 0 ? (times[this.frames] - before.time) / h : 1;
+    if (this.frames === first) return;
+    this.sample(before);
+    this.sample(after);
+    const span = snapshot.smooth ? h : 0;
+    this.blend(this.ledger, first, 0, LEDGER.size, 0, span);
+    for (let c = 0; c < this.channels.length; c++) {
+      const { out, base } = this.channels[c];
+      this.blend(out, first, LEDGER.size + c * this.width, this.width, base, span);
     }
   }
 
   private sample(end: StepEnd): void {
-    if (end.sampled) return;
+    if (end.sampled || !end.values) return;
     end.sampled = true;
-    if (end.values) this.project(end.values, end.samples);
-    if (end.rates) this.project(end.rates, end.sampleRates);
-  }
-
-  private project(values: Float64Array, out: Float64Array): void {
-    for (let i = 0; i < LEDGER.size; i++) out[i] = values[i];
-    this.channels.forEach(({ sampler, across }, c) => {
+    const { values, rates = (this.still ??= new Float64Array(values.length)) } = end;
+    for (let i = 0; i < LEDGER.size; i++) {
+      end.samples[i] = values[i];
+      end.sampleRates[i] = rates[i];
+    }
+    for (let c = 0; c < this.channels.length; c++) {
+      const { sampler, across } = this.channels[c];
       const at = LEDGER.size + c * this.width;
-      if (across) this.projectColumns(sampler, across, values, out.subarray(at, at + this.width));
-      else sampler.read(values, out, at);
-    });
+      if (across) this.sampleColumns(sampler, across, values, rates, end, at);
+      else sampler.read(values, rates, end, at);
+    }
   }
 
-  private projectColumns(
+  private sampleColumns(
     sampler: Sampler,
     across: ArrayLike<number>[],
     values: Float64Array,
-    out: Float64Array,
+    rates: Float64Array,
+    { samples, sampleRates }: Samples,
+    first: number,
   ): void {
     const { column } = this;
-    out.fill(0);
+    const depths = column.samples.length;
+    for (const out of [samples, sampleRates]) out.fill(0, first, first + this.width);
     for (let c = 0; c < across[0].length; c++) {
-      sampler.read(values, column, 0, c * this.stride);
+      sampler.read(values, rates, column, 0, c * this.stride);
       across.forEach((weights, row) => {
-        for (let i = 0, at = row * column.length; weights[c] !== 0 && i < column.length; i++)
-          out[at + i] += weights[c] * column[i];
+        for (let i = 0, at = first + row * depths; weights[c] !== 0 && i < depths; i++) {
+          samples[at + i] += weights[c] * column.samples[i];
+          sampleRates[at + i] += weights[c] * column.sampleRates[i];
+        }
       });
     }
   }
 
-  /** Cubic Hermite interpolation at the share s of a step of length h; a straight line if h is 0. */
-  private writeFrame(s: number, h: number): void {
-    const w1 = h > 0 ? s * s * (3 - 2 * s) : s;
-    const r0 = h * s * (1 - s) * (1 - s);
-    const r1 = -h * s * s * (1 - s);
-    const count = this.width;
-    this.blend(this.ledger, this.frames * LEDGER.size, 0, LEDGER.size, 0, w1, r0, r1);
-    for (let c = 0; c < this.channels.length; c++) {
-      const { out, base } = this.channels[c];
-      this.blend(out, this.frames * count, LEDGER.size + c * count, count, base, w1, r0, r1);
-    }
-  }
-
+  /**
+   * Writes `count` samples into every frame from `first` on: by cubic Hermite interpolation over a step of length h, or
+   * by a straight line if h is 0.
+   */
   private blend(
     out: Float64Array,
-    to: number,
+    first: number,
     from: number,
     count: number,
     base: number,
-    w1: number,
-    r0: number,
-    r1: number,
+    h: number,
   ): void {
     const { samples: y0, sampleRates: k0 } = this.before;
     const { samples: y1, sampleRates: k1 } = this.after;
-    const w0 = 1 - w1;
-    for (let i = from, end = from + count, j = to; i < end; i++, j++) {
-      out[j] = base + (w0 * y0[i] + w1 * y1[i] + r0 * k0[i] + r1 * k1[i]);
+    const { shares, frames } = this;
+    // Two samples to a pass over the frames; with an odd count, the last is its own partner.
+    for (let i = 0; i < count; i += 2) {
+      const gap = i + 1 < count ? 1 : 0;
+      const a = from + i;
+      const b = a + gap;
+      const startA = y0[a];
+      const startB = y0[b];
+      const endA = y1[a];
+      const endB = y1[b];
+      // How far the slope at each end departs from the straight line's.
+      const earlyA = h > 0 ? h * k0[a] - (endA - startA) : 0;
+      const earlyB = h > 0 ? h * k0[b] - (endB - startB) : 0;
+      const lateA = h > 0 ? endA - startA - h * k1[a] : 0;
+      const lateB = h > 0 ? endB - startB - h * k1[b] : 0;
+      for (let frame = first, at = first * count + i; frame < frames; frame++, at += count) {
+        const s = shares[frame];
+        const r = 1 - s;
+        out[at] = base + (r * startA + s * endA + r * s * (r * earlyA + s * lateA));
+        out[at + gap] = base + (r * startB + s * endB + r * s * (r * earlyB + s * lateB));
+      }
     }
   }
 }
