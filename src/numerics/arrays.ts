@@ -36,10 +36,12 @@ export function runningSums(values: readonly number[]): number[] {
 }
 
 /** `intervals` + 1 evenly spaced numbers, with exact ends. */
-export const linearSpace = (from: number, to: number, intervals: number): number[] =>
-  Array.from({ length: intervals + 1 }, (_, i) =>
-    i === intervals ? to : from + ((to - from) * i) / intervals,
-  );
+export function linearSpace(from: number, to: number, intervals: number): number[] {
+  const values: number[] = [];
+  for (let i = 0; i <= intervals; i++)
+    values.push(i === intervals ? to : from + ((to - from) * i) / intervals);
+  return values;
+}
 
 /** Numbers in geometric progression, with exact ends. Empty unless 0 < from < to. */
 export function logSpace(from: number, to: number, perDecade: number): number[] {
@@ -48,8 +50,13 @@ export function logSpace(from: number, to: number, perDecade: number): number[] 
   return linearSpace(0, 1, intervals).map((share) => (share === 1 ? to : from * (to / from) ** share));
 }
 
-export const sortedUnique = (values: readonly number[]): number[] =>
-  [...new Set(values)].toSorted((a, b) => a - b);
+export function sortedUnique(values: readonly number[]): number[] {
+  const sorted = new Float64Array(values).sort();
+  const unique: number[] = [];
+  // Adding 0 turns −0 into 0.
+  for (let i = 0; i < sorted.length; i++) if (sorted[i] !== sorted[i - 1]) unique.push(sorted[i] + 0);
+  return unique;
+}
 
 /** At most `count` (2 or more) of the values, evenly spread, with the first and the last. */
 export const thinned = <T>(values: readonly T[], count: number): readonly T[] =>

@@ -17,17 +17,16 @@ export function checkPoints(problem: FilmProblem, plan: Plan, asked: Points, ear
     (asked.y?.length ?? 0) <= FEW && asked.x.length <= FEW && asked.t.length <= FEW
       ? asked
       : { x: [], t: [] };
-  const inElements = plan.edges.flatMap((edges, layer) =>
-    edges
-      .slice(1)
-      .flatMap((end, e) =>
-        [0.002, 0.31, 0.68, 1].map((share) => problem.bounds[layer] + end - (1 - share) * (end - edges[e])),
-      ),
-  );
+  const x = [0];
+  plan.edges.forEach((edges, layer) => {
+    for (let e = 1; e < edges.length; e++)
+      for (const share of [0.002, 0.31, 0.68, 1])
+        x.push(problem.bounds[layer] + edges[e] - (1 - share) * (edges[e] - edges[e - 1]));
+  });
   const events = eventTimes(problem, earliest, { uniform: 12, perDecade: 4, perWidth: 3, events: 6 });
   return {
-    x: [0, ...inElements, ...quoted.x],
     t: problem.steady ? [0] : sortedUnique([...events, ...thinned(asked.t, FEW)]),
+    x: x.concat(quoted.x),
     y: problem.spot && sortedUnique([...lateralPoints(problem, 5), ...(quoted.y ?? [])]),
     quoted,
   };

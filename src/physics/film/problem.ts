@@ -40,13 +40,18 @@ export const SIDES = ['front', 'back'] as const;
 export const layerBounds = (film: Pick<FilmCase, 'layers'>): number[] =>
   runningSums(film.layers.map((layer) => layer.thickness));
 
-export function mediumOf(film: FilmCase, index: number, modelOverrides?: Properties): Medium {
+export function mediumOf(
+  film: FilmCase,
+  index: number,
+  modelOverrides?: Properties,
+  electronsApart = false,
+): Medium {
   const { material, properties } = film.layers[index];
   const custom =
     material && film.materials && Object.hasOwn(film.materials, material)
       ? film.materials[material]
       : undefined;
-  return new Medium(['layers', index], material, [custom, properties, modelOverrides]);
+  return new Medium(['layers', index], material, [custom, properties, modelOverrides], electronsApart);
 }
 
 export function poseProblem(
@@ -54,14 +59,11 @@ export function poseProblem(
   modelOverrides?: Properties,
   electronsApart = false,
 ): FilmProblem {
-  const layers = film.layers.map(({ thickness }, i) => {
-    const medium = mediumOf(film, i, modelOverrides);
-    return {
-      thickness,
-      medium: electronsApart ? medium.withElectronsApart() : medium,
-      formulas: layerFormulas(film.layers[i], i, film.initialTemperature),
-    };
-  });
+  const layers = film.layers.map((layer, i) => ({
+    thickness: layer.thickness,
+    medium: mediumOf(film, i, modelOverrides, electronsApart),
+    formulas: layerFormulas(layer, i, film.initialTemperature),
+  }));
   return {
     layers,
     bounds: layerBounds(film),

@@ -176,15 +176,14 @@ export class Light {
  * A beam's absorbed share over from < x < to in a layer, spread over the sample points of `ABSORPTION_SAMPLES`.
  * The shares sum to the exact integral, so no grid gains or loses light.
  */
-export function absorbedAtSamples(profile: LayerProfile, from: number, to: number): Float64Array {
-  const shares = SAMPLES.nodes.map(
-    (node, i) => SAMPLES.weights[i] * Math.max(0, absorbedDensity(profile, from + node * (to - from))),
-  );
+export function absorbedAtSamples(profile: LayerProfile, from: number, to: number): number[] {
+  const { nodes, weights } = SAMPLES;
+  const shares: number[] = [];
+  for (let i = 0; i < nodes.length; i++)
+    shares.push(weights[i] * Math.max(0, absorbedDensity(profile, from + nodes[i] * (to - from))));
   const exact = absorbedBetween(profile, from, to);
-  const sampled = shares.reduce((total, share) => total + share, 0);
-  return sampled > 1e-200
-    ? shares.map((share) => (share / sampled) * exact)
-    : SAMPLES.weights.map((weight) => weight * exact);
+  const sampled = sum(shares);
+  return shares.map((share, i) => (sampled > 1e-200 ? share / sampled : weights[i]) * exact);
 }
 
 export const ABSORPTION_SAMPLES = SAMPLES.nodes;

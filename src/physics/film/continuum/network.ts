@@ -182,8 +182,10 @@ export function layStack(problem: FilmProblem, spans: readonly Span[], degree: n
       elements.push({ layer, conductor, from: edges[e - 1], to: edges[e], lattice, electrons });
     }
   }
-  for (const { lattice } of elements)
-    lattice.nodes.set(lattice.nodes.map((node) => (node < 0 ? conducting - 1 - node : node)));
+  for (const {
+    lattice: { nodes },
+  } of elements)
+    for (let j = 0; j <= degree; j++) if (nodes[j] < 0) nodes[j] = conducting - 1 - nodes[j];
   return {
     nodeCount: conducting + hanging,
     conducting,
@@ -251,11 +253,19 @@ export function buildNetwork(problem: FilmProblem, skeleton: Skeleton, reference
 
   const field = new Uint8Array(nodeCount);
   const reach = new Int32Array(conducting);
-  for (const { kind, nodes } of holders) for (const node of nodes) field[node] = CARRIER_KINDS.indexOf(kind);
+  for (const { kind, nodes } of holders)
+    for (let j = 0; kind === 'electrons' && j < nodes.length; j++) field[nodes[j]] = 1;
   for (const { nodes } of segments)
-    for (const node of nodes) reach[node] = Math.max(reach[node], nodes[reference.degree]);
-  for (const [a, b] of links)
+    for (let j = 0; j < nodes.length; j++)
+      reach[nodes[j]] = Math.max(reach[nodes[j]], nodes[reference.degree]);
+  const [from, to] = [new Int32Array(links.length), new Int32Array(links.length)];
+  const conductance = new Float64Array(links.length);
+  links.forEach((link, l) => {
+    const a = (from[l] = link[0]);
+    const b = (to[l] = link[1]);
+    conductance[l] = link[2];
     if (a < conducting) reach[Math.min(a, b)] = Math.max(reach[Math.min(a, b)], a, b);
+  });
 
   const network: Network = {
     nodeCount,
@@ -267,11 +277,7 @@ export function buildNetwork(problem: FilmProblem, skeleton: Skeleton, reference
     columns,
     holders,
     segments,
-    links: {
-      from: new Int32Array(links.map((link) => link[0])),
-      to: new Int32Array(links.map((link) => link[1])),
-      conductance: new Float64Array(links.map((link) => link[2])),
-    },
+    links: { from, to, conductance },
     faces,
     loads: problem.light.beams.map(() => new Float64Array(nodeCount)),
     reach,

@@ -42,9 +42,9 @@ export class EnergyTable {
 
 /** Between the nodes' energies and their rises. */
 export class Storage {
-  private readonly linearNodes: Int32Array;
-  private readonly squareLawNodes: Int32Array;
-  private readonly tabulatedNodes: Int32Array;
+  private readonly linearNodes: number[] = [];
+  private readonly squareLawNodes: number[] = [];
+  private readonly tabulatedNodes: number[];
   private readonly tables: [Segment, EnergyTable][];
   private readonly tableOf = new Map<Law, EnergyTable>();
   private readonly energies: Float64Array;
@@ -63,10 +63,9 @@ export class Storage {
       return [[segment, table]];
     });
     const tabulated = new Set(this.tables.flatMap(([{ nodes }]) => [...nodes]));
-    this.tabulatedNodes = Int32Array.from(tabulated);
-    const plain = [...network.sommerfeld.keys()].filter((i) => !tabulated.has(i));
-    this.squareLawNodes = Int32Array.from(plain.filter((i) => network.sommerfeld[i] > 0));
-    this.linearNodes = Int32Array.from(plain.filter((i) => network.sommerfeld[i] === 0));
+    this.tabulatedNodes = [...tabulated];
+    for (let i = 0; i < network.nodeCount; i++)
+      if (!tabulated.has(i)) (network.sommerfeld[i] > 0 ? this.squareLawNodes : this.linearNodes).push(i);
     this.energies = new Float64Array(network.nodeCount);
     this.capacities = new Float64Array(network.nodeCount);
   }

@@ -13,8 +13,8 @@ export class ContinuumView {
   readonly layout: Evolution['layout'] = {};
   private readonly perColumn: number;
   /** For each temperature in the snapshot, its place there and its node. */
-  private readonly places: Int32Array;
-  private readonly nodes: Int32Array;
+  private readonly places: number[] = [];
+  private readonly nodes: number[] = [];
   /** The electrons' segments with their places, where their conductivity is a law worth showing. */
   private readonly shownConductors: [Segment, number][] = [];
   private readonly fluxAt: number;
@@ -53,8 +53,7 @@ export class ContinuumView {
     this.stride = offset - LEDGER.size;
     this.size = LEDGER.size + columns * this.stride;
 
-    const places: number[] = [];
-    const nodes: number[] = [];
+    const { places, nodes } = this;
     const show = (segment: Segment, at: number) =>
       segment.nodes.forEach((node, j) => places.push(at + j) && nodes.push(node));
     for (let column = 0; column < columns; column++) {
@@ -69,15 +68,20 @@ export class ContinuumView {
           if (conductorsAt >= 0) this.shownConductors.push([electrons, at + conductorsAt]);
         });
     }
-    this.places = new Int32Array(places);
-    this.nodes = new Int32Array(nodes);
   }
 
   write(state: Float64Array, rise: Float64Array, out: Float64Array): void {
     const { nodeCount, field } = this.network;
     const { places, nodes, law } = this;
     out.fill(0, 0, this.size);
-    for (let i = 0; i < nodeCount; i++) out[field[i] === 0 ? LEDGER.lattice : LEDGER.electrons] += state[i];
+    let lattice = 0;
+    let electrons = 0;
+    for (let i = 0; i < nodeCount; i++) {
+      if (field[i] === 0) lattice += state[i];
+      else electrons += state[i];
+    }
+    out[LEDGER.lattice] = lattice;
+    out[LEDGER.electrons] = electrons;
     for (let i = 0; i < places.length; i++) out[places[i]] = rise[nodes[i]];
     for (const [segment, at] of this.shownConductors) {
       segment.nodes.forEach(
