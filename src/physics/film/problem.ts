@@ -15,13 +15,16 @@ export interface StackLayer {
   formulas: LayerFormulas;
 }
 
+/** An `unlagged` jump is a plain conductance, k over its length, whatever lags the layer has. */
+export type PosedFace = Face & { unlagged?: boolean };
+
 /** A case as one model sees it: materials looked up, and light absorbed. */
 export interface FilmProblem {
   layers: readonly StackLayer[];
   /** Depth of each layer's front, then of the back face. */
   bounds: readonly number[];
   interfaces: readonly Interface[];
-  faces: readonly [front: Face, back: Face];
+  faces: readonly [front: PosedFace, back: PosedFace];
   /** Each face's `value` against time. */
   faceValues: ((t: number) => number)[];
   supports: readonly Support[];

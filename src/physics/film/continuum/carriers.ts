@@ -11,6 +11,8 @@ export interface Carrier extends Lags {
   conductivity: number;
   /** The conductivity is multiplied by Te/Tl. */
   ratioLaw: boolean;
+  /** The part of the gradient lag that is a viscosity, and so also acts on a source. */
+  viscousLag: number;
   /** These replace the capacity and the conductivity, whose values then only guide the first grid. */
   capacityLaw: Law | undefined;
   conductivityLaw: Law | undefined;
@@ -33,6 +35,7 @@ export const carrier = (given: Partial<Carrier>): Carrier => ({
   fluxLag: 0,
   gradientLag: 0,
   poles: undefined,
+  viscousLag: 0,
   capacityLaw: undefined,
   conductivityLaw: undefined,
   ...given,

@@ -34,7 +34,7 @@ export class Conduction {
     const points = segments.length * reference.degree;
     const shared = new Map(segments.map(({ carrier }) => [carrier, new LagLaw(carrier)]));
     const lagged = [...shared.keys()].some(
-      ({ fluxLag, gradientLag, poles }) => fluxLag > 0 || gradientLag > 0 || poles,
+      ({ fluxLag, gradientLag, viscousLag, poles }) => fluxLag + gradientLag + viscousLag > 0 || poles,
     );
     this.lags = segments.map(({ carrier }) => shared.get(carrier) ?? new LagLaw(carrier));
     this.size = lagged

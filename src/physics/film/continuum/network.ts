@@ -122,6 +122,7 @@ function faceTerms(
       return [
         {
           ...place,
+          carrier: face.unlagged ? { ...carrier, fluxLag: 0, gradientLag: 0 } : carrier,
           kind: length > 0 ? 'jump' : 'held',
           valueAt: (time) => faceValues[side](time) - initialTemperature,
           length,

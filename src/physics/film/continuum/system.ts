@@ -10,6 +10,7 @@ import type { Network } from './network';
 import { initialMemories, initialRises, Sources } from './sources';
 import { Storage } from './storage';
 import { ContinuumView } from './view';
+import { ViscousSource } from './viscosity';
 
 const MOST_ITERATIONS = 16;
 
@@ -37,6 +38,7 @@ export class ContinuumSystem implements ObservedSystem {
   protected readonly frozenCapacity: Float64Array;
   private readonly conduction: Conduction;
   private readonly sources: Sources;
+  private readonly viscous: ViscousSource | undefined;
   private readonly hasCouplingLaws: boolean;
   private readonly scratch: Float64Array;
   private factoredFor = NaN;
@@ -56,6 +58,9 @@ export class ContinuumSystem implements ObservedSystem {
     this.faces = new Faces(network.faces, this.law, nodeCount);
     this.sources = new Sources(problem, network, reference, nodeCount + this.faces.size);
     this.conduction = new Conduction(network, reference, this.law, this.sources.at + this.sources.size);
+    this.viscous = network.segments.some(({ carrier }) => carrier.viscousLag > 0)
+      ? new ViscousSource(network, this.sources, this.conduction)
+      : undefined;
     this.size = this.conduction.at + this.conduction.size;
     this.view = new ContinuumView(problem, network, reference, this.law);
     this.jacobian = new Jacobian(network);
@@ -85,6 +90,7 @@ export class ContinuumSystem implements ObservedSystem {
     this.guess(h, known, out);
     if (this.faces.hold(time, this.rise)) this.storage.evaluate(this.rise, out);
     this.sources.advance(h, time, known, out);
+    if (this.viscous) known = this.viscous.feed(h, known, drive);
 
     let previous = NaN;
     this.contraction = Math.max(this.contraction, 0.01) ** 0.8;

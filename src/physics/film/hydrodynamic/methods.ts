@@ -6,26 +6,41 @@ import { carrier, type Conductor } from '../continuum/carriers';
 import { spectralElements } from '../continuum/method';
 import type { Method } from '../model';
 import { combinedPath } from '../models/hydrodynamic';
+import type { FilmProblem, PosedFace } from '../problem';
 import { alongFilm } from '../steady/along';
 import { steadyConduction } from '../steady/conduction';
 
-/** In one dimension the viscous term acts as a gradient lag of 4τ_C/5. */
+/** In one dimension the viscous term acts as a gradient lag of 4τ_C/5, and as a push down the slope of any source. */
 function fluidOf(medium: Medium): Conductor {
   const band = grayBand(medium);
+  const viscousLag = (0.8 * combinedPath(medium)) / band.groupVelocity;
   const lattice = carrier({
     capacity: band.heatCapacity,
     conductivity: bandConductivity(band),
     fluxLag: band.meanFreePath / band.groupVelocity,
-    gradientLag: (0.8 * combinedPath(medium)) / band.groupVelocity,
+    gradientLag: viscousLag,
+    viscousLag,
   });
   return { lattice, coupling: 0 };
+}
+
+/** A black wall passes q = (C·v/2)·(Tw − T). In a steady flow that is the jump T − Tw = (2/3)·Λ_R·∂T/∂n. */
+function withWallJumps(problem: FilmProblem): FilmProblem {
+  const wall = (side: number): PosedFace => {
+    const face = problem.faces[side];
+    const { medium } = problem.layers[side * (problem.layers.length - 1)];
+    return face.kind === 'temperature'
+      ? { ...face, kind: 'jump', length: (2 / 3) * medium.need('meanFreePath'), unlagged: true }
+      : face;
+  };
+  return { ...problem, faces: [wall(0), wall(1)] };
 }
 
 const across = steadyConduction(spectralElements(fluidOf), fluidOf, false);
 
 export const hydrodynamicMethods: Record<string, Method> = {
   'spectral-element': {
-    accepts: [...across.accepts, 'specular'],
+    accepts: [...across.accepts.filter((feature) => feature !== 'laws'), 'specular'],
     plan: (problem, entry, context) =>
       problem.steady === 'along'
         ? alongFilm(problem, () => ({ medium, thickness }, _index, faces) => {
@@ -38,6 +53,6 @@ export const hydrodynamicMethods: Record<string, Method> = {
               },
             ];
           })
-        : across.plan(problem, entry, context),
+        : across.plan(entry.walls === 'held' ? problem : withWallJumps(problem), entry, context),
   },
 };

@@ -82,7 +82,14 @@ export const guyerKrumhansl: FilmModel = {
   source: PAPERS.guoWang,
   line: 11,
   ...shared,
-  options: CONTINUUM_OPTIONS,
+  options: {
+    ...CONTINUUM_OPTIONS,
+    walls: {
+      name: 'At a temperature face',
+      choices: { jump: 'The temperature jumps', held: 'The temperature is held' },
+      applies: (_method, steady) => steady !== 'along',
+    },
+  },
   methods: SPECTRAL_ELEMENTS,
   regime(problem) {
     const { numbers, warnings } = regime(problem);
