@@ -66,6 +66,12 @@ export class ChosenKernel<Source> {
     return this.onGpu ? 'gpu' : 'cpu';
   }
 
+  /** Before the first step: a state to start from, other than rest. */
+  load(state: Float64Array): void {
+    this.onCpu.load(state);
+    this.onGpu?.kernel.load(state);
+  }
+
   advanceTo(step: number, sourceAt: (step: number) => Source): Float64Array {
     const from = this.step;
     this.step = step;
@@ -104,6 +110,23 @@ export class ChosenKernel<Source> {
       return `it could not run this grid (${error instanceof Error ? error.message.slice(0, 120) : 'no reason given'})`;
     }
   }
+}
+
+/** What a run needs of its kernel. */
+export type Stepper<Source> = Pick<ChosenKernel<Source>, 'load' | 'advanceTo' | 'dispose'>;
+
+/** For a kernel that has no twin on the GPU. */
+export function onCpuAlone<Source>(kernel: Kernel<Source>): Stepper<Source> {
+  let done = 0;
+  return {
+    load: (state) => kernel.load(state),
+    advanceTo(step, sourceAt) {
+      kernel.advance(done, step, sourceAt);
+      done = step;
+      return kernel.read();
+    },
+    dispose: () => kernel.dispose(),
+  };
 }
 
 function readUnlessLost<Source>(

@@ -8,6 +8,7 @@ import { callawayCarriers, electronPhononCarriers, grayCarriers, spectralCarrier
 import { discreteOrdinates, iterated } from './kinetic/method';
 import { withOccupation } from './kinetic/occupation';
 import { fourierCorrection, generalSynthetic, plainIteration } from './kinetic/schemes';
+import { twoStream } from './lattices/methods';
 import { trackedFront } from './melting/method';
 import type { Method } from './model';
 import { methodNameOf } from './models';
@@ -63,6 +64,7 @@ export const METHODS: Record<string, Methods> = {
   boltzmann: withOccupation({
     'discrete-ordinates': discreteOrdinates(grayCarriers),
     dugks,
+    'two-stream': twoStream,
     'source-iteration': iterated(grayCarriers, plainIteration),
     'implicit-kinetic': iterated(grayCarriers, fourierCorrection),
     'general-synthetic': iterated(grayCarriers, generalSynthetic),

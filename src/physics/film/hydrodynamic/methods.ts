@@ -4,6 +4,7 @@ import { grayBand } from '../../phonons/ofMedium';
 import { bandConductivity } from '../../phonons/spectrum';
 import { carrier, type Conductor } from '../continuum/carriers';
 import { spectralElements } from '../continuum/method';
+import { hydrodynamicLattice } from '../lattices/methods';
 import type { Method } from '../model';
 import { combinedPath } from '../models/hydrodynamic';
 import type { FilmProblem, PosedFace } from '../problem';
@@ -55,4 +56,5 @@ export const hydrodynamicMethods: Record<string, Method> = {
           })
         : across.plan(entry.walls === 'held' ? problem : withWallJumps(problem), entry, context),
   },
+  'lattice-boltzmann': hydrodynamicLattice,
 };

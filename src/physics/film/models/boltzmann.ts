@@ -6,7 +6,7 @@ import { PAPERS } from '../../papers';
 import { GRAY_PROPERTIES, grayBand, spectralProperties, spectraOf } from '../../phonons/ofMedium';
 import { BAND_INPUTS } from '../../phonons/schema';
 import { accumulation, bandConductivity, capacityOf, conductivityOf } from '../../phonons/spectrum';
-import type { FilmModel } from '../model';
+import type { Choice, FilmModel, Option } from '../model';
 import type { FilmProblem } from '../problem';
 import {
   CORRECTION_OPTIONS,
@@ -32,6 +32,28 @@ export function metalWarnings({ layers }: FilmProblem, conductivity: (metal: Med
 
 export const grayConductivity = (medium: Medium): number => bandConductivity(grayBand(medium));
 
+const onTwoStreams: Option['applies'] = (method) => method === 'two-stream';
+
+export const TWO_STREAM_OPTIONS: Record<'latticeSpeed' | 'relaxation', Choice & Option> = {
+  latticeSpeed: {
+    name: 'Lattice speed',
+    choices: {
+      'both-limits': 'v/2, with a path of 2Λ/3: right in thin and thick films',
+      half: 'v/2, as in the paper: right in thin films',
+      bulk: 'v/√3: right in thick films',
+      full: 'v, uncorrected',
+    },
+    applies: onTwoStreams,
+  },
+  relaxation: {
+    name: 'Relaxation in a step',
+    choices: { centred: 'Δt/(τ + Δt/2)', uncentred: 'Δt/τ, as in the paper' },
+    applies: onTwoStreams,
+  },
+};
+
+const GRAY_OPTIONS = kineticOptions('DUGKS, or the sweeps');
+
 export const boltzmann: FilmModel = {
   kind: 'boltzmann',
   title: 'Boltzmann',
@@ -54,7 +76,9 @@ export const boltzmann: FilmModel = {
   },
   interfaceSettings: ['transparent'],
   options: {
-    ...kineticOptions('DUGKS, or the sweeps'),
+    ...GRAY_OPTIONS,
+    directions: { ...GRAY_OPTIONS.directions, applies: (method) => method !== 'two-stream' },
+    ...TWO_STREAM_OPTIONS,
     ...CORRECTION_OPTIONS,
     ...HYBRID_OPTIONS,
     frequency: { ...BAND_INPUTS.frequency, name: 'Frequency of a Bose-Einstein mode' },
@@ -62,6 +86,7 @@ export const boltzmann: FilmModel = {
   methods: {
     ...ORDINATES,
     dugks: 'DUGKS, explicit steps',
+    'two-stream': 'Two-stream lattice (Nabovati, Sellan, Amon)',
     ...SOURCE_ITERATION,
     ...IMPLICIT_KINETIC,
     ...GENERAL_SYNTHETIC,

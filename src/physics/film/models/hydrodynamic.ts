@@ -8,7 +8,7 @@ import type { FilmProblem } from '../problem';
 import { grayConductivity, metalWarnings } from './boltzmann';
 import { GENERAL_SYNTHETIC, kineticOptions, ORDINATES, SOURCE_ITERATION } from './kinetic';
 import { ENERGY } from './lagging';
-import { CONTINUUM_OPTIONS, SPECTRAL_ELEMENTS } from './options';
+import { CONTINUUM_OPTIONS, LATTICE_OPTIONS, onGpu, SPECTRAL_ELEMENTS } from './options';
 import { leadingLayer, ratio } from './scales';
 
 /** Λ_C, the free path between collisions of either kind. */
@@ -83,14 +83,16 @@ export const guyerKrumhansl: FilmModel = {
   line: 11,
   ...shared,
   options: {
-    ...CONTINUUM_OPTIONS,
+    degree: { ...CONTINUUM_OPTIONS.degree, applies: (method) => method === 'spectral-element' },
+    ...LATTICE_OPTIONS,
     walls: {
       name: 'At a temperature face',
       choices: { jump: 'The temperature jumps', held: 'The temperature is held' },
       applies: (_method, steady) => steady !== 'along',
     },
   },
-  methods: SPECTRAL_ELEMENTS,
+  methods: { ...SPECTRAL_ELEMENTS, 'lattice-boltzmann': 'Lattice Boltzmann (Guo, Wang)' },
+  pickMethod: onGpu('lattice-boltzmann'),
   regime(problem) {
     const { numbers, warnings } = regime(problem);
     const thin = problem.layers.find(({ medium, thickness }) => combinedPath(medium) > thickness / 10);
