@@ -25,6 +25,10 @@ export const jointExtent = (lists: readonly ArrayLike<number>[]): [number, numbe
       .flat(),
   );
 
+/** Views of an array's rows, each `width` long. */
+export const rowsOf = (values: Float64Array, width: number): Float64Array[] =>
+  Array.from({ length: values.length / width }, (_, row) => values.subarray(row * width, (row + 1) * width));
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
 

@@ -2,9 +2,9 @@ import type { Texture } from 'gpu.js';
 import type { Kernel } from '../choose';
 import type { GpuDevice } from '../gpuDevice';
 import { GpuKernels } from '../gpuKernels';
-import { COEFFICIENT, FACE_ROWS, type DugksGrid } from './grid';
+import { COEFFICIENT, REPORT, type DugksGrid, type Reconstruction } from './grid';
 
-// Each kernel mirrors the function of the same name in cpu.ts. `c` holds the coefficients and `rays` the cosines and weights.
+// Each kernel mirrors the method of the same name in cpu.ts. `c` holds the coefficients and `rays` the cosines and weights.
 const {
   isCell,
   courant,
@@ -17,6 +17,7 @@ const {
   other,
   source,
   partner,
+  specularity,
 } = COEFFICIENT;
 
 const CELL_MEANS = `function (f, rays) {
@@ -26,9 +27,10 @@ const CELL_MEANS = `function (f, rays) {
 }`;
 
 const midway = (i: string) =>
-  `(f[d][${i}] + 1.5 * c[${relaxation}][${i}] * (mean[0][${i}] - f[d][${i}]) + 0.5 * heating[${i}])`;
+  `(f[d][${i}] + lead * (3 * c[${relaxation}][${i}] * (mean[0][${i}] - f[d][${i}]) + heating[${i}]))`;
 
-const CARRY_TO_FACES = `function (f, mean, heating, c, rays) {
+const carryToFacesCode = ({ lead, limited }: Reconstruction) => `function (f, mean, heating, c, rays) {
+  const lead = ${lead};
   const d = this.thread.y;
   const cosine = rays[0][d];
   let i = this.thread.x;
@@ -41,11 +43,11 @@ const CARRY_TO_FACES = `function (f, mean, heating, c, rays) {
   const back = (${midway('i + 1')} - here) * c[${towardBack}][i];
   let slope = 0;
   if (c[${towardFront}][i] * c[${towardBack}][i] <= 0) { slope = front + back; }
-  else if (front * back > 0) { slope = 2 * front * back / (front + back); }
-  return here + (offset - 0.5 * c[${courant}][i] * cosine) * slope;
+  else ${limited ? 'if (front * back > 0) { slope = 2 * front * back / (front + back); }' : '{ slope = 0.5 * (front + back); }'}
+  return here + (offset - lead * c[${courant}][i] * cosine) * slope;
 }`;
 
-const SETTLE_FACES = `function (carried, c, rays) {
+const SETTLE_FACES = `function (carried, heating, c, rays) {
   const i = this.thread.x;
   const p = c[${partner}][i];
   let mean = 0;
@@ -60,7 +62,7 @@ const SETTLE_FACES = `function (carried, c, rays) {
     otherArriving += fluxWeight * carried[d][p];
   }
   if (c[${isWall}][i] < 0.5) {
-    if (this.thread.y === ${FACE_ROWS.temperature}) { return mean; }
+    if (this.thread.y === ${REPORT.temperature}) { return mean; }
     return 0;
   }
   const a = c[${unscattered}][i];
@@ -68,16 +70,22 @@ const SETTLE_FACES = `function (carried, c, rays) {
   const rescattered = (1 - a) / (1 + a);
   const known = a * (arriving + 2 * rescattered * mean);
   const otherKnown = b * (otherArriving + 2 * otherMean * (1 - b) / (1 + b));
-  const emission = c[${own}][i] * known + c[${other}][i] * otherKnown + c[${source}][i];
-  if (this.thread.y === ${FACE_ROWS.temperature}) { return (emission + 2 * a * mean) / (1 + a); }
-  if (this.thread.y === ${FACE_ROWS.emission}) { return emission; }
+  const ghost = i - c[${isCell}][i];
+  const emission = c[${own}][i] * known + c[${other}][i] * otherKnown + c[${source}][i] * heating[ghost];
+  const mirrored = c[${specularity}][i] * (mean - 0.5 * arriving);
+  if (this.thread.y === ${REPORT.temperature}) { return (emission + 2 * a * mean) / (1 + a) + mirrored; }
+  if (this.thread.y === ${REPORT.emission}) { return emission + (1 - a) * mirrored; }
   return (1 - rescattered) * emission - known;
 }`;
 
+const leaving = (ray: string, face: string) =>
+  `c[${unscattered}][${face}] * carried[${ray}][${face}] + (1 - c[${unscattered}][${face}]) * faces[${REPORT.temperature}][${face}]`;
+
 const faceValue = (name: string, face: string) => `
-  ${name} = faces[${FACE_ROWS.emission}][${face}];
-  if (c[${isCell}][${face} - behind] > 0.5) {
-    ${name} = c[${unscattered}][${face}] * carried[d][${face}] + (1 - c[${unscattered}][${face}]) * faces[${FACE_ROWS.temperature}][${face}];
+  if (c[${isCell}][${face} - behind] > 0.5) { ${name} = ${leaving('d', face)}; }
+  else {
+    ${name} = faces[${REPORT.emission}][${face}];
+    ${name} += c[${specularity}][${face}] * (${leaving('mirror', face)} - ${name});
   }`;
 
 const UPDATE = `function (f, mean, carried, faces, heating, c, rays) {
@@ -85,34 +93,33 @@ const UPDATE = `function (f, mean, carried, faces, heating, c, rays) {
   const i = this.thread.x;
   const cosine = rays[0][d];
   let behind = 0;
-  if (cosine > 0) { behind = 1; }
+  let mirror = d - this.constants.eachWay;
+  if (cosine > 0) { behind = 1; mirror = d + this.constants.eachWay; }
   let front = 0;
   let back = 0;
   if (i > 0) { ${faceValue('front', 'i')} }
   if (i < this.constants.slots - 1) { ${faceValue('back', 'i + 1')} }
-  return f[d][i] + (2 * c[${relaxation}][i] * (mean[0][i] - f[d][i]) - c[${courant}][i] * cosine * (back - front) + heating[i]);
+  return f[d][i] + (2 * c[${relaxation}][i] * (mean[0][i] - f[d][i]) - c[${courant}][i] * cosine * (back - front) + c[${isCell}][i] * heating[i]);
 }`;
 
 /** The same step in single precision. The state stays in textures between reads. */
-export function dugksOnGpu(
-  { slots, cosines, weights, coefficients }: DugksGrid,
-  device: GpuDevice,
-): Kernel<Float64Array> {
+export function dugksOnGpu(grid: DugksGrid, device: GpuDevice): Kernel<Float64Array> {
+  const { slots, cosines, weights, coefficients } = grid;
   const directions = cosines.length;
-  const kernels = new GpuKernels(device, slots, { slots, directions });
+  const kernels = new GpuKernels(device, slots, { slots, directions, eachWay: directions / 2 });
   const c = kernels.uploader(COEFFICIENT.count)(coefficients);
   const rays = kernels.uploader(2, directions)(Float64Array.of(...cosines, ...weights));
   const upload = kernels.uploader(directions);
   const cellMeans = kernels.compile(CELL_MEANS, 1);
-  const carryToFaces = kernels.compile(CARRY_TO_FACES, directions);
-  const settleFaces = kernels.compile(SETTLE_FACES, FACE_ROWS.count);
+  const carryToFaces = kernels.compile(carryToFacesCode(grid), directions);
+  const settleFaces = kernels.compile(SETTLE_FACES, REPORT.earlierMean);
   // A kernel cannot read the texture that it writes, so two take turns.
   const updates = [0, 1].map(() => kernels.compile(UPDATE, directions));
 
-  const report = new Float64Array((directions + FACE_ROWS.count) * slots);
+  const report = new Float64Array((directions + REPORT.count) * slots);
   const heating = new Float32Array(slots);
   let state = upload(report);
-  let faces: Texture | undefined;
+  let reported: Texture[] = [];
   let turn = 0;
 
   return {
@@ -121,14 +128,15 @@ export function dugksOnGpu(
         heating.set(heatingAt(step));
         const mean = cellMeans(state, rays);
         const carried = carryToFaces(state, mean, heating, c, rays);
-        faces = settleFaces(carried, c, rays);
+        const faces = settleFaces(carried, heating, c, rays);
+        reported = [faces, mean];
         state = updates[turn++ % 2](state, mean, carried, faces, heating, c, rays);
       }
     },
-    read: () => kernels.download(faces ? [state, faces] : [state], report),
+    read: () => kernels.download([state, ...reported], report),
     load(saved) {
       state = upload(saved);
-      faces = undefined;
+      reported = [];
     },
     dispose: () => kernels.dispose(),
   };

@@ -1,10 +1,6 @@
+import { rowsOf } from '../../numerics/arrays';
 import type { Kernel } from '../choose';
 import { LINK, POPULATION, type PhononLattice } from './grid';
-
-const rows = (values: Float64Array, count: number): Float64Array[] =>
-  Array.from({ length: count }, (_, row) =>
-    values.subarray((row * values.length) / count, ((row + 1) * values.length) / count),
-  );
 
 /** Collides and streams in one pass from front to back: a cell settles the link in front of it. */
 function advanceOnce(
@@ -46,8 +42,8 @@ function advanceOnce(
 /** The reference kernel, in double precision. Its source is the rise that each cell is given in a step. */
 export function phononLatticeOnCpu(lattice: PhononLattice): Kernel<Float64Array> {
   const state = new Float64Array(POPULATION.count * lattice.slots);
-  const populations = rows(state, POPULATION.count);
-  const links = rows(lattice.links, LINK.count);
+  const populations = rowsOf(state, lattice.slots);
+  const links = rowsOf(lattice.links, lattice.slots);
   return {
     advance(from, to, heatingAt) {
       for (let step = from; step < to; step++) advanceOnce(lattice, populations, links, heatingAt(step));

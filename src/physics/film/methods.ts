@@ -1,5 +1,6 @@
 import type { Medium } from '../materials/medium';
-import { dugks } from './boltzmann/dugks';
+import { dugks, upwind } from './boltzmann/dugks';
+import { implicitStep } from './boltzmann/implicitStep';
 import { crankNicolson, spectralElements, type ConductorOf } from './continuum/method';
 import { cosineSeries } from './exact/cosineSeries';
 import { exactSolution } from './exact/laplace';
@@ -64,6 +65,8 @@ export const METHODS: Record<string, Methods> = {
   boltzmann: withOccupation({
     'discrete-ordinates': discreteOrdinates(grayCarriers),
     dugks,
+    upwind,
+    'implicit-step': implicitStep,
     'two-stream': twoStream,
     'source-iteration': iterated(grayCarriers, plainIteration),
     'implicit-kinetic': iterated(grayCarriers, fourierCorrection),

@@ -1,195 +1,162 @@
-import { formatQuantity } from '../../../case/display';
-import { InputError } from '../../../case/inputError';
-import { DIMENSIONS } from '../../../case/units';
 import { ChosenKernel, type Processor } from '../../../kernels/choose';
 import { dugksOnCpu } from '../../../kernels/dugks/cpu';
 import { dugksOnGpu } from '../../../kernels/dugks/gpu';
-import { COEFFICIENT, FACE_ROWS, type DugksGrid } from '../../../kernels/dugks/grid';
+import { COEFFICIENT, REPORT, type DugksGrid, type Reconstruction } from '../../../kernels/dugks/grid';
 import type { GpuProvider } from '../../../kernels/gpuDevice';
-import { largest, linearSpace, runningSums, smallest, sum } from '../../../numerics/arrays';
-import { absorbedBetween } from '../../optics/profile';
-import { explicitSnapshots, processorOf, type ExplicitRun } from '../explicit';
-import { ANY_STACK } from '../features';
-import { LEDGER, numberOption, type Evolution, type Method, type Pass } from '../model';
-import { shortestPulse, type FilmProblem } from '../problem';
-import { dugksGrid, slotsOf, type Slot } from './dugksGrid';
-import { firstDirections, slabsOf, type Slab } from './slabs';
+import { explicitSnapshots, type ExplicitRun } from '../explicit';
+import type { Slab } from '../kinetic/slabs';
+import { LEDGER, type Evolution, type Method } from '../model';
+import type { FilmProblem } from '../problem';
+import { forcingOf, shortestPath, startingRises, trialSourceOf } from '../slots';
+import { dugksGrid } from './dugksGrid';
+import { gridText, ordinateLadder, type Discretization } from './ladder';
+import { GRAY_FEATURES, graySlabs, phononRow, type PhononSlot } from './row';
+import { CellView } from './view';
 
-const COURANT = 0.8;
-const NODES = Float64Array.of(0, 0.5, 1);
-
-/** Turns what a kernel reports into a snapshot. Values on inner faces are the means of the cells beside them. */
-function observe(
-  slots: readonly Slot[],
-  { cosines, weights, coefficients }: DugksGrid,
-  state: Float64Array,
-  out: Float64Array,
-): void {
+/** Turns what a kernel reports into a snapshot. */
+function observer(
+  { faces }: FilmProblem,
+  slots: readonly PhononSlot[],
+  grid: DugksGrid,
+  view: CellView,
+): ExplicitRun['observe'] {
+  const { cosines, weights, coefficients, lead } = grid;
   const count = slots.length;
-  const temperature = new Float64Array(count);
-  const flux = new Float64Array(count);
-  cosines.forEach((cosine, d) => {
-    for (let i = 0; i < count; i++) {
-      temperature[i] += weights[d] * state[d * count + i];
-      flux[i] += weights[d] * cosine * state[d * count + i];
+  const [temperature, flux] = [0, 1].map(() => new Float64Array(count));
+  const energy = (i: number) => slots[i].capacity * slots[i].width * temperature[i];
+  return (state, out) => {
+    temperature.fill(0);
+    flux.fill(0);
+    for (let d = 0; d < cosines.length; d++) {
+      for (let i = 0; i < count; i++) {
+        temperature[i] += weights[d] * state[d * count + i];
+        flux[i] += weights[d] * cosines[d] * state[d * count + i];
+      }
     }
-  });
-  slots.forEach(
-    ({ slab }, i) =>
-      (flux[i] *= slab.heatCapacity * slab.velocity * (1 - coefficients[COEFFICIENT.relaxation * count + i])),
-  );
-  const energy = (i: number) => slots[i].slab.heatCapacity * slots[i].width * temperature[i];
-  const atWall = (row: number, face: number) => state[(cosines.length + row) * count + face];
-  const fluxAt = (out.length - LEDGER.size) / 2;
-  out[LEDGER.lattice] = 0;
-  out[LEDGER.front] = -energy(0);
-  out[LEDGER.back] = -energy(count - 1);
-  let to: number = LEDGER.size;
-  slots.forEach(({ isCell, slab, width }, i) => {
-    if (!isCell) return;
-    out[LEDGER.lattice] += energy(i);
-    out[to + 1] = temperature[i];
-    out[to + 1 + fluxAt] = flux[i];
-    for (let side = 0; side < 2; side++) {
-      const j = i + 2 * side - 1;
-      const share = width / (width + slots[j].width);
-      const between = (values: Float64Array) => values[i] + share * (values[j] - values[i]);
-      out[to + 2 * side] = slots[j].isCell ? between(temperature) : atWall(FACE_ROWS.temperature, i + side);
-      out[to + 2 * side + fluxAt] = slots[j].isCell
-        ? between(flux)
-        : (1 - 2 * side) * slab.conductance * atWall(FACE_ROWS.imbalance, i + side);
-    }
-    to += NODES.length;
-  });
+    out[LEDGER.lattice] = 0;
+    out[LEDGER.front] = -energy(0);
+    out[LEDGER.back] = -energy(count - 1);
+    slots.forEach(({ isCell, capacity, velocity }, i) => {
+      flux[i] *= capacity * velocity * (1 - 2 * lead * coefficients[COEFFICIENT.relaxation * count + i]);
+      if (isCell) out[LEDGER.lattice] += energy(i);
+    });
+    const reported = (row: number, i: number) => state[(cosines.length + row) * count + i];
+    // A wall's values are those inside the last step. An insulated face has since warmed as its cell has.
+    const since = (i: number, side: number) =>
+      i === (side === 0 ? 1 : count - 2) && faces[side].kind === 'adiabatic'
+        ? (1 - lead) * (temperature[i] - reported(REPORT.earlierMean, i))
+        : 0;
+    view.writeCells(
+      'temperature',
+      temperature,
+      (i, side) => reported(REPORT.temperature, i + side) + since(i, side),
+      out,
+    );
+    view.writeCells(
+      'heatFlux',
+      flux,
+      (i, side) =>
+        ((1 - 2 * side) * slots[i].capacity * slots[i].velocity * reported(REPORT.imbalance, i + side)) / 4,
+      out,
+    );
+  };
 }
 
-interface Discretization {
-  counts: number[];
-  directions: number;
-  steps: number;
+/** Every direction starts in equilibrium, and each wall at the temperature of its cell. */
+function startingState(slots: readonly PhononSlot[], rays: number, rises: Float64Array): Float64Array {
+  const state = new Float64Array((rays + REPORT.count) * slots.length);
+  for (let row = 0; row < rays; row++) state.set(rises, row * slots.length);
+  state.set(rises, (rays + REPORT.earlierMean) * slots.length);
+  state.set(
+    rises.map((rise, i) => (slots[i].isCell || i === 0 ? rise : rises[i - 1])),
+    (rays + REPORT.temperature) * slots.length,
+  );
+  return state;
 }
 
 function evolve(
   problem: FilmProblem,
   slabs: readonly Slab[],
-  { counts, directions, steps }: Discretization,
+  reconstruction: Reconstruction,
+  discretization: Discretization,
   wanted: Processor,
   gpu?: GpuProvider,
 ): Evolution {
-  const { duration, layers } = problem;
-  const slots = slotsOf(slabs, counts);
-  const grid = dugksGrid(slots, directions, duration / steps);
-  const trialSource = Float64Array.from(slots, ({ isCell }, i) => (isCell ? 1 + Math.sin(i / 3) : 0));
+  const { counts, directions, steps } = discretization;
+  const slots = phononRow(problem, slabs, counts);
+  const grid = dugksGrid(slots, directions, problem.duration / steps, reconstruction);
   const kernel = new ChosenKernel(
-    { cpu: () => dugksOnCpu(grid), gpu: (device) => dugksOnGpu(grid, device), trialSource },
+    {
+      cpu: () => dugksOnCpu(grid),
+      gpu: (device) => dugksOnGpu(grid, device),
+      trialSource: trialSourceOf(slots),
+    },
     wanted,
     gpu,
   );
-  const offsets = runningSums(counts.map((count) => count * NODES.length));
-  const fieldSize = offsets[counts.length];
-  const pieces = (start: number) =>
-    layers.map(({ thickness }, i) => ({
-      edges: linearSpace(0, thickness, counts[i]),
-      nodes: NODES,
-      offset: start + offsets[i],
-    }));
-
-  const loads = problem.light.beams.map((beam) =>
-    slots.map(({ isCell, layer, from, width, slab }) =>
-      isCell ? absorbedBetween(beam.layers[layer], from, from + width) / (slab.heatCapacity * width) : 0,
-    ),
-  );
+  const view = new CellView(problem, slots, counts);
+  const rises = startingRises(problem, slots);
   const run: ExplicitRun = {
     kernel,
     steps,
     updates: slots.length * directions,
-    loads,
-    slots: slots.length,
-    snapshotSize: LEDGER.size + 2 * fieldSize,
-    observe: (state, out) => observe(slots, grid, state, out),
+    initial: rises && startingState(slots, 2 * directions, rises),
+    ...forcingOf(problem, slots),
+    snapshotSize: view.size,
+    observe: observer(problem, slots, grid, view),
   };
-
   return {
-    layout: { temperature: pieces(LEDGER.size), heatFlux: pieces(LEDGER.size + fieldSize) },
+    layout: view.layout,
     snapshots: (times) => explicitSnapshots(problem, run, times),
     report: () => ({
-      grid: `${sum(counts)} cells, ${2 * directions} directions`,
+      grid: gridText(discretization),
       processor: kernel.processor,
       notes: kernel.note ? [kernel.note] : [],
     }),
   };
 }
 
+const cost = (rays: number) => ({ seconds: 2.5e-8 * rays, bytes: 48 * rays });
+
 /** Explicit and local, so it suits a GPU; but its step is the time that a phonon takes to cross a cell. */
 export const dugks: Method = {
   usesGpu: true,
-  accepts: ANY_STACK,
+  accepts: GRAY_FEATURES,
   plan(problem, entry, { gpu }) {
-    const slabs = slabsOf(problem);
-    const { light, layers, duration } = problem;
-    const velocities = slabs.flatMap((slab) => slab.layers.map(() => slab.velocity));
-    const crossings = layers.map(({ thickness }, i) => thickness / velocities[i]);
-    const lightCrossing =
-      light.shots.length > 0
-        ? smallest(velocities.map((velocity, i) => light.detail(i, 0) / velocity))
-        : Infinity;
-    const firstCrossing = Math.min(sum(crossings) / 24, lightCrossing / 3);
-    const countsAt = (level: number) =>
-      crossings.map((crossing) => Math.ceil(Math.max(2, crossing / firstCrossing) * 1.6 ** level));
-    const directionsAt = (level: number) =>
-      Math.min(128, Math.round(largest(slabs.map(firstDirections)) * 1.4 ** level));
-    const stableSteps = (counts: number[]) =>
-      Math.ceil(duration / (COURANT * smallest(crossings.map((crossing, i) => crossing / counts[i]))));
-    const stepsFor = (counts: number[], level: number) =>
-      Math.max(
-        stableSteps(counts),
-        Math.ceil(Math.max(20, (3 * duration) / shortestPulse(problem)) * 1.6 ** level),
-      );
-    const wanted = processorOf(entry);
+    const slabs = graySlabs(problem);
+    const reconstruction = { lead: 0.5, limited: entry.slopes !== 'central' };
+    return ordinateLadder(problem, entry, slabs, {
+      name: 'DUGKS',
+      growth: [1.6, 1.4],
+      steps: (crossing) => [0.8 * crossing, crossing],
+      cost,
+      evolve: (discretization, wanted) => evolve(problem, slabs, reconstruction, discretization, wanted, gpu),
+    });
+  },
+};
 
-    function pass(discretization: Discretization, processor: Processor): Pass {
-      const updates = 2 * discretization.directions * (sum(discretization.counts) + 2 * slabs.length);
-      return {
-        steps: discretization.steps,
-        secondsPerStep: 3e-6 + 3e-8 * updates,
-        bytes: 48 * updates + 500 * sum(discretization.counts),
-        start: () => evolve(problem, slabs, discretization, processor, gpu),
-      };
-    }
-
-    function fixedPass(): Pass | undefined {
-      const { cells, steps } = entry;
-      const directions = numberOption(entry, 'directions');
-      if (cells === undefined && steps === undefined && directions === undefined) return undefined;
-      const counts = countsAt(2).map((automatic) => cells ?? automatic);
-      if (steps !== undefined && steps < stableSteps(counts)) {
-        const longest = formatQuantity(duration / stableSteps(counts), DIMENSIONS.time);
-        throw new InputError(
-          'steps',
-          `must be at least ${stableSteps(counts)} on this grid: DUGKS is unstable with steps over ${longest}`,
-        );
-      }
-      return pass(
-        { counts, directions: directions ?? directionsAt(2), steps: steps ?? stepsFor(counts, 2) },
-        wanted,
-      );
-    }
-
-    const fixed = fixedPass();
-    return {
-      edges: layers.map(({ thickness }, i) => linearSpace(0, thickness, Math.min(40, countsAt(0)[i]))),
-      frontShare: 0.1,
-      fixed,
-      // Passes that only measure a fixed grid's error run on the reference processor.
-      pass: (level) =>
-        pass(
-          {
-            counts: countsAt(level),
-            directions: directionsAt(level),
-            steps: stepsFor(countsAt(level), level),
-          },
-          fixed ? 'cpu' : wanted,
-        ),
-    };
+/**
+ * Guo and Xu's explicit rival: van Leer's slopes and forward Euler steps, so second order in Δx and first in Δt. Its
+ * faces know nothing of scattering. It makes no new extremes while 2·v·Δt/Δx + Δt/τ ≤ 1.
+ */
+export const upwind: Method = {
+  usesGpu: true,
+  accepts: GRAY_FEATURES,
+  plan(problem, entry, { gpu }) {
+    const slabs = graySlabs(problem);
+    const lifetimes = problem.layers.map(
+      ({ medium }, i) => shortestPath(problem, i) / medium.need('groupVelocity'),
+    );
+    return ordinateLadder(problem, entry, slabs, {
+      name: 'the upwind scheme',
+      growth: [2, 1.4],
+      steps(crossing, layer) {
+        const bounded = 1 / (2 / crossing + 1 / lifetimes[layer]);
+        return [bounded, bounded];
+      },
+      cost,
+      evolve: (discretization, wanted) =>
+        evolve(problem, slabs, { lead: 0, limited: true }, discretization, wanted, gpu),
+    });
   },
 };

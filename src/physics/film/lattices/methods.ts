@@ -1,6 +1,5 @@
+import { GRAY_FEATURES, graySlabs } from '../boltzmann/row';
 import { requireOneLayer } from '../features';
-import { grayCarriers } from '../kinetic/carriers';
-import { slabsOf } from '../kinetic/slabs';
 import { choiceOption, type Method } from '../model';
 import { TWO_STREAM_OPTIONS } from '../models/boltzmann';
 import { combinedPath } from '../models/hydrodynamic';
@@ -18,11 +17,10 @@ const SPEEDS: Record<string, Pick<LatticeScheme, 'speed' | 'lag'>> = {
 
 /** The D1Q2 lattice of Nabovati, Sellan and Amon. With one direction each way, diffuse and specular faces are alike. */
 export const twoStream: Method = {
-  accepts: [...SLOT_FEATURES, 'flux', 'resistance', 'graded'],
+  accepts: GRAY_FEATURES,
   usesGpu: true,
   plan(problem, entry, { gpu }) {
-    // This refuses the faces and interfaces that no Boltzmann model takes.
-    slabsOf(problem, { kind: entry.kind }, grayCarriers(problem, 0));
+    graySlabs(problem); // for its checks
     const scheme = {
       ...SPEEDS[choiceOption(entry, 'latticeSpeed', TWO_STREAM_OPTIONS.latticeSpeed)],
       moving: 1,

@@ -78,6 +78,11 @@ export const boltzmann: FilmModel = {
   options: {
     ...GRAY_OPTIONS,
     directions: { ...GRAY_OPTIONS.directions, applies: (method) => method !== 'two-stream' },
+    slopes: {
+      name: 'Slopes',
+      choices: { 'van-leer': 'Limited (van Leer)', central: 'Central' },
+      applies: (method) => method === 'dugks',
+    },
     ...TWO_STREAM_OPTIONS,
     ...CORRECTION_OPTIONS,
     ...HYBRID_OPTIONS,
@@ -86,6 +91,8 @@ export const boltzmann: FilmModel = {
   methods: {
     ...ORDINATES,
     dugks: 'DUGKS, explicit steps',
+    upwind: 'Second-order upwind, explicit steps',
+    'implicit-step': 'First-order upwind, implicit steps',
     'two-stream': 'Two-stream lattice (Nabovati, Sellan, Amon)',
     ...SOURCE_ITERATION,
     ...IMPLICIT_KINETIC,
