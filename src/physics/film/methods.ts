@@ -1,6 +1,7 @@
 import type { Medium } from '../materials/medium';
 import { dugks, upwind } from './boltzmann/dugks';
 import { implicitStep } from './boltzmann/implicitStep';
+import { laxWendroff } from './boltzmann/laxWendroff';
 import { crankNicolson, spectralElements, type ConductorOf } from './continuum/method';
 import { cosineSeries } from './exact/cosineSeries';
 import { exactSolution } from './exact/laplace';
@@ -92,6 +93,7 @@ export const METHODS: Record<string, Methods> = {
   'guyer-krumhansl': hydrodynamicMethods,
   'electron-phonon-boltzmann': {
     'discrete-ordinates': discreteOrdinates(electronPhononCarriers, ['initialElectrons']),
+    'lax-wendroff': laxWendroff,
     'source-iteration': iterated(electronPhononCarriers, plainIteration),
   },
 };

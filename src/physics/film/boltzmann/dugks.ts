@@ -41,9 +41,9 @@ function observer(
       if (isCell) out[LEDGER.lattice] += energy(i);
     });
     const reported = (row: number, i: number) => state[(cosines.length + row) * count + i];
-    // A wall's values are those inside the last step. An insulated face has since warmed as its cell has.
+    // A wall's values are those inside the last step. A face that is not black has since warmed as its cell has.
     const since = (i: number, side: number) =>
-      i === (side === 0 ? 1 : count - 2) && faces[side].kind === 'adiabatic'
+      i === (side === 0 ? 1 : count - 2) && faces[side].kind !== 'temperature'
         ? (1 - lead) * (temperature[i] - reported(REPORT.earlierMean, i))
         : 0;
     view.writeCells(

@@ -41,7 +41,7 @@ export const electronPhonon: FilmModel = {
       : GRAY_PROPERTIES,
   interfaceSettings: ['electronResistance', 'transparent'],
   options: kineticOptions('steady sweeps'),
-  methods: { ...ORDINATES, ...SOURCE_ITERATION },
+  methods: { ...ORDINATES, 'lax-wendroff': 'Semi-implicit Lax-Wendroff (Li)', ...SOURCE_ITERATION },
   regime(problem) {
     const { medium, thickness } = leadingLayer(problem);
     const carriers = Object.entries({
