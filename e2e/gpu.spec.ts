@@ -81,3 +81,43 @@ test('lattice Boltzmann streams on the GPU as it does on the CPU', async ({ page
   expect(disagreement(csv, 4)).toBeLessThan(1e-4);
   expect(disagreement(csv, 4)).toBeGreaterThan(0);
 });
+
+test('the phonon lattices, and DUGKS with formulas and mirrors, run on the GPU as on the CPU', async ({
+  page,
+  lab,
+}) => {
+  const layer = (material) => ({
+    material,
+    thickness: '30 nm',
+    properties: { normalMeanFreePath: '3 nm' },
+    formulas: { initial: '300 + cos(x/1e-8)' },
+  });
+  const film = {
+    ...BOLTZMANN_STACK,
+    front: { kind: 'adiabatic', specularity: 0.6 },
+    back: { kind: 'temperature', value: 302, until: '7 ps' },
+    duration: '10 ps',
+    tolerance: 0.2,
+  };
+  for (const { materials, ...model } of [
+    { materials: ['Si', 'Ge'], kind: 'boltzmann', method: 'two-stream' },
+    { materials: ['Si'], kind: 'guyer-krumhansl', method: 'lattice-boltzmann' },
+    { materials: ['Si', 'Ge'], kind: 'boltzmann', method: 'dugks', slopes: 'central', directions: 4 },
+    { materials: ['Si'], kind: 'boltzmann', method: 'upwind', directions: 4 },
+  ]) {
+    const models = ['gpu', 'cpu'].map((processor) => ({ ...model, cells: 16, processor, label: processor }));
+    await page.goto('about:blank');
+    await lab.open({
+      ...film,
+      layers: materials.map(layer),
+      interfaces: film.interfaces.slice(0, materials.length - 1),
+      models,
+    });
+    await expect(card(page, 'gpu')).toContainText('on the GPU');
+    const csv = await lab.results();
+    for (const column of [3, 4]) {
+      expect(disagreement(csv, column), model.method).toBeLessThan(1e-4);
+      expect(disagreement(csv, column), model.method).toBeGreaterThan(0);
+    }
+  }
+});

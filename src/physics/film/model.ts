@@ -107,6 +107,8 @@ export interface Method {
   accepts: readonly Feature[];
   /** It has no cells or steps to fix or refine. */
   gridless?: boolean;
+  /** Its step is the time to cross a cell, so only `cells` can be fixed. */
+  stepFollowsCells?: boolean;
   /** It has a gpu.js kernel, for all cases or for steady ones, so the entry's `processor` applies. */
   usesGpu?: true | 'across';
   /** It solves steady cases alone. */

@@ -12,7 +12,8 @@ export type ConvergenceSettings = NonNullable<FilmCase['convergence']>;
 
 export interface ConvergenceRow {
   cells: number;
-  steps: number;
+  /** None where the method takes its step from its cells. */
+  steps?: number;
   /** The largest at the grid's nodes at the end of the run, K. */
   error: number;
   /** log₂ of the last row's error over this one's. */
@@ -32,14 +33,20 @@ export function convergenceJob(
   { refine, cells, steps, levels }: ConvergenceSettings,
 ): Job<Convergence> {
   const entry = film.models[index];
-  if (methodOf(film, index).gridless || film.steady === 'along')
+  const { gridless, stepFollowsCells } = methodOf(film, index);
+  if (gridless || film.steady === 'along')
     throw new InputError(['models', index, 'method'], `"${methodNameOf(film, index)}" has no grid to refine`);
+  if (stepFollowsCells && refine === 'steps')
+    throw new InputError(
+      ['convergence', 'refine'],
+      'cannot be "steps" on a lattice, whose step follows its cells',
+    );
   const exact = !film.spot && film.layers.every(({ formulas }) => formulas?.exact !== undefined);
   const bounds = layerBounds(film);
   const growth = { both: [2, 2], cells: [2, 1], steps: [1, 2], diffusive: [2, 4] }[refine];
   const grids = Array.from({ length: levels + (exact ? 0 : 1) }, (_, level) => ({
     cells: cells * growth[0] ** level,
-    steps: steps * growth[1] ** level,
+    steps: stepFollowsCells ? undefined : steps * growth[1] ** level,
   }));
   const jobs = grids.map((grid) => {
     const x = sortedUnique(film.layers.flatMap((_, i) => linearSpace(bounds[i], bounds[i + 1], grid.cells)));

@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { finish } from '../../../src/case/job';
 import { linearSpace } from '../../../src/numerics/arrays';
+import { REFERENCE_PROBLEMS } from '../../../src/validation/problems';
+import { missRatio, verifyJob } from '../../../src/validation/verify';
 import { largestRise, maxDifference, solve } from '../../helpers';
 
 const [C, V, L] = [1.66e6, 6400, 1e-6];
@@ -110,7 +113,7 @@ test.each([
   ['light', lit, 0.01],
   ['a wall that is switched on', walls, 0.06],
 ])('with %s, it follows Callaway’s equation at a small normal Knudsen number', (_, drive, within) => {
-  const film = { layers: fluid(0.5, 0.01), ...drive, duration: CROSSING, tolerance: 3e-3 };
+  const film = { layers: fluid(0.5, 0.01), ...drive, duration: CROSSING, tolerance: within / 3 };
   const [fluidLike, kinetic] = [gk(), 'callaway'].map(
     (model) => solve(film, model, DEPTHS.slice(1), TIMES.slice(1)).fields.temperature,
   );
@@ -132,4 +135,55 @@ test('a wall passes (C·v/2)·(Tw − T) at all times, unless it is held; a jump
   const [literal] = atWall({ front }, gk());
   expect(literal).toBeCloseTo(atWall({ front }, { kind: 'dpl', properties })[0], 3);
   expect(Math.abs(literal - kelvin)).toBeGreaterThan(0.05);
+});
+
+const lattice = (options = {}) => gk({ method: 'lattice-boltzmann', ...options });
+
+test.each(REFERENCE_PROBLEMS.filter(({ id }) => id.startsWith('gk-heat-pulse')))(
+  'the lattice meets $id',
+  (problem) => {
+    const { checks } = finish(
+      verifyJob({ ...problem, case: { ...problem.case, tolerance: 3e-3, models: [lattice()] } }),
+    );
+    expect(checks.filter((check) => missRatio(check) > 1)).toEqual([]);
+  },
+);
+
+test.each([
+  ['jump', 0.1, 4.648],
+  ['jump', 1, 4.648],
+  ['jump', 100, 4.648],
+  ['held', 0.1, 0],
+])('with %s walls at Kn_R = %d, the lattice’s steady flux is C·v·ΔT/(3/Kn_R + %d)', (kind, resistive, b) => {
+  const duration = 80 * CROSSING;
+  const film = { layers: fluid(resistive, 0.01), ...walls, duration };
+  const run = solve(film, lattice({ cells: 60, walls: kind }), [L / 2], [duration], { unmeasured: true });
+  expect((run.at('heatFlux', 0, 0) / (C * V)) * (3 / resistive + b)).toBeCloseTo(1, 3);
+});
+
+test('a flux that ends inside a step of the lattice gets its share of that step', () => {
+  const until = 0.0123 * CROSSING;
+  const film = {
+    layers: fluid(0.05, 0.01),
+    front: { kind: 'flux', value: 1e12, until },
+    duration: 150 * CROSSING,
+  };
+  const run = solve(film, lattice({ cells: 10 }), [L / 2], [film.duration], { unmeasured: true });
+  expect((run.at('temperature', 0, 0) - 300) / ((1e12 * until) / (C * L))).toBeCloseTo(1, 6);
+});
+
+test('under light the lattice follows the cosine series, and is second order', () => {
+  const film = { layers: fluid(2, 0.005), ...lit, duration: CROSSING };
+  expect(
+    share(solve(film, lattice(), DEPTHS, TIMES).fields.temperature, cosineSeries(2, 0.005, TIMES)),
+  ).toBeLessThan(0.01);
+  const smooth = {
+    ...film,
+    layers: fluid(2, 0.02),
+    pulses: [{ fluence: 1, fwhm: PULSE, peakTime: 3 * PULSE }],
+  };
+  const [coarse, middle, fine] = [100, 200, 400].map(
+    (cells) => solve(smooth, lattice({ cells }), DEPTHS, [CROSSING], { unmeasured: true }).fields.temperature,
+  );
+  expect(Math.log2(maxDifference(coarse, middle) / maxDifference(middle, fine))).toBeCloseTo(2, 0);
 });

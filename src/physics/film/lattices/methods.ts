@@ -19,6 +19,7 @@ const SPEEDS: Record<string, Pick<LatticeScheme, 'speed' | 'lag'>> = {
 export const twoStream: Method = {
   accepts: GRAY_FEATURES,
   usesGpu: true,
+  stepFollowsCells: true,
   plan(problem, entry, { gpu }) {
     graySlabs(problem); // for its checks
     const scheme = {
@@ -39,6 +40,7 @@ export const twoStream: Method = {
 export const hydrodynamicLattice: Method = {
   accepts: [...SLOT_FEATURES.filter((feature) => feature !== 'jump'), 'flux'],
   usesGpu: true,
+  stepFollowsCells: true,
   plan(problem, entry, { gpu }) {
     requireOneLayer(problem, 'the lattice Boltzmann scheme');
     const [{ medium }] = problem.layers;
