@@ -4,7 +4,7 @@ import { absorbedBetween } from '../optics/profile';
 import type { ExplicitRun } from './explicit';
 import type { Feature } from './features';
 import { gradedPath } from './kinetic/mesh';
-import { shortestPulse, type FilmProblem } from './problem';
+import { shortestPulse, variesByFormula, type FilmProblem } from './problem';
 
 /** A cell of a finite-volume scheme, or a ghost beside a wall with its neighbour's width. A row begins and ends with a ghost. */
 export interface Slot {
@@ -87,9 +87,9 @@ export function forcingOf(
 export const forcingSeconds = ({ layers, light }: FilmProblem): number =>
   1e-9 * light.beams.length + (layers.some(({ formulas }) => formulas.source) ? 1e-7 : 0);
 
-/** The fewest equal steps that follow the light. */
+/** The fewest equal steps that follow the light, and meet a pulse in a formula that is a hundredth of the run wide. */
 export const fewestSteps = (problem: FilmProblem): number =>
-  Math.max(20, (3 * problem.duration) / shortestPulse(problem));
+  Math.max(variesByFormula(problem) ? 100 : 20, (3 * problem.duration) / shortestPulse(problem));
 
 /** The shortest mean free path in a layer. */
 export function shortestPath(problem: FilmProblem, layer: number): number {

@@ -96,7 +96,7 @@ export function latticePlan(
     const steps = Math.ceil(duration / step);
     return {
       steps,
-      secondsPerStep: 2e-7 + sum(counts) * (8e-9 + forcingSeconds(problem)),
+      secondsPerStep: 2e-7 + sum(counts) * (1.2e-8 + forcingSeconds(problem)),
       bytes: 500 * sum(counts),
       start: () => evolve(problem, scheme, { counts, step, steps }, processor, gpu),
     };
