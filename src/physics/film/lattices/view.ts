@@ -5,9 +5,11 @@ import type { FilmProblem } from '../problem';
 import { LINEAR } from '../schemes/nodes';
 import type { LatticeGrid } from './grid';
 
+const gentler = (a: number, b: number): number => (a * b <= 0 ? 0 : Math.abs(a) < Math.abs(b) ? a : b);
+
 /**
  * A layer's values at its cells' edges. Odd and even cells hardly meet on a lattice, and their mean is free of the
- * ripple that this leaves. Each end goes on along the gentler of the two nearest slopes, so that a front cannot throw it.
+ * ripple that this leaves. Each end goes on along the gentlest of the nearest slopes, so that a front cannot throw it.
  */
 function writeEdges(cells: Float64Array, out: Float64Array): void {
   const count = cells.length;
@@ -21,7 +23,7 @@ function writeEdges(cells: Float64Array, out: Float64Array): void {
       continue;
     }
     const [near, far] = [1, 2].map((i) => out[end + i * inward] - out[end + (i + 1) * inward]);
-    out[end] = out[end + inward] + (near * far <= 0 ? 0 : Math.abs(near) < Math.abs(far) ? near : far);
+    out[end] = out[end + inward] + gentler(gentler(near, far), 2 * (cells[cell] - out[end + inward]));
   }
 }
 
