@@ -11,6 +11,7 @@ import { discreteOrdinates, iterated } from './kinetic/method';
 import { withOccupation } from './kinetic/occupation';
 import { fourierCorrection, generalSynthetic, plainIteration } from './kinetic/schemes';
 import { twoStream } from './lattices/methods';
+import { fixedGrid } from './melting/fixedGrid';
 import { trackedFront } from './melting/method';
 import type { Method } from './model';
 import { methodNameOf } from './models';
@@ -78,7 +79,7 @@ export const METHODS: Record<string, Methods> = {
     exact: exactSolution((medium) => ({ lattice: laggedCarrier(medium), coupling: 0 }), ordersOf),
     l1: l1Scheme(laggedCarrier, ordersOf),
   },
-  melting: { 'tracked-front': trackedFront(phaseOf) },
+  melting: { 'tracked-front': trackedFront(phaseOf), 'fixed-grid': fixedGrid(phaseOf) },
   thermoelastic: THERMOELASTIC_METHODS,
   'spectral-boltzmann': withOccupation({
     'discrete-ordinates': discreteOrdinates(spectralCarriers),

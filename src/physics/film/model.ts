@@ -5,7 +5,9 @@ import type { Medium } from '../materials/medium';
 import type { Properties, PropertyName } from '../materials/schema';
 import type { Feature } from './features';
 import type { FieldName } from './fields';
+import type { Mate } from './kinetic/share';
 import type { FilmProblem } from './problem';
+import type { RunScalars } from './run';
 
 /** One entry of a case's `models`. A model's own options sit beside the common fields. */
 export interface ModelEntry {
@@ -101,6 +103,8 @@ export interface PlanContext {
   /** The shortest time after a sudden change at which a result is wanted, s. */
   earliest: number;
   gpu?: GpuProvider;
+  /** Other workers that can take a share of each steady sweep. */
+  mates?: readonly Mate[];
 }
 
 export interface Method {
@@ -128,6 +132,8 @@ export interface Plan {
   frontShare: number;
   /** Fronts are jumps, which every further pass sharpens. */
   sharpen?: boolean;
+  /** How many times the usual work it may spend on refining. */
+  effort?: number;
   /** Across a steady stack: the conductivity of its layers in series, each with its bulk value. */
   bulkConductivity?: number;
 }
@@ -198,8 +204,8 @@ export interface Report {
   processor: 'cpu' | 'gpu';
   notes?: string[];
   iteration?: Iteration;
-  /** Along a steady stack: its mean flux over the gradient, and what its layers give in bulk. W/(m K) */
-  scalars?: { conductivity?: number; bulkConductivity?: number };
+  /** Those that the method knows better than its snapshots tell. */
+  scalars?: Partial<RunScalars>;
 }
 
 export interface Evolution {

@@ -15,6 +15,8 @@ export type Correction = (residual: Float64Array, x: Float64Array) => void;
 export interface Scheme {
   /** Refuses a problem that it cannot take. */
   check?(problem: FilmProblem, entry: ModelEntry): void;
+  /** Unless it is told where to stop, it goes on until the flux balances too. */
+  balances?: boolean;
   /** About how many sweeps it takes across so many free paths. */
   sweeps(paths: number): number;
   correction(stack: KineticStack, entry: ModelEntry): Correction;
@@ -25,6 +27,7 @@ export const FEW_DIRECTIONS = 2;
 
 /** The same equations on the same elements with very few directions, solved directly, stand in for the exact inverse. */
 export const fewDirections: Scheme = {
+  balances: true,
   sweeps: () => 8,
   correction({ problem, grid }, entry) {
     const directions = grid.directions.map((count) => Math.min(count, FEW_DIRECTIONS));
@@ -104,8 +107,8 @@ export const fourierCorrection: Scheme = {
       widths.forEach((width, e) => {
         // P₂ − P₀ and P₃ − P₁ vanish on the edges, and their stiffnesses are 12k/Δx and 20k/Δx.
         const [even, odd] = [12, 20].map(
-          (stiffness, i) =>
-            ((imbalance[e * MODES + 2 + i] - imbalance[e * MODES + i]) * width) / (stiffness * conductivity),
+          (factor, i) =>
+            ((imbalance[e * MODES + 2 + i] - imbalance[e * MODES + i]) * width) / (factor * conductivity),
         );
         const modes = [
           (atEdges[e] + atEdges[e + 1]) / 2 - even,

@@ -1,11 +1,19 @@
-import { formatNumber } from '../../../case/display';
+import { formatNumber, formatQuantity } from '../../../case/display';
+import { InputError, orInputError } from '../../../case/inputError';
 import { DIMENSIONS } from '../../../case/units';
-import { interpolate, sum } from '../../../numerics/arrays';
+import { sum } from '../../../numerics/arrays';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
-import { GRAY_PROPERTIES, grayBand, spectralProperties, spectraOf } from '../../phonons/ofMedium';
-import { BAND_INPUTS } from '../../phonons/schema';
-import { accumulation, bandConductivity, capacityOf, conductivityOf } from '../../phonons/spectrum';
+import {
+  GRAY_PROPERTIES,
+  grayBand,
+  medianFreePath,
+  spectralProperties,
+  spectraOf,
+  spectrumNumbers,
+} from '../../phonons/ofMedium';
+import { BAND_INPUTS } from '../../phonons/inputs';
+import { bandConductivity, conductivityOf } from '../../phonons/spectrum';
 import type { Choice, FilmModel, Option } from '../model';
 import type { FilmProblem } from '../problem';
 import {
@@ -28,6 +36,16 @@ export function metalWarnings({ layers }: FilmProblem, conductivity: (metal: Med
         `Only phonons are counted, and give ${metal.label} ${formatNumber(conductivity(metal))} W/(m K). In a metal, electrons carry most of the heat.`,
       ]
     : [];
+}
+
+/** For a model with one mean free path or none, where the layer's spectrum is known. */
+export function longPathWarnings(problem: FilmProblem): string[] {
+  const { medium, thickness } = leadingLayer(problem);
+  const bands = orInputError(() => spectraOf([medium], problem.initialTemperature)[0].bands);
+  if (bands instanceof InputError || bands.length < 2 || medianFreePath(bands) < thickness / 30) return [];
+  return [
+    `Half of the heat in bulk ${medium.label} flies further than ${formatQuantity(medianFreePath(bands), DIMENSIONS.length, 2)}. This model misses how the layer cuts those paths short.`,
+  ];
 }
 
 export const grayConductivity = (medium: Medium): number => bandConductivity(grayBand(medium));
@@ -156,23 +174,12 @@ export const spectralBoltzmann: FilmModel = {
     const { medium, thickness } = leadingLayer(problem);
     const bandsOf = (of: Medium) => spectraOf([of], problem.initialTemperature)[0].bands;
     const bands = bandsOf(medium);
-    const { lengths, shares } = accumulation(bands);
     const longer = bands.filter((band) => band.meanFreePath > thickness);
     return {
       numbers: [
-        {
-          name: `Bulk conductivity of ${medium.label}`,
-          value: conductivityOf(bands),
-          dimension: DIMENSIONS.conductivity,
-        },
-        { name: 'Heat capacity of its modes', value: capacityOf(bands), dimension: DIMENSIONS.heatCapacity },
-        {
-          name: 'Half of its heat flies further than',
-          value: interpolate(shares, lengths, 0.5),
-          dimension: DIMENSIONS.length,
-        },
+        ...spectrumNumbers(bands),
         ratio(
-          'Share on paths longer than the layer',
+          `Share on paths longer than ${medium.label} is thick`,
           sum(longer.map(bandConductivity)) / conductivityOf(bands),
         ),
       ],
