@@ -113,6 +113,11 @@ export class FilmJob {
     this.seconds = (performance.now() - started) / 1000;
   }
 
+  /** The steps that a fixed grid is planned to take. */
+  get fixedSteps(): number {
+    return this.plan.fixed?.steps ?? 0;
+  }
+
   /** Solves, pausing often. Time spent paused is not counted in `solveSeconds`. */
   *updates(): Generator<Update<FilmRun>, FilmRun, void> {
     const work = this.refine();

@@ -12,8 +12,7 @@ export type ConvergenceSettings = NonNullable<FilmCase['convergence']>;
 
 export interface ConvergenceRow {
   cells: number;
-  /** None where the method takes its step from its cells. */
-  steps?: number;
+  steps: number;
   /** The largest at the grid's nodes at the end of the run, K. */
   error: number;
   /** log₂ of the last row's error over this one's. */
@@ -74,8 +73,10 @@ export function convergenceJob(
         coarser = temperature;
         if (errors.length === 0) continue;
         const error = largest(errors.map(Math.abs));
+        const judged = exact ? level : level - 1;
         rows.push({
-          ...grids[exact ? level : level - 1],
+          cells: grids[judged].cells,
+          steps: grids[judged].steps ?? jobs[judged].fixedSteps,
           error,
           order: rows.length > 0 ? Math.log2(rows[rows.length - 1].error / error) : undefined,
         });

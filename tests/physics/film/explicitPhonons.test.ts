@@ -134,6 +134,7 @@ test('a convergence study refines a lattice by its cells, and finds second order
   const film = filmCase({ ...grating(1, 2), models: [gray('two-stream')] });
   const { rows } = finish(convergenceJob(film, 0, { refine: 'both', cells: 32, steps: 50, levels: 3 }));
   expect(rows[2].order).toBeCloseTo(2, 0);
+  expect(rows.map(({ steps }) => steps)).toEqual([11, 21, 41]);
 });
 
 test('central slopes ring beside a front, and van Leer’s do not', () => {
