@@ -1,5 +1,7 @@
 import type { Medium } from '../materials/medium';
-import { dugks } from './boltzmann/dugks';
+import { dugks, upwind } from './boltzmann/dugks';
+import { implicitStep } from './boltzmann/implicitStep';
+import { laxWendroff } from './boltzmann/laxWendroff';
 import { crankNicolson, spectralElements, type ConductorOf } from './continuum/method';
 import { cosineSeries } from './exact/cosineSeries';
 import { exactSolution } from './exact/laplace';
@@ -8,6 +10,7 @@ import { callawayCarriers, electronPhononCarriers, grayCarriers, spectralCarrier
 import { discreteOrdinates, iterated } from './kinetic/method';
 import { withOccupation } from './kinetic/occupation';
 import { fourierCorrection, generalSynthetic, plainIteration } from './kinetic/schemes';
+import { twoStream } from './lattices/methods';
 import { fixedGrid } from './melting/fixedGrid';
 import { trackedFront } from './melting/method';
 import type { Method } from './model';
@@ -64,6 +67,9 @@ export const METHODS: Record<string, Methods> = {
   boltzmann: withOccupation({
     'discrete-ordinates': discreteOrdinates(grayCarriers),
     dugks,
+    upwind,
+    'implicit-step': implicitStep,
+    'two-stream': twoStream,
     'source-iteration': iterated(grayCarriers, plainIteration),
     'implicit-kinetic': iterated(grayCarriers, fourierCorrection),
     'general-synthetic': iterated(grayCarriers, generalSynthetic),
@@ -88,6 +94,7 @@ export const METHODS: Record<string, Methods> = {
   'guyer-krumhansl': hydrodynamicMethods,
   'electron-phonon-boltzmann': {
     'discrete-ordinates': discreteOrdinates(electronPhononCarriers, ['initialElectrons']),
+    'lax-wendroff': laxWendroff,
     'source-iteration': iterated(electronPhononCarriers, plainIteration),
   },
 };

@@ -32,14 +32,20 @@ export function convergenceJob(
   { refine, cells, steps, levels }: ConvergenceSettings,
 ): Job<Convergence> {
   const entry = film.models[index];
-  if (methodOf(film, index).gridless || film.steady === 'along')
+  const { gridless, stepFollowsCells } = methodOf(film, index);
+  if (gridless || film.steady === 'along')
     throw new InputError(['models', index, 'method'], `"${methodNameOf(film, index)}" has no grid to refine`);
+  if (stepFollowsCells && refine === 'steps')
+    throw new InputError(
+      ['convergence', 'refine'],
+      'cannot be "steps" on a lattice, whose step follows its cells',
+    );
   const exact = !film.spot && film.layers.every(({ formulas }) => formulas?.exact !== undefined);
   const bounds = layerBounds(film);
   const growth = { both: [2, 2], cells: [2, 1], steps: [1, 2], diffusive: [2, 4] }[refine];
   const grids = Array.from({ length: levels + (exact ? 0 : 1) }, (_, level) => ({
     cells: cells * growth[0] ** level,
-    steps: steps * growth[1] ** level,
+    steps: stepFollowsCells ? undefined : steps * growth[1] ** level,
   }));
   const jobs = grids.map((grid) => {
     const x = sortedUnique(film.layers.flatMap((_, i) => linearSpace(bounds[i], bounds[i + 1], grid.cells)));
@@ -67,8 +73,10 @@ export function convergenceJob(
         coarser = temperature;
         if (errors.length === 0) continue;
         const error = largest(errors.map(Math.abs));
+        const judged = exact ? level : level - 1;
         rows.push({
-          ...grids[exact ? level : level - 1],
+          cells: grids[judged].cells,
+          steps: grids[judged].steps ?? jobs[judged].fixedSteps,
           error,
           order: rows.length > 0 ? Math.log2(rows[rows.length - 1].error / error) : undefined,
         });
