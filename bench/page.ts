@@ -3,7 +3,9 @@ import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
 import { chromium, type Page } from '@playwright/test';
 import { launchOptions, NO_GPU } from '../scripts/browser';
+import { linkTo } from '../src/case/link';
 import { median, report } from './report';
+import { steadySilicon } from './steady';
 
 const LINE = 'figure[aria-label="Temperature against depth"] .js-line';
 const solved = (page: Page) => page.waitForSelector('.quality[data-state=done]');
@@ -74,15 +76,45 @@ async function measure(page: Page, address: string): Promise<void> {
   );
 }
 
+/** Plain sweeps of a fine spectrum, alone and shared with one more worker of the pool, in turns. */
+async function sharedSweeps(page: Page, address: string): Promise<void> {
+  async function time(options: object): Promise<number> {
+    const entry = {
+      kind: 'spectral-boltzmann',
+      method: 'source-iteration',
+      frequencies: 60,
+      directions: 50,
+      ...options,
+    };
+    await page.goto('about:blank');
+    await page.goto(linkTo(steadySilicon(1e-6, entry), address));
+    const started = performance.now();
+    await solved(page);
+    return performance.now() - started;
+  }
+  const splits = ['directions', 'bands'];
+  const rounds: number[][] = [];
+  for (let round = 0; round < 3; round++) {
+    rounds.push([await time({})]);
+    for (const split of splits) rounds[round].push(await time({ workers: 2, split }));
+  }
+  const best = (column: number) => Math.min(...rounds.map((times) => times[column]));
+  splits.forEach((split, i) =>
+    report(`two workers over one, split by ${split}`, best(0) / best(i + 1), 'times', { least: 1 }),
+  );
+}
+
 export async function thePage(): Promise<void> {
   const server = spawn(process.execPath, ['dist/cli/main.js', '--port', '0']);
   const [greeting] = (await once(server.stdout, 'data')) as [Buffer];
   const browser = await chromium.launch(await launchOptions(NO_GPU));
   try {
-    await measure(
-      await browser.newPage({ viewport: { width: 1400, height: 900 }, serviceWorkers: 'block' }),
-      /http\S+/.exec(String(greeting))?.[0] ?? '',
-    );
+    const address = /http\S+/.exec(String(greeting))?.[0] ?? '';
+    for (const run of [measure, sharedSweeps]) {
+      const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, serviceWorkers: 'block' });
+      await run(page, address);
+      await page.close();
+    }
   } finally {
     await browser.close();
     server.kill();

@@ -23,7 +23,13 @@ export function presets(): void {
     const film = restoreCase(preset.case);
     return film.models.map(({ kind, method }, index) => ({
       name: `${preset.name}, ${entryName(film.models, index)}`,
-      group: film.spot ? 'spot' : SMOOTH.includes(kind) && !method ? 'smooth' : 'other',
+      group: film.spot
+        ? 'spot'
+        : kind === 'spectral-boltzmann' && !film.steady
+          ? 'spectral'
+          : SMOOTH.includes(kind) && !method
+            ? 'smooth'
+            : 'other',
       whole: median(timed(3, () => finish(sceneJob(film, index, { preview: true })))),
       first: median(timed(3, () => untilFirstCurves(film, index))),
     }));
@@ -36,6 +42,8 @@ export function presets(): void {
   slowest('slowest Fourier, DPL or two-temperature', 'smooth', 'whole', 100);
   slowest('slowest other, first curves', 'other', 'first', 100);
   slowest('slowest other, refined', 'other', 'whole', 1000);
+  slowest('slowest spectrum in time, first curves', 'spectral', 'first', 1000);
+  slowest('slowest spectrum in time, refined', 'spectral', 'whole', 10_000);
   slowest('slowest in two dimensions, first curves', 'spot', 'first', 500);
   slowest('slowest in two dimensions, refined', 'spot', 'whole', 10_000);
 }

@@ -8,6 +8,11 @@ const PROFILES = 'Temperature against depth';
 
 /** Every view, each reached from the one before. */
 async function* views(page, lab) {
+  await lab.open('germanium-on-silicon');
+  yield 'a steady case';
+  await lab.button('Phonons').click();
+  await lab.button('Edit its branches').click();
+  yield 'a spectrum';
   await lab.open('film-on-substrate');
   await lab.button('Properties of layer 1').click();
   await lab.button('Settings of Fourier').click();

@@ -4,7 +4,7 @@ import { csvLines } from '../formats/csv';
 import { sortedUnique } from '../numerics/arrays';
 import { detailAt, nearestDepth } from '../physics/film/run';
 import { displayPoints } from '../physics/film/grids';
-import { jumpOf, junctionName, junctionsOf } from '../physics/film/junctions';
+import { conductanceOf, jumpOf, junctionName, junctionsOf } from '../physics/film/junctions';
 import { kindName } from '../physics/film/labels';
 import { spotOf } from '../physics/film/measures';
 import { problemOf } from '../physics/film/models';
@@ -93,7 +93,7 @@ export const carriersCommand: Command = {
           where: junctionName(film, own),
           ...own,
           jump: jumpOf(own),
-          conductance: own.flux / jumpOf(own),
+          conductance: conductanceOf(own),
         })),
         directions: direction && { cosines: direction[0], temperatures: direction[1] },
         freePaths: freePath && { lengths: freePath[0], cumulativeFlux: freePath[1] },

@@ -1,15 +1,17 @@
 import { InputError } from '../case/inputError';
 import { DIMENSIONS } from '../case/units';
 import { csvLines } from '../formats/csv';
-import { sortedUnique } from '../numerics/arrays';
+import { largest, sortedUnique } from '../numerics/arrays';
 import { displayPoints } from '../physics/film/grids';
 import { kindName } from '../physics/film/labels';
+import { numberOption } from '../physics/film/model';
 import { problemOf } from '../physics/film/models';
-import { runJson, runsTable } from '../physics/film/output';
+import { runJson, runsTable, type Answer } from '../physics/film/output';
 import { FilmJob } from '../physics/film/solve';
 import { choiceOption, listOption, type Command } from './arguments';
 import { loadCase } from './loadCase';
-import { finishAloud, print } from './terminal';
+import { finishShared, print } from './terminal';
+import { withMates } from './threads';
 
 export const runCommand: Command = {
   usage: 'run CASE [--x LIST] [--t LIST] [--y LIST] [--format json|csv]',
@@ -27,14 +29,23 @@ export const runCommand: Command = {
     const y = listOption(given, 'y', DIMENSIONS.length);
     if (y && !film.spot)
       throw new InputError('--y', 'needs a case with a spot; this one is the same all across the film');
-    // Every model is checked before any is solved.
-    const jobs = film.models.map((_, i) => new FilmJob(film, i, { x: asked.x, y, t: sortedUnique(asked.t) }));
-    const answers = jobs.map((job, i) => {
-      const name = kindName(film.models, i);
-      const run = finishAloud(name, job);
-      if (format === 'csv' || run.status === 'unconverged')
-        for (const warning of run.warnings) console.error(`${name}: ${warning}`);
-      return { run, label: name === run.model ? undefined : name, asked };
+    const workers = largest(
+      film.models.map((entry) => (film.steady === 'across' && numberOption(entry, 'workers')) || 1),
+    );
+    const answers = await withMates(workers - 1, async (mates) => {
+      // Every model is checked before any is solved.
+      const jobs = film.models.map(
+        (_, i) => new FilmJob(film, i, { x: asked.x, y, t: sortedUnique(asked.t) }, { mates }),
+      );
+      const solved: Answer[] = [];
+      for (const [i, job] of jobs.entries()) {
+        const name = kindName(film.models, i);
+        const run = await finishShared(name, job);
+        if (format === 'csv' || run.status === 'unconverged')
+          for (const warning of run.warnings) console.error(`${name}: ${warning}`);
+        solved.push({ run, label: name === run.model ? undefined : name, asked });
+      }
+      return solved;
     });
     await print(
       format === 'csv'

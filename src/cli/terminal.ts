@@ -38,12 +38,31 @@ export function progressLine(name: string): { show: (progress: number) => void; 
   };
 }
 
+function announce(name: string, { cost }: Job<unknown>): ReturnType<typeof progressLine> {
+  if (cost.seconds > LIMITS.unaskedSeconds) console.error(`${name}: this will take ${costText(cost)}`);
+  return progressLine(name);
+}
+
 export function finishAloud<Result>(name: string, job: Job<Result>): Result {
-  if (job.cost.seconds > LIMITS.unaskedSeconds)
-    console.error(`${name}: this will take ${costText(job.cost)}`);
-  const progress = progressLine(name);
+  const progress = announce(name, job);
   try {
     return finish(job, progress.show);
+  } finally {
+    progress.end();
+  }
+}
+
+/** The same for a job that shares its work with other threads, and so must wait for them. */
+export async function finishShared<Result>(name: string, job: Job<Result>): Promise<Result> {
+  const progress = announce(name, job);
+  const updates = job.updates();
+  try {
+    for (;;) {
+      const next = updates.next();
+      if (next.done) return next.value;
+      progress.show(next.value.progress);
+      await next.value.waitFor;
+    }
   } finally {
     progress.end();
   }

@@ -4,6 +4,7 @@ import { unpackLink } from '../../src/case/link';
 import { caseJsonSchema, restoreCase } from '../../src/physics/cases';
 import { mediumOf } from '../../src/physics/film/problem';
 import { compileLaw, NAMED_LAWS } from '../../src/physics/materials/laws';
+import { PHONON_LAWS } from '../../src/physics/phonons/laws';
 import { filmCase } from '../helpers';
 
 // The fixtures record what version 1 means. If one of these fails, add an upgrade; do not rewrite the fixture.
@@ -48,3 +49,10 @@ test('the published JSON Schema is current (npm run schema rewrites it)', () => 
     caseJsonSchema(),
   );
 });
+
+test.each(Object.entries(fixture('spectra')))(
+  'in a version 1 case, the spectrum %s has the branches that it always had',
+  (name, branches) => {
+    expect(PHONON_LAWS.get(name).branches).toEqual(branches);
+  },
+);

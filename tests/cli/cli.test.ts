@@ -135,3 +135,21 @@ test('explain and lesson print numbers from a run', () => {
     stdout: expect.stringContaining('Gold took 2.4 %'),
   });
 });
+
+test('a steady case gives its conductivity, also on two threads, and its carriers and spectrum', () => {
+  const json = (...words) => JSON.parse(filmheat(words).stdout);
+  const [few, , plain] = json('run', 'silicon-race', '--x', '0', '--t', '1').runs;
+  expect(few.scalars.conductivity).toBeCloseTo(92.17, 1);
+  expect(plain.scalars.conductivity).toBeCloseTo(92.17, 1);
+  expect(plain.iteration.changes).toHaveLength(plain.scalars.sweeps);
+  expect(plain.warnings.join()).not.toContain('lost');
+  const { junctions, directions, freePaths } = json('carriers', 'silicon-across', '--x', '0').runs[2];
+  expect(junctions.map(({ where }) => where)).toEqual(['Front wall', 'Back wall']);
+  expect(directions.temperatures.at(-1)).toBeCloseTo(301, 9);
+  expect(freePaths.cumulativeFlux.at(-1) / 92.17e6).toBeCloseTo(1, 3);
+  expect(json('spectrum', 'silicon-across').conductivity).toBeCloseTo(145.86, 1);
+  expect(json('conductivity', 'silicon-along', '--at', '10 nm').curves[2].conductivities[0]).toBeCloseTo(
+    16.32,
+    1,
+  );
+});

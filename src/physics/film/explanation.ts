@@ -234,11 +234,11 @@ export function departure(run: FilmRun, fourier: FilmRun): Departure {
   return { ...worst, share: high > low ? Math.abs(worst.kelvin) / (high - low) : 0 };
 }
 
-/** A run against Fourier's, in a sentence: steady ones by their conductivities. */
+/** A run against Fourier's, in a sentence: a steady one by its conductivity. */
 export function departureText(run: FilmRun, fourier: FilmRun): string {
-  const ratio = (run.scalars.conductivity ?? NaN) / (fourier.scalars.conductivity ?? NaN);
+  const ratio = (run.scalars.conductivity ?? NaN) / (run.scalars.bulkConductivity ?? NaN);
   if (ratio > 0)
-    return `It conducts ${formatQuantity(run.scalars.conductivity ?? 0, DIMENSIONS.conductivity)}, ${formatPercent(ratio, 3)} of what Fourier’s law gives.`;
+    return `It conducts ${formatQuantity(run.scalars.conductivity ?? 0, DIMENSIONS.conductivity)}, ${formatPercent(ratio, 3)} of what its layers do in bulk.`;
   const { kelvin, share, x, t } = departure(run, fourier);
   if (share < 0.005) return 'It agrees with Fourier to within 0.5 %.';
   const size = `${formatNumber(Math.abs(kelvin), 2)} K ${kelvin > 0 ? 'above' : 'below'} Fourier`;

@@ -1,5 +1,6 @@
 import type { Table } from '../../formats/csv';
 import { countBelow, interpolate } from '../../numerics/arrays';
+import type { FieldName } from './fields';
 import { layerBounds } from './problem';
 import { valueInTime } from './formulas';
 import { profileAt, type FilmRun } from './run';
@@ -12,14 +13,32 @@ export interface Junction {
   depth: number;
   /** Just in front of it and just behind it, K. Outside the stack, that is the wall's. */
   temperatures: [number, number];
+  /** It is the jump of the electrons or of the lattice alone, which the whole flux does not measure. */
+  carrier?: 'electrons' | 'lattice';
   flux: number;
 }
 
 export const jumpOf = ({ temperatures: [before, after] }: Junction): number => before - after;
 
+export const conductanceOf = (junction: Junction): number =>
+  junction.carrier ? NaN : junction.flux / jumpOf(junction);
+
 /** @param run on points that hold both sides of each interface, as `displayPoints` gives */
 export function junctionsOf(film: FilmCase, run: FilmRun, time: number): Junction[] {
-  const temperature = profileAt(run, 'temperature', time);
+  const ofLattice = jumpsIn(film, run, 'temperature', time);
+  const ofElectrons = jumpsIn(film, run, 'electronTemperature', time);
+  return ofLattice.flatMap((own, i): Junction[] =>
+    Number.isFinite(jumpOf(ofElectrons[i]))
+      ? [
+          { ...own, carrier: 'lattice' },
+          { ...ofElectrons[i], carrier: 'electrons' },
+        ]
+      : [own],
+  );
+}
+
+function jumpsIn(film: FilmCase, run: FilmRun, field: FieldName, time: number): Junction[] {
+  const temperature = profileAt(run, field, time);
   const flux = profileAt(run, 'heatFlux', time);
   const last = film.layers.length;
   return layerBounds(film).flatMap((depth, index): Junction[] => {
@@ -38,10 +57,15 @@ export function junctionsOf(film: FilmCase, run: FilmRun, time: number): Junctio
   });
 }
 
-export function junctionName({ layers }: FilmCase, { index }: Junction): string {
-  if (index === 0 || index === layers.length) return index === 0 ? 'Front wall' : 'Back wall';
-  const [before, after] = [index - 1, index].map((i) => layers[i].material ?? `layer ${i + 1}`);
-  return `${before} | ${after}${layers.length > 2 ? ` (${index})` : ''}`;
+export function junctionName({ layers }: FilmCase, { index, carrier }: Junction): string {
+  const nameOf = (i: number) => layers[i].material ?? `layer ${i + 1}`;
+  const place =
+    index === 0
+      ? 'Front wall'
+      : index === layers.length
+        ? 'Back wall'
+        : `${nameOf(index - 1)} | ${nameOf(index)}${layers.length > 2 ? ` (${index})` : ''}`;
+  return carrier ? `${place}, ${carrier}` : place;
 }
 
 export const junctionsTable = (
@@ -66,7 +90,7 @@ export const junctionsTable = (
       ...own.temperatures,
       jumpOf(own),
       own.flux,
-      own.flux / jumpOf(own),
+      conductanceOf(own),
     ]),
   ),
 });

@@ -93,6 +93,8 @@ export interface FilmModel {
   methods: Record<string, string>;
   pickMethod?: (entry: ModelEntry, steady: boolean) => string | undefined;
   regime(problem: FilmProblem): Regime;
+  /** Warnings for the other models of a case, on what they miss and this one follows. */
+  overlooked?(problem: FilmProblem): string[];
   /** If it has a sharp front: the field that shows it, and how it moves in a layer. */
   front?: { field: FieldName; wave(medium: Medium, temperature: number): Wave | undefined };
   /** A limit in which it equals a simpler model. One shared test checks each. */

@@ -8,7 +8,6 @@ import { FIELD_NAMES, type FieldName } from './fields';
 import { displayPoints, firstLogDepth, firstLogTime, heatedDepth, lateralPoints } from './grids';
 import type { Regime } from './model';
 import { modelOf, problemOf } from './models';
-import { longPathWarnings } from './models/boltzmann';
 import { locate, poseProblem, type FilmProblem } from './problem';
 import type { FilmRun } from './run';
 import type { FilmCase } from './schema';
@@ -70,18 +69,20 @@ export function sceneJob(film: FilmCase, index: number, options: SolveOptions, d
   const models = film.models.map((entry) => modelOf(entry.kind));
   const spectral = models.some((own) => own.kind === 'spectral-boltzmann');
   const { numbers, warnings } = model.regime(problem);
+  // What a finer model of the case knows against this one.
+  if (warnings.length === 0)
+    warnings.push(
+      ...[...new Set(models)].flatMap((finer) =>
+        finer === model ? [] : (finer.overlooked?.(problem) ?? []),
+      ),
+    );
   const timeless = numbers.filter(
     ({ dimension, value }) => value > 0 && dimension !== DIMENSIONS.time && dimension !== DIMENSIONS.speed,
   );
   const setting = {
     regime: {
       numbers: film.steady ? timeless : numbers,
-      warnings: [
-        ...warnings,
-        ...(spectral && warnings.length === 0 && kind !== 'spectral-boltzmann'
-          ? longPathWarnings(problem)
-          : []),
-      ],
+      warnings,
     },
     explanation: explain(properties || model.electronsApart ? poseProblem(film) : posed, {
       electronsApart: models.some((own) => own.electronsApart),

@@ -56,6 +56,7 @@ export class FilmJob {
   /** The times asked for, with any that only rounding puts past the end held at the end. */
   private readonly times: number[];
   private readonly checks: CheckPoints;
+  private readonly idleOptions: string[];
   private readonly ladder: Pass[] = [];
   private seconds = 0;
 
@@ -77,6 +78,10 @@ export class FilmJob {
         `cannot be "gpu" with the method "${this.method}", which runs this case only on the CPU`,
       );
     }
+    this.idleOptions = Object.keys(this.model.options).filter(
+      (name) =>
+        entry[name] !== undefined && this.model.options[name].applies?.(this.method, film.steady) === false,
+    );
     this.problem = problemOf(film, modelIndex);
     const fixes = (['cells', 'steps'] as const).find((name) => entry[name] !== undefined);
     if (fixes && (method.gridless || film.steady === 'along'))
@@ -118,7 +123,7 @@ export class FilmJob {
     return this.plan.fixed?.steps ?? 0;
   }
 
-  /** Solves, pausing often. Time spent paused is not counted in `solveSeconds`. */
+  /** Solves, pausing often. Time spent paused is not counted in `solveSeconds`, unless it is spent waiting for other workers. */
   *updates(): Generator<Update<FilmRun>, FilmRun, void> {
     const work = this.refine();
     try {
@@ -128,6 +133,8 @@ export class FilmJob {
         this.seconds += (performance.now() - resumed) / 1000;
         if (next.done)
           return { ...next.value, scalars: { ...next.value.scalars, solveSeconds: this.seconds } };
+        const paused = performance.now();
+        void next.value.waitFor?.then(() => (this.seconds += (performance.now() - paused) / 1000));
         yield next.value;
       }
     } finally {
@@ -313,6 +320,7 @@ export class FilmJob {
       warnings: [
         ...(stalled ? [] : accuracyWarnings(status, estimatedError ?? 0, this.plan.fixed !== undefined)),
         ...notes,
+        ...this.idleOptions.map((name) => `The option "${name}" has no effect with this method and case.`),
         ...(iteration ? [] : energyWarnings(imbalance)),
         ...outOfRange,
       ],

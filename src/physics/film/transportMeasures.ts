@@ -1,7 +1,7 @@
 import { DIMENSIONS } from '../../case/units';
 import { interpolate, linearSpace } from '../../numerics/arrays';
 import { fitRinging } from '../../numerics/ringing';
-import { jumpOf, junctionsOf, type Junction } from './junctions';
+import { conductanceOf, jumpOf, junctionsOf, type Junction } from './junctions';
 import { decayRate } from './kinetic/iteration';
 import type { Measure, Spot } from './measures';
 import { historyAt, type FilmRun } from './run';
@@ -55,7 +55,7 @@ export const TRANSPORT_MEASURES: Record<string, Measure> = {
     dimension: DIMENSIONS.conductance,
     of(run, spot, _problem, film) {
       const junction = nearest(run, spot, film);
-      return junction && junction.flux / jumpOf(junction);
+      return junction && conductanceOf(junction);
     },
   },
   ringingSpeed: {

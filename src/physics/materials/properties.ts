@@ -79,8 +79,8 @@ export const PROPERTY_INPUTS = {
   electronFluxLag: lagInput('Electron flux lag', 'τ_e'),
   latticeFluxLag: lagInput('Lattice flux lag', 'τ_l'),
   groupVelocity: speedInput('Phonon speed', 'v', [500, 20000]),
-  meanFreePath: pathInput('Mean free path', 'Λ', [1e-10, 1e-5]),
-  normalMeanFreePath: pathInput('Free path between normal collisions', 'Λ_N', [1e-9, 1e-3]),
+  meanFreePath: pathInput('Mean free path', 'Λ', [1e-10, 1e-3]),
+  normalMeanFreePath: pathInput('Normal free path', 'Λ_N', [1e-9, 1e-3]),
   debyeTemperature: {
     ...positive('Debye temperature', 'θ_D', DIMENSIONS.temperature, [100, 2500]),
     range: [1, 1e4],

@@ -24,8 +24,13 @@ export function thicknessCourse(film: FilmCase): Course {
     ];
   });
   const [shortest, longest] = extent(paths.length > 0 ? paths : [total]);
-  const from = 10 ** Math.floor(Math.log10(Math.max(1e-10, Math.min(shortest / 10, total / 1.5))));
-  const to = 10 ** Math.ceil(Math.log10(Math.min(1e3, Math.max(longest * 100, total * 1.5))));
+  const from =
+    10 ** Math.floor(Math.log10(Math.max(Math.min(1e-9, total), Math.min(shortest / 4, total / 1.5))));
+  const to =
+    10 **
+    Math.ceil(
+      Math.log10(Math.min(1e3, Math.max(Math.min(longest * 99, Math.max(1e-4, longest * 10)), total * 1.5))),
+    );
   return { against: 'thickness', values: logSpace(from, to, Math.min(4, 24 / Math.log10(to / from))) };
 }
 

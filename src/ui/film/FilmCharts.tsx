@@ -303,7 +303,9 @@ export function FilmCharts({ brief, ...props }: Props & { brief: boolean }) {
   const names = shownCharts(props.setting.film, brief);
   const hasTwoPanels = temperatureFields(props.setting.curves).length > 1 && names.length > 2;
   return (
-    <div className={!hasTwoPanels ? 'charts' : props.setting.film.spot ? 'charts tall' : 'charts tall-first'}>
+    <div
+      className={`charts${!hasTwoPanels ? '' : props.setting.film.spot ? ' tall' : ' tall-first'}${names.length > 4 ? ' many' : ''}`}
+    >
       {names.map((name) => {
         const Card = CARDS[name];
         return <Card key={name} {...props} />;

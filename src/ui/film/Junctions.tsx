@@ -3,7 +3,13 @@ import { useEffect, useState } from 'react';
 import { formatQuantity } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
 import type { Table } from '../../formats/csv';
-import { jumpOf, junctionName, junctionsOf, junctionsTable } from '../../physics/film/junctions';
+import {
+  conductanceOf,
+  jumpOf,
+  junctionName,
+  junctionsOf,
+  junctionsTable,
+} from '../../physics/film/junctions';
 import { Button } from '../controls/basics';
 import { DataTable } from '../controls/DataTable';
 import { downloadCsv } from '../state/files';
@@ -49,7 +55,7 @@ export function Junctions({ setting: { film, curves } }: { setting: Setting }) {
     return jumping.map((junction) => [
       byModel.length > 1 ? `${junctionName(film, junction)}, ${name}` : junctionName(film, junction),
       formatQuantity(jumpOf(junction), DIMENSIONS.temperatureDifference),
-      formatQuantity(junction.flux / jumpOf(junction), DIMENSIONS.conductance),
+      junction.carrier ? '' : formatQuantity(conductanceOf(junction), DIMENSIONS.conductance),
     ]);
   });
   const table: Table = { columns: ['Where', 'Drop', 'Flux over the drop'], rows: rows.slice(0, MOST_ROWS) };

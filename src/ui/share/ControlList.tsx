@@ -3,28 +3,16 @@ import { formatQuantity } from '../../case/display';
 import { MODELS_KEY, parameterName } from '../../case/teaching';
 import type { Case } from '../../physics/cases';
 import { findParameter, parametersOf } from '../../physics/film/parameters';
-import { CaseField } from '../controls/CaseField';
+import { KeyedField } from '../controls/KeyedField';
 import { LABS } from '../shell/labs';
 import { useCase } from '../state/caseStore';
 
 /** Live controls, by their keys. */
 export function ControlList({ keys }: { keys: readonly string[] }) {
-  const current = useCase((state) => state.current);
-  const { ModelChoice } = LABS[current.lab];
-  return keys.map((key) => {
-    if (key === MODELS_KEY) return <ModelChoice key={key} />;
-    const parameter = findParameter(current, key);
-    return (
-      parameter && (
-        <CaseField
-          key={key}
-          path={parameter.path}
-          input={{ ...parameter.input, name: parameterName(parameter) }}
-          fallback={parameter.value}
-        />
-      )
-    );
-  });
+  const { ModelChoice } = LABS[useCase((state) => state.current.lab)];
+  return keys.map((key) =>
+    key === MODELS_KEY ? <ModelChoice key={key} /> : <KeyedField key={key} name={key} />,
+  );
 }
 
 export function LockedList({ keys }: { keys: readonly string[] }) {

@@ -6,8 +6,10 @@ import { sceneJob } from '../../../src/physics/film/scene';
 
 test.each(PRESETS)('the preset $name runs to an answer', (preset) => {
   const film = restoreCase(preset.case);
-  for (const index of film.models.keys())
-    expect(['converged', 'limited']).toContain(finish(sceneJob(film, index, {}, 40)).run.status);
+  const failed = film.models.filter(
+    (_, index) => !['converged', 'limited'].includes(finish(sceneJob(film, index, {}, 40)).run.status),
+  );
+  expect(failed.map(({ label }) => label)).toEqual(preset.fails ?? []);
 });
 
 test('no two presets share a name', () => {

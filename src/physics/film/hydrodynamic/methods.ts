@@ -41,7 +41,10 @@ const across = steadyConduction(spectralElements(fluidOf), fluidOf, false);
 
 export const hydrodynamicMethods: Record<string, Method> = {
   'spectral-element': {
-    accepts: [...across.accepts.filter((feature) => feature !== 'laws'), 'specular'],
+    accepts: [
+      ...across.accepts.filter((feature) => !['laws', 'round', 'strip'].includes(feature)),
+      'specular',
+    ],
     plan: (problem, entry, context) =>
       problem.steady === 'along'
         ? alongFilm(problem, () => ({ medium, thickness }, _index, faces) => {

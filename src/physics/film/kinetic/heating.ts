@@ -11,8 +11,8 @@ const LIGHT_BASIS = basisAt(ABSORPTION_SAMPLES);
 const POINTS = gauss(MODES + 1);
 const POINT_BASIS = basisAt(POINTS.nodes);
 
-const modesOf = (weighted: Float64Array, basis: Float64Array[]): number[] =>
-  basis.map((own) => weighted.reduce((total, value, g) => total + value * own[g], 0));
+const modesOf = (weighted: ArrayLike<number>, basis: Float64Array[]): number[] =>
+  basis.map((own) => own.reduce((total, value, g) => total + value * weighted[g], 0));
 
 /** The Legendre modes, on a cell, of a function of the depth in its layer. */
 export const project = ({ from, to }: Cell, value: (offset: number) => number): number[] =>

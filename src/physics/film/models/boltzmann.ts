@@ -39,7 +39,7 @@ export function metalWarnings({ layers }: FilmProblem, conductivity: (metal: Med
 }
 
 /** For a model with one mean free path or none, where the layer's spectrum is known. */
-export function longPathWarnings(problem: FilmProblem): string[] {
+function longPathWarnings(problem: FilmProblem): string[] {
   const { medium, thickness } = leadingLayer(problem);
   const bands = orInputError(() => spectraOf([medium], problem.initialTemperature)[0].bands);
   if (bands instanceof InputError || bands.length < 2 || medianFreePath(bands) < thickness / 30) return [];
@@ -154,6 +154,7 @@ export const spectralBoltzmann: FilmModel = {
   followsPhonons: true,
   uses: spectralProperties,
   mayUse: () => ['phonons'],
+  overlooked: longPathWarnings,
   interfaceSettings: ['transparent'],
   options: {
     scattering: {

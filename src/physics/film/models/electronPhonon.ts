@@ -1,3 +1,4 @@
+import { formatNumber } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
@@ -42,6 +43,15 @@ export const electronPhonon: FilmModel = {
   interfaceSettings: ['electronResistance', 'transparent'],
   options: kineticOptions('steady sweeps'),
   methods: { ...ORDINATES, 'lax-wendroff': 'Semi-implicit Lax-Wendroff (Li)', ...SOURCE_ITERATION },
+  overlooked(problem) {
+    const { medium, thickness } = leadingLayer(problem);
+    const paths = thickness / (medium.find('electronMeanFreePath') ?? 0);
+    return paths < 10
+      ? [
+          `${medium.label} is only ${formatNumber(paths, 2)} of its electrons’ mean free paths thick. They fly much of the way across, which this model misses.`,
+        ]
+      : [];
+  },
   regime(problem) {
     const { medium, thickness } = leadingLayer(problem);
     const carriers = Object.entries({

@@ -51,7 +51,7 @@ export const HYBRID_OPTIONS: FilmModel['options'] = {
     dimension: DIMENSIONS.number,
     range: [1e-6, 1e12],
     slider: [1, 1e4],
-    applies: (method, steady) => method === 'discrete-ordinates' && steady !== 'along',
+    applies: (method, steady) => steady === 'across' || (!steady && method === 'discrete-ordinates'),
   },
 };
 

@@ -10,7 +10,7 @@ export const fluid = (meanFreePath: number) => ({
   conductivity: Number(((1.66e6 * 6400 * meanFreePath) / 3).toPrecision(4)),
 });
 
-const unitSlab = (meanFreePath: number, normalMeanFreePath: number) => ({
+export const unitSlab = (meanFreePath: number, normalMeanFreePath: number) => ({
   layers: [
     {
       thickness: '1 um',
@@ -27,7 +27,7 @@ const unitSlab = (meanFreePath: number, normalMeanFreePath: number) => ({
   back: heldAt(299),
 });
 
-const racer = (kind: string, label: string, method?: string) => ({ kind, label, ...(method && { method }) });
+export const PATHS = ['layers[0].properties.meanFreePath', 'layers[0].properties.normalMeanFreePath'];
 
 export const HYDRODYNAMIC_PRESETS: readonly FilmPreset[] = [
   {
@@ -41,9 +41,17 @@ export const HYDRODYNAMIC_PRESETS: readonly FilmPreset[] = [
       layers: [{ thickness: '10 um', properties: fluid(42e-6) }],
       front: { kind: 'flux', value: 1e10, formula: 'value*exp(-((t - 4e-10)/1.5e-10)^2)' },
       duration: '9 ns',
-      models: kinds('guyer-krumhansl', 'callaway'),
-      tolerance: 1e-2,
-      view: { probes: ['10 um'], fronts: false },
+      models: [
+        ...kinds('guyer-krumhansl', 'callaway'),
+        { kind: 'guyer-krumhansl', label: 'On a lattice', method: 'lattice-boltzmann' },
+      ],
+      tolerance: 2e-2,
+      view: {
+        probes: ['10 um'],
+        fronts: false,
+        sliders: PATHS,
+        charts: ['temperature', 'history', 'flux', 'overview'],
+      },
     },
   },
   {
@@ -75,7 +83,7 @@ export const HYDRODYNAMIC_PRESETS: readonly FilmPreset[] = [
       layers: [{ thickness: '4.18 um', properties: fluid(418e-6) }],
       steady: 'along',
       models: kinds('guyer-krumhansl', 'callaway', 'boltzmann'),
-      view: { probes: ['2.09 um'] },
+      view: { probes: ['2.09 um'], sliders: PATHS },
     },
   },
   {
@@ -91,43 +99,12 @@ export const HYDRODYNAMIC_PRESETS: readonly FilmPreset[] = [
         { kind: 'callaway', label: 'Both kinds', properties: { meanFreePath: '1 um' } },
         { kind: 'boltzmann', label: 'Resistive collisions', properties: { meanFreePath: '10 nm' } },
       ],
-      view: { probes: ['0.5 um'], charts: ['temperature', 'flux', 'directions', 'junctions'] },
-    },
-  },
-  {
-    name: 'method-race',
-    case: {
-      ...film,
-      title: 'A race to the steady state',
-      note: 'A plain sweep moves heat one free path, so a slab of 100 takes thousands, and stops before it is right. Synthetic schemes correct the whole slab at once.',
-      source: `${PAPERS.liuWu}; ${PAPERS.zhangChenGuo}. Their schemes run here on cubic elements, so the counts differ from theirs.`,
-      ...unitSlab(0.01, 1e5),
-      models: [
-        racer('boltzmann', 'Few directions'),
-        racer('boltzmann', 'Liu and Wu', 'general-synthetic'),
-        racer('boltzmann', 'Zhang, Chen and Guo', 'implicit-kinetic'),
-        racer('boltzmann', 'Plain', 'source-iteration'),
-      ],
-      view: { probes: ['0.1 um'], charts: ['race', 'temperature'] },
-    },
-  },
-  {
-    name: 'silicon-race',
-    case: {
-      ...film,
-      title: 'The race in spectral silicon',
-      note: 'With 55 bands a sweep is dear, so the plain method shares each one between two workers. It still needs hundreds where the default needs a handful.',
-      source: `${PAPERS.zhangChenGuo}, table 1, with a looser stop.`,
-      layers: [{ material: 'Si', thickness: '1 um' }],
-      steady: 'across',
-      front: heldAt(301),
-      back: heldAt(300),
-      models: [
-        racer('spectral-boltzmann', 'Few directions'),
-        racer('spectral-boltzmann', 'Zhang, Chen and Guo', 'implicit-kinetic'),
-        { ...racer('spectral-boltzmann', 'Plain', 'source-iteration'), workers: 2 },
-      ],
-      view: { probes: ['0.1 um'], charts: ['race', 'temperature'] },
+      view: {
+        probes: ['0.5 um'],
+        charts: ['temperature', 'flux', 'directions', 'junctions'],
+        sliders: [PATHS[1]],
+      },
+      sweep: { vary: PATHS[1], from: '10 nm', to: '10 um', count: 7, scale: 'log', measure: 'conductivity' },
     },
   },
 ];

@@ -4,6 +4,8 @@ export interface FilmPreset {
   name: string;
   /** What its picture in the gallery shows: the profiles at a time (s), or else the first probe's history. */
   pictureTime?: number;
+  /** The labels of schemes whose failure to converge is what it shows. */
+  fails?: string[];
   case: FilmCaseInput & { title: string; note: string; source: string };
 }
 
@@ -13,3 +15,4 @@ export const shortPulse = (fluence: string) => ({ fluence, fwhm: '100 fs', peakT
 export const heldAt = (value: number) => ({ kind: 'temperature', value }) as const;
 export const kinds = (...names: string[]) => names.map((kind) => ({ kind }));
 export const paperGold = { heatCapacity: 2.5e6, electronConductivity: 315, latticeConductivity: 3.15 };
+export const mirror = { kind: 'adiabatic', specularity: 1 } as const;

@@ -1,5 +1,5 @@
 import { PAPERS } from '../../papers';
-import { film, heldAt, kinds, type FilmPreset } from './parts';
+import { film, heldAt, kinds, mirror, type FilmPreset } from './parts';
 
 const across = { steady: 'across', front: heldAt(301), back: heldAt(300) } as const;
 const spectral = (label: string, options: object = {}) => ({ kind: 'spectral-boltzmann', label, ...options });
@@ -10,7 +10,6 @@ const grayOxide = {
   meanFreePath: '0.558 nm',
   conductivity: 1.38,
 };
-const mirror = { kind: 'adiabatic', specularity: 1 } as const;
 const liGold = {
   heatCapacity: 2.5e6,
   electronHeatCapacity: 2.1e4,
@@ -184,7 +183,7 @@ export const PHONON_PRESETS: readonly FilmPreset[] = [
       back: mirror,
       duration: '25 ps',
       models: kinds('fourier', 'boltzmann'),
-      view: { fronts: false },
+      view: { fronts: false, sliders: ['layers[0].properties.meanFreePath'] },
     },
   },
   {
@@ -218,7 +217,10 @@ export const PHONON_PRESETS: readonly FilmPreset[] = [
       front: mirror,
       back: mirror,
       duration: '200 fs',
-      models: kinds('two-temperature', 'electron-phonon-boltzmann'),
+      models: [
+        ...kinds('two-temperature', 'electron-phonon-boltzmann'),
+        { kind: 'electron-phonon-boltzmann', label: 'By Lax-Wendroff', method: 'lax-wendroff' },
+      ],
     },
   },
 ];

@@ -94,9 +94,7 @@ export function freePathChart(setting: Setting, theme: Theme): ChartSpec | strin
       Math.max(low, Math.min(visible(0.002) / 10, high / 100)),
       Math.min(high, Math.max(10 * visible(0.98), 100 * low)),
     ]),
-    panels: [
-      { title: 'Flux on shorter paths', dimension: DIMENSIONS.number, unit: PERCENT, range: [-0.04, 1.04] },
-    ],
+    panels: [{ title: 'Cumulative', dimension: DIMENSIONS.number, unit: PERCENT, range: [-0.04, 1.04] }],
     lines: [
       {
         name: `Bulk ${medium.label}`,

@@ -75,8 +75,17 @@ export function fieldAxis(
     electronTemperature: 'Electrons',
   };
   const { name, dimension } = FIELDS[field];
-  return { title: (besideElectrons && apart[field]) || name, dimension, range: roundRange(range ?? [0, 0]) };
+  return {
+    title: (besideElectrons && apart[field]) || name,
+    dimension,
+    range: roundRange(range ?? [0, 0]),
+    ...(field === 'alongConductivity' && conductivityUnit(range?.[1] ?? 0)),
+  };
 }
+
+/** Phonons that flow as a fluid conduct hundreds of kilowatts. */
+export const conductivityUnit = (highest: number): Pick<Axis, 'unit'> =>
+  highest > 2e4 ? { unit: { symbol: 'kW/(m K)', size: 1e3 } } : {};
 
 /** The fields that some curve has. */
 export const fieldsOf = (curves: readonly Curve[]): FieldName[] =>

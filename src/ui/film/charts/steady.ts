@@ -5,7 +5,7 @@ import { roundRange } from '../../charts/axes';
 import type { ChartSpec, Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
 import { styleOf } from '../results';
-import type { Setting } from './setting';
+import { conductivityUnit, type Setting } from './setting';
 
 const decades = ([low, high]: readonly [number, number]): [number, number] => [
   10 ** Math.floor(Math.log10(low)),
@@ -42,7 +42,9 @@ export function conductivityChart(
     ];
   });
   const [low, high] = jointExtent(drawn.map((own) => own.conductivities.filter((value) => value > 0)));
-  const log = !byThickness || high > 300 * (drawn.at(-1)?.curve.scene.run.scalars.conductivity ?? high);
+  const log =
+    !byThickness ||
+    high > 300 * largest(drawn.map(({ curve }) => curve.scene.run.scalars.conductivity ?? high));
   return {
     x: byThickness
       ? { title: 'Thickness', dimension: DIMENSIONS.length, log: true, range: extent(values) }
@@ -51,6 +53,7 @@ export function conductivityChart(
       {
         title: 'Conductivity',
         dimension: DIMENSIONS.conductivity,
+        ...conductivityUnit(high),
         log,
         range: log ? decades([Math.max(low, 1e-7 * high), high]) : roundRange([0, high]),
       },

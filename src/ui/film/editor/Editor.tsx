@@ -6,6 +6,7 @@ import { layerBounds, SIDES } from '../../../physics/film/problem';
 import { MOST_PROBES, type FilmCase } from '../../../physics/film/schema';
 import { Button, Check, Disclosure, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
+import { KeyedField } from '../../controls/KeyedField';
 import { edit, set, useCase } from '../../state/caseStore';
 import { goTo } from '../../state/route';
 import { FACE_KINDS, FaceEditor } from './FaceEditor';
@@ -40,12 +41,21 @@ function ProbeEditor({ film }: { film: FilmCase }) {
   );
 }
 
+/** Those of a case's own sliders that lie deep in the form are repeated on top. */
 export function Editor() {
   const film = useCase((state) => state.current);
   const opened = useCase((state) => state.opened);
+  const sliders = film.view.sliders?.filter((key) => key.includes('properties')) ?? [];
   const hasFaces = SIDES.some((side) => film[side].kind !== 'adiabatic') || film.steady !== undefined;
   return (
     <div key={opened}>
+      {sliders.length > 0 && (
+        <Disclosure className="section" title="Try" open>
+          {sliders.map((key) => (
+            <KeyedField key={key} name={key} />
+          ))}
+        </Disclosure>
+      )}
       <Disclosure className="section" title="Stack" open summary={`${film.layers.length} layers`}>
         <StackEditor film={film} />
       </Disclosure>
