@@ -47,3 +47,6 @@ export const electronPhononCarriers: CarriersOf = (problem, perPanel) =>
   });
 
 export const allBands = ({ phonons, electrons }: Carriers) => [...phonons.bands, ...(electrons?.bands ?? [])];
+
+export const carriesSound = ({ phonons, normalFreePath }: Carriers): boolean =>
+  normalFreePath < phonons.bands[0].meanFreePath / 3;

@@ -4,7 +4,7 @@ import { interpolate, linearSpace, smallest, sum } from '../../../numerics/array
 import { gradedEdges } from '../../../numerics/gradedMesh';
 import { grayEquivalent, type Spectrum } from '../../phonons/spectrum';
 import { hasDrivenFace, hasLayerFormulas, type FilmProblem } from '../problem';
-import type { Carriers } from './carriers';
+import { carriesSound, type Carriers } from './carriers';
 import type { Slab } from './slabs';
 
 /** A phonon's mean free path at a depth in a layer, from its ungraded one. */
@@ -49,10 +49,9 @@ function gradingDetail(problem: FilmProblem, layer: number, path: number): (offs
 }
 
 /** Second sound spreads as it travels, so elements grow as the root of the distance from a wall, until it has faded. */
-function waveDetail({ phonons, normalFreePath }: Carriers, thickness: number, distance: number): number {
-  const resistive = phonons.bands[0].meanFreePath;
-  if (!(normalFreePath < resistive / 3) || distance > 10 * resistive) return Infinity;
-  return Math.max(thickness / 30, 3 * Math.sqrt(normalFreePath * distance));
+function waveDetail(own: Carriers, thickness: number, distance: number): number {
+  if (!carriesSound(own) || distance > 10 * own.phonons.bands[0].meanFreePath) return Infinity;
+  return Math.max(thickness / 30, 3 * Math.sqrt(own.normalFreePath * distance));
 }
 
 /**

@@ -10,7 +10,7 @@ import { numberOption, type Method, type ModelEntry, type Pass, type Plan, type 
 import { shortestTime, suddenTimes, type FilmProblem } from '../problem';
 import { alongFilm } from '../steady/along';
 import { frozen, requireHeldFace } from '../steady/setting';
-import { allBands, type CarriersOf } from './carriers';
+import { allBands, carriesSound, type CarriersOf } from './carriers';
 import { bulkConductivityOf, fixesGrid, gridAt, gridText, perPanel, sizeOf } from './grids';
 import { gpuSweeper } from './gpuSweeper';
 import { Heating } from './heating';
@@ -55,11 +55,13 @@ function transientPass(problem: FilmProblem, entry: ModelEntry, grid: Grid, step
 
 function inTime(problem: FilmProblem, entry: ModelEntry, carriersOf: CarriersOf, earliest: number): Plan {
   const time = shortestTime(problem, earliest);
+  const first = gridAt(problem, entry, carriersOf, time, 0);
+  // Second sound keeps the errors of all its steps, where diffusion forgets them.
+  const share = first.slabs.some(({ carriers }) => carriers.some(carriesSound)) ? 0.04 : 0.4;
   const steppingAt = (level: number): Stepping => ({
-    tolerance: Math.max(1e-10, 0.4 * Math.min(problem.tolerance, 1e-2) * 0.5 ** level),
+    tolerance: Math.max(1e-10, share * Math.min(problem.tolerance, 1e-2) * 0.5 ** level),
     shortestTime: time,
   });
-  const first = gridAt(problem, entry, carriersOf, time, 0);
   return {
     edges: first.edges,
     // A spectrum has dozens of bands where a gray model has one.

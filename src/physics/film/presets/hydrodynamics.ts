@@ -39,7 +39,7 @@ export const HYDRODYNAMIC_PRESETS: readonly FilmPreset[] = [
       note: 'Phonons collide every 42 nm but keep their momentum, so a pulse of heat crosses the plate as a wave at v/√3 and echoes. Shorten the mean free path, and it turns into a spreading blob.',
       source: `After the heat pulse of ${PAPERS.guoWang}, in a plate a third as thick.`,
       layers: [{ thickness: '10 um', properties: fluid(42e-6) }],
-      front: { kind: 'flux', value: 1e10, formula: 'value*exp(-((t - 4e-10)/1.5e-10)^2)' },
+      front: { kind: 'flux', value: 1e10, formula: 'value*exp(-((t - 6e-10)/2.5e-10)^2)' },
       duration: '9 ns',
       models: [
         ...kinds('guyer-krumhansl', 'callaway'),
