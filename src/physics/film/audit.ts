@@ -10,7 +10,8 @@ export class EnergyAudit {
 
   constructor(private readonly problem: FilmProblem) {}
 
-  push({ time, values }: Snapshot): void {
+  push({ time, values, steps }: Snapshot): void {
+    if (steps === 0 && time > 0) return;
     const absorbed = this.problem.light.absorbedFluence(time);
     const held = values[LEDGER.lattice] + values[LEDGER.electrons];
     const front = values[LEDGER.front];

@@ -44,11 +44,16 @@ function driveOf(problem: FilmProblem, tolerance: number): Drive {
   return loaded ? { ...ofLight, headroom: faceHeadroom(problem) } : ofLight;
 }
 
-/** Steps a system through a problem's pulses, and reports what it shows after every step. */
+/**
+ * Steps a system through a problem's pulses, and reports what it shows after every step.
+ * @param between ascending times to report as well, from the interpolated state. On a mesh that moves, the state is
+ * smooth in time where the value at a fixed depth is not.
+ */
 export function* implicitSnapshots(
   system: ObservedSystem,
   problem: FilmProblem,
   stepping: Stepping,
+  between: readonly number[] = [],
 ): Generator<Snapshot> {
   const { duration } = problem;
   const { tolerance, shortestTime, steps } = stepping;
@@ -69,7 +74,24 @@ export function* implicitSnapshots(
     system.observe(nudged, values);
     yield { time: 0, values, smooth: false };
   }
+  const [lastState, lastRate] = [0, 1].map(() => new Float64Array(between.length > 0 ? system.size : 0));
+  let next = 0;
   for (const { time, length, state, rate, smooth } of integrate(system, drive, control)) {
+    for (; next < between.length && between[next] < time; next++) {
+      const s = 1 - (time - between[next]) / length;
+      if (!smooth || s <= 0) continue;
+      for (let i = 0; i < nudged.length; i++)
+        nudged[i] =
+          lastState[i] +
+          s * s * (3 - 2 * s) * (state[i] - lastState[i]) +
+          length * s * (1 - s) * ((1 - s) * lastRate[i] - s * rate[i]);
+      system.observe(nudged, values);
+      yield { time: between[next], values, smooth: false, steps: 0 };
+    }
+    if (between.length > 0) {
+      lastState.set(state);
+      lastRate.set(rate);
+    }
     // What is shown need not be linear in the state, so its rate is a difference along the state's rate.
     const nudge = 1e-4 * length;
     nudgeState(nudged, state, rate, nudge);

@@ -173,7 +173,7 @@ export interface Snapshot {
   rates?: Float64Array;
   /** Rates at both ends describe the time since the last snapshot; otherwise values are joined by straight lines. */
   smooth: boolean;
-  /** Time steps since the last snapshot, if not one. */
+  /** Time steps since the last snapshot, if not one. With none it is interpolated, and its energy is not audited. */
   steps?: number;
 }
 

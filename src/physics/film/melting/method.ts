@@ -1,4 +1,4 @@
-import { linearSpace, sum } from '../../../numerics/arrays';
+import { linearSpace, sortedUnique, sum } from '../../../numerics/arrays';
 import { gradedEdges } from '../../../numerics/gradedMesh';
 import { referenceElement } from '../continuum/element';
 import { continuumEdges } from '../continuum/mesh';
@@ -69,7 +69,7 @@ export function trackedFront(conductorOf: PhaseOf): Method {
             );
             return {
               layout: system.layout,
-              snapshots: () => implicitSnapshots(system, problem, stepping),
+              snapshots: (times) => implicitSnapshots(system, problem, stepping, sortedUnique(times)),
               report: () => ({ grid: gridText(count, degree), processor: 'cpu' }),
             };
           },
