@@ -3,6 +3,11 @@ export const LIMITS = {
   /** Each pulse of a train counts. */
   pulses: 1000,
   models: 16,
+  shapes: 200,
+  /** Of one rough interface. */
+  teeth: 100,
+  /** Of a membrane's own list. */
+  modes: 400_000,
   /** Layers × the pulses that differ in wavelength, angle or polarization. */
   opticalProfiles: 50000,
   linkBytes: 2e6,

@@ -5,7 +5,7 @@ import { sortedUnique } from '../numerics/arrays';
 import { detailAt, nearestDepth } from '../physics/film/run';
 import { displayPoints } from '../physics/film/grids';
 import { conductanceOf, jumpOf, junctionName, junctionsOf } from '../physics/film/junctions';
-import { kindName } from '../physics/film/labels';
+import { kindName } from '../physics/modelEntry';
 import { spotOf } from '../physics/film/measures';
 import { problemOf } from '../physics/film/models';
 import { mediumOf } from '../physics/film/problem';

@@ -3,7 +3,7 @@ import { InputError, orInputError } from '../case/inputError';
 import { DIMENSIONS } from '../case/units';
 import { csvLines } from '../formats/csv';
 import { readTrace } from '../formats/trace';
-import { kindName } from '../physics/film/labels';
+import { kindName } from '../physics/modelEntry';
 import { readingJob } from '../physics/film/measures';
 import { convergenceSchema } from '../physics/film/schema';
 import { convergenceJob, convergenceTable } from '../physics/study/convergence';

@@ -6,7 +6,7 @@ import { DIMENSIONS, parseQuantity } from '../case/units';
 import { csvLines } from '../formats/csv';
 import type { Case } from '../physics/cases';
 import { mainField } from '../physics/film/fields';
-import { kindName } from '../physics/film/labels';
+import { kindName } from '../physics/modelEntry';
 import { readingJob } from '../physics/film/measures';
 import { parametersOf } from '../physics/film/parameters';
 import { layerBounds, locate } from '../physics/film/problem';

@@ -12,6 +12,8 @@ export const PAPERS = {
   lo: 'Lo 2010, 7th Int. Conf. on Heat Transfer, Fluid Mechanics and Thermodynamics',
   nabovati: 'Nabovati, Sellan and Amon 2011, J. Comput. Phys.',
   ran: 'Ran, Huang and Wang 2023, Int. J. Heat Mass Transfer',
+  romano:
+    'Romano, “Efficient calculations of the mode-resolved ab-initio thermal conductivity in nanostructures”',
   smith: 'Smith, Hostetler and Norris 1999, Numer. Heat Transfer A',
   srinivasan: 'Srinivasan, Miller and Marotta 2004, Numer. Heat Transfer B',
   zhangChen: 'Zhang and Chen 2007, ASME paper HT2007-32475',

@@ -5,7 +5,7 @@ import { extent, interpolate, thinned } from '../../numerics/arrays';
 import type { Medium } from '../materials/medium';
 import { medianFreePath, spectraOf } from '../phonons/ofMedium';
 import { grayEquivalent } from '../phonons/spectrum';
-import type { GoverningNumber } from './model';
+import type { GoverningNumber } from '../modelEntry';
 import { forcingTime, leadingLayer, seconds } from './models/scales';
 import { mediumOf, type FilmProblem } from './problem';
 import { profileAt, type FilmRun } from './run';

@@ -1,6 +1,7 @@
 import type { Processor, Stepper } from '../../kernels/choose';
 import { sortedUnique } from '../../numerics/arrays';
-import { LEDGER, type ModelEntry, type Snapshot } from './model';
+import type { ModelEntry } from '../modelEntry';
+import { LEDGER, type Snapshot } from './model';
 import type { FilmProblem } from './problem';
 import { timeOfStep } from './schemes/nodes';
 

@@ -1,7 +1,8 @@
 import type { Input } from '../../case/fields';
 import { DIMENSIONS } from '../../case/units';
+import { COMMON_INPUTS } from '../inputs';
 
-const { length, time, temperature, number, resistance, heatFlux } = DIMENSIONS;
+const { length, number, resistance, heatFlux } = DIMENSIONS;
 
 const resistanceInput = (name: string, symbol: string): Input => ({
   name,
@@ -10,14 +11,6 @@ const resistanceInput = (name: string, symbol: string): Input => ({
   range: [1e-20, 1e9],
   zero: true,
   slider: [1e-10, 1e-6],
-});
-
-const temperatureInput = (name: string, symbol: string): Input => ({
-  name,
-  symbol,
-  dimension: temperature,
-  range: [1e-3, 1e6],
-  slider: [200, 1000],
 });
 
 const lateralInput = (name: string, symbol: string): Input => ({
@@ -35,10 +28,11 @@ export const GRADING_VARIABLES = ['x', 'value', 'T0'];
 export const SPOT_VARIABLES = ['y', 'extent'];
 
 export const FILM_INPUTS = {
+  ...COMMON_INPUTS,
   thickness: { name: 'Thickness', symbol: 'd', dimension: length, range: [1e-11, 1e3], slider: [1e-9, 1e-5] },
   resistance: resistanceInput('Interface resistance', 'R'),
   electronResistance: resistanceInput('Resistance to electrons', 'R_e'),
-  faceTemperature: temperatureInput('Face temperature', 'T_w'),
+  faceTemperature: { ...COMMON_INPUTS.initialTemperature, name: 'Face temperature', symbol: 'T_w' },
   faceFlux: {
     name: 'Flux into the stack',
     symbol: 'q',
@@ -63,16 +57,6 @@ export const FILM_INPUTS = {
     zero: true,
     slider: [1e-11, 1e-8],
   },
-  initialTemperature: temperatureInput('Starting temperature', 'T_0'),
-  duration: { name: 'Duration', symbol: 't', dimension: time, range: [1e-18, 1e9], slider: [1e-13, 1e-8] },
-  until: {
-    name: 'Switched off at',
-    symbol: 't_off',
-    dimension: time,
-    range: [1e-18, 1e9],
-    slider: [1e-13, 1e-8],
-  },
-  tolerance: { name: 'Tolerance', symbol: 'ε', dimension: number, range: [1e-10, 0.5], slider: [1e-6, 1e-1] },
   pressure: {
     name: 'Pressure',
     symbol: 'p',
@@ -91,14 +75,6 @@ export const FILM_INPUTS = {
     dimension: number,
     range: [1, 1e6],
     slider: [2, 500],
-    whole: true,
-  },
-  steps: {
-    name: 'Time steps',
-    symbol: 'M',
-    dimension: number,
-    range: [1, 1e8],
-    slider: [4, 5000],
     whole: true,
   },
 } as const satisfies Record<string, Input>;

@@ -6,7 +6,8 @@ import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids
 import { compareTrace } from './measured';
 import { problemOf } from './models';
 import { layerBounds, type FilmProblem } from './problem';
-import { historyAt, profileAt, type FilmRun, type RunStatus } from './run';
+import type { RunStatus } from '../accuracy';
+import { historyAt, profileAt, type FilmRun } from './run';
 import type { FilmCase } from './schema';
 import { FilmJob } from './solve';
 import { incubatedThresholdJob, thresholdJob } from './threshold';

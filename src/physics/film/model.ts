@@ -1,61 +1,12 @@
-import type { Input } from '../../case/fields';
-import type { Dimension } from '../../case/units';
 import type { GpuProvider } from '../../kernels/gpuDevice';
 import type { Medium } from '../materials/medium';
 import type { Properties, PropertyName } from '../materials/schema';
+import type { Iteration, Model, ModelEntry, ModelOption, Regime } from '../modelEntry';
 import type { Feature } from './features';
 import type { FieldName } from './fields';
 import type { Mate } from './kinetic/share';
 import type { FilmProblem } from './problem';
 import type { RunScalars } from './run';
-
-/** One entry of a case's `models`. A model's own options sit beside the common fields. */
-export interface ModelEntry {
-  kind: string;
-  label?: string;
-  method?: string;
-  /** Overrides for every layer, in this model only. */
-  properties?: Properties;
-  cells?: number;
-  steps?: number;
-  [option: string]: unknown;
-}
-
-export interface Choice {
-  name: string;
-  /** Value in the case → words on the page. The first is what happens when none is given. */
-  choices: Record<string, string>;
-}
-
-export type Option = (
-  (Input & { /** Its value where none is given; without one, it is automatic. */ usual?: number }) | Choice
-) & {
-  /** Whether it has any effect, if it does not always. */
-  applies?: (method: string, steady: FilmProblem['steady']) => boolean;
-};
-
-export function numberOption(entry: ModelEntry, name: string): number | undefined {
-  const value = entry[name];
-  return typeof value === 'number' ? value : undefined;
-}
-
-export function choiceOption(entry: ModelEntry, name: string, { choices }: Choice): string {
-  const value = entry[name];
-  return typeof value === 'string' ? value : Object.keys(choices)[0];
-}
-
-export interface GoverningNumber {
-  name: string;
-  value: number;
-  dimension: Dimension;
-}
-
-/** What can be said of a case before it is solved. */
-export interface Regime {
-  numbers: GoverningNumber[];
-  /** Plain sentences, each on one way in which the case leaves the model's range. */
-  warnings: string[];
-}
 
 /** A front in one layer: m/s, and the time in which it falls by the factor e. */
 export interface Wave {
@@ -63,34 +14,22 @@ export interface Wave {
   decayTime: number;
 }
 
-/** A set of equations. The form, the input checks, the docs and the command line all read this one entry. */
-export interface FilmModel {
-  kind: string;
-  title: string;
-  /** LaTeX. */
-  equations: readonly string[];
-  lookFor: string;
-  source: string;
-  /** Its line on every chart: a place in the palette, which also sets the dash. */
-  line: number;
-  /** It is listed under “More models”. */
-  advanced?: boolean;
+type Steady = 'across' | 'along' | undefined;
+
+export type Option = ModelOption<Steady>;
+
+/** Its first method is the default, unless `pickMethod` says otherwise. */
+export interface FilmModel extends Model<Steady> {
   /** It reads the case's `supports`. */
   mechanical?: boolean;
   /** It is built on phonons, so it reads a face's specularity and a graded mean free path. */
   followsPhonons?: boolean;
   /** Electrons have a temperature of their own, so `heatCapacity` is the lattice's. */
   electronsApart?: boolean;
-  /** The properties that it reads from a layer. */
-  uses(medium: Medium): PropertyName[];
   /** Those that it reads from the front layer, or from any, if they are there. */
   mayUse?(medium: Medium, index: number): PropertyName[];
   /** The settings of an interface that it reads, besides `resistance`. */
   interfaceSettings?: readonly ('electronResistance' | 'transparent')[];
-  /** Fields of its entry, beyond the common ones. */
-  options: Record<string, Option>;
-  /** The titles of the schemes that `methods.ts` holds for it. The first is the default, unless `pickMethod` says otherwise. */
-  methods: Record<string, string>;
   pickMethod?: (entry: ModelEntry, steady: boolean) => string | undefined;
   regime(problem: FilmProblem): Regime;
   /** Warnings for the other models of a case, on what they miss and this one follows. */
@@ -192,13 +131,6 @@ export interface Detail {
   pieces: (Piecewise | undefined)[];
   stride: number;
   weights(abscissa: number): ArrayLike<number>;
-}
-
-/** How a steady solve went. */
-export interface Iteration {
-  /** In each sweep: the root-mean-square change, as a share of the temperature difference. */
-  changes: number[];
-  end: 'running' | 'converged' | 'stalled';
 }
 
 export interface Report {

@@ -2,7 +2,7 @@ import { formatQuantity } from '../../case/display';
 import { InputError } from '../../case/inputError';
 import { DIMENSIONS } from '../../case/units';
 import { clamp, countBelow, runningSums, smallest } from '../../numerics/arrays';
-import { Medium } from '../materials/medium';
+import { mediumOfOwner, type Medium } from '../materials/medium';
 import type { Properties } from '../materials/schema';
 import { Light } from '../optics/light';
 import { zimanSpecularity } from '../phonons/walls';
@@ -49,12 +49,14 @@ export function mediumOf(
   modelOverrides?: Properties,
   electronsApart = false,
 ): Medium {
-  const { material, properties } = film.layers[index];
-  const custom =
-    material && film.materials && Object.hasOwn(film.materials, material)
-      ? film.materials[material]
-      : undefined;
-  return new Medium(['layers', index], material, [custom, properties, modelOverrides], electronsApart);
+  return mediumOfOwner(
+    film.layers[index],
+    ['layers', index],
+    `layer ${index + 1}`,
+    film.materials,
+    modelOverrides,
+    electronsApart,
+  );
 }
 
 export function poseProblem(

@@ -1,16 +1,9 @@
 import { bracket, mix, nearest } from '../../numerics/arrays';
+import type { RunStatus } from '../accuracy';
 import type { FieldName } from './fields';
 import type { Points } from './grids';
-import type { DetailName, Iteration } from './model';
-
-/**
- * `solving`: the first pass is under way, and only `frames` of the times are filled.
- * `refining`: all frames are there, but a finer pass will replace them.
- * `converged`: the estimated error is within the tolerance.
- * `limited`: it is not, because a front, a fixed grid or the work limit keeps it above, but the curves can be trusted.
- * `unconverged`: the error is too large for the result to count as an answer.
- */
-export type RunStatus = 'solving' | 'refining' | 'converged' | 'limited' | 'unconverged';
+import type { Iteration } from '../modelEntry';
+import type { DetailName } from './model';
 
 export interface RunScalars {
   /** J/m² */
@@ -56,8 +49,6 @@ export interface FilmRun extends Points {
   /** Those of the warnings that are about the physics, and not the solver. */
   outOfRange: string[];
 }
-
-export const isFinal = ({ status }: FilmRun): boolean => status !== 'solving' && status !== 'refining';
 
 /** A field against depth at any time, joining frames by straight lines. Past the frames solved so far it is NaN. */
 export function profileAt(run: FilmRun, field: FieldName, time: number): Float64Array {

@@ -6,7 +6,7 @@ import { explain, type Explanation } from './explanation';
 import { predictFront, type FrontPath } from './predictedFront';
 import { FIELD_NAMES, type FieldName } from './fields';
 import { displayPoints, firstLogDepth, firstLogTime, heatedDepth, lateralPoints } from './grids';
-import type { Regime } from './model';
+import type { Regime } from '../modelEntry';
 import { modelOf, problemOf } from './models';
 import { locate, poseProblem, type FilmProblem } from './problem';
 import type { FilmRun } from './run';

@@ -1,22 +1,21 @@
 import * as z from 'zod';
-import { fields, formulaIn, quantity, text } from '../../case/fields';
-import { quoted, suggestion, type Path } from '../../case/inputError';
+import { fields, formulaIn, quantity } from '../../case/fields';
+import type { Path } from '../../case/inputError';
 import { LIMITS } from '../../case/limits';
 import { sharedViewFields, teachingFields } from '../../case/teaching';
 import { envelope } from '../../case/versions';
 import { sum } from '../../numerics/arrays';
-import { LIBRARY } from '../materials/library';
-import { propertiesSchema } from '../materials/schema';
+import { entriesSchema } from '../entrySchema';
+import { customMaterials, materialFields, unknownMaterial } from '../materials/schema';
 import { absorptionSchema, pulseSchema } from '../optics/schema';
 import { FIELD_NAMES } from './fields';
 import { FACE_VARIABLES, FIELD_VARIABLES, FILM_INPUTS, GRADING_VARIABLES, SPOT_VARIABLES } from './inputs';
-import type { FilmModel, ModelEntry } from './model';
 import { MODELS } from './models';
 
 const layerSchema = fields({
-  material: text(60).optional().describe('A name from the library or from this case’s `materials`'),
+  material: materialFields.material,
   thickness: quantity(FILM_INPUTS.thickness),
-  properties: propertiesSchema.optional(),
+  properties: materialFields.properties,
   formulas: fields({
     source: formulaIn(FIELD_VARIABLES).optional(),
     laggedSource: formulaIn(FIELD_VARIABLES).optional(),
@@ -82,31 +81,6 @@ const faceSchema = z
   ])
   .meta({ id: 'face' });
 
-function entrySchema(model: FilmModel) {
-  const options = Object.entries(model.options).map(
-    ([name, option]) =>
-      [
-        name,
-        ('choices' in option ? z.enum(Object.keys(option.choices)) : quantity(option)).optional(),
-      ] as const,
-  );
-  return fields({
-    kind: z.literal(model.kind).describe(model.title),
-    label: text(60).optional(),
-    method: z.enum(Object.keys(model.methods)).optional(),
-    properties: propertiesSchema.optional(),
-    cells: quantity(FILM_INPUTS.cells).optional(),
-    steps: quantity(FILM_INPUTS.steps).optional(),
-    ...Object.fromEntries(options),
-  });
-}
-
-const [firstEntry, ...otherEntries] = MODELS.map(entrySchema);
-const modelSchema: z.ZodType<ModelEntry, Record<string, unknown>> = z.discriminatedUnion('kind', [
-  firstEntry,
-  ...otherEntries,
-]);
-
 const axisScale = z.enum(['linear', 'log']).default('linear');
 
 export const MOST_PROBES = 6;
@@ -166,7 +140,7 @@ export const MOST_TRACE_POINTS = 2000;
 const uncheckedSchema = fields({
   ...envelope,
   lab: z.literal('film'),
-  materials: z.record(text(60).min(1), propertiesSchema).optional().describe('Custom materials, by name'),
+  materials: customMaterials,
   layers: z.array(layerSchema).min(1).max(LIMITS.layers),
   interfaces: z.array(interfaceSchema).max(LIMITS.layers).default([]),
   pulses: z.array(pulseSchema).max(LIMITS.pulses).default([]),
@@ -188,7 +162,10 @@ const uncheckedSchema = fields({
     .optional()
     .describe('Solve for the steady flow across the stack, or along it, and not in time'),
   duration: quantity(FILM_INPUTS.duration).optional().describe('Needed unless the case is steady'),
-  models: z.array(modelSchema).min(1).max(LIMITS.models),
+  models: entriesSchema(MODELS, {
+    cells: quantity(FILM_INPUTS.cells).optional(),
+    steps: quantity(FILM_INPUTS.steps).optional(),
+  }),
   tolerance: quantity(FILM_INPUTS.tolerance).default(1e-3),
   view: viewSchema.prefault({}),
   ...teachingFields,
@@ -225,18 +202,10 @@ export const filmSchema = uncheckedSchema.transform((film, context): FilmCase =>
   if (film.steady && pulses.length > 0)
     refuse(['pulses'], 'cannot heat a steady case; remove them, or use a flux face or a source formula');
   if (film.steady && film.spot) refuse(['spot'], 'cannot be in a steady case');
-  const known = [...LIBRARY.keys(), ...Object.keys(film.materials ?? {})];
-  const unknown = layers.findIndex(({ material }) => material !== undefined && !known.includes(material));
-  if (unknown >= 0) {
-    const { material } = layers[unknown];
-    const byFullName = [...LIBRARY].find(
-      ([, { name }]) => name.toLowerCase() === material?.toLowerCase(),
-    )?.[0];
-    refuse(
-      ['layers', unknown, 'material'],
-      `${quoted(material)} is not in the library; ${suggestion(byFullName ?? material, known)}`,
-    );
-  }
+  layers.forEach(({ material }, i) => {
+    const fault = unknownMaterial(material, film.materials);
+    if (fault) refuse(['layers', i, 'material'], fault);
+  });
   if (interfaces.length >= layers.length) {
     refuse(
       ['interfaces'],

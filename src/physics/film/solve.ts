@@ -17,9 +17,10 @@ import { canUseGpu, methodOf, METHODS } from './methods';
 import { methodNameOf, modelOf, problemOf } from './models';
 import { locate, type FilmProblem } from './problem';
 import { Recorder } from './recorder';
-import type { FilmRun, RunStatus } from './run';
+import type { FilmRun } from './run';
 import type { FilmCase } from './schema';
-import { accuracyWarnings, energyWarnings, rangeWarnings } from './warnings';
+import { accuracyWarnings, type RunStatus } from '../accuracy';
+import { energyWarnings, rangeWarnings } from './warnings';
 
 export interface SolveOptions extends Pick<PlanContext, 'gpu' | 'mates'> {
   /** Also give frames from the passes before the last, as they come. */
@@ -318,7 +319,14 @@ export class FilmJob {
       processor,
       grid: evolution.stepless ? grid : `${grid}, ${steps} steps`,
       warnings: [
-        ...(stalled ? [] : accuracyWarnings(status, estimatedError ?? 0, this.plan.fixed !== undefined)),
+        ...(stalled
+          ? []
+          : accuracyWarnings(
+              status,
+              estimatedError ?? 0,
+              this.plan.fixed !== undefined,
+              'Try a shorter duration, a longer pulse or fewer layers',
+            )),
         ...notes,
         ...this.idleOptions.map((name) => `The option "${name}" has no effect with this method and case.`),
         ...(iteration ? [] : energyWarnings(imbalance)),

@@ -3,7 +3,6 @@ import { extent } from '../../numerics/arrays';
 import type { Points } from './grids';
 import { hasLayerFormulas, locate, type FilmProblem } from './problem';
 import type { Recorder } from './recorder';
-import type { RunStatus } from './run';
 
 /** Ce = γ·Te and a constant coupling hold to a few thousand kelvin at best. */
 const HOTTEST_SIMPLE_ELECTRONS = 5000;
@@ -116,14 +115,4 @@ export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recor
     warnings.push('A layer holds over 100 optical fringes, so it is heated by their mean.');
   }
   return warnings;
-}
-
-export function accuracyWarnings(status: RunStatus, estimate: number, fixed: boolean): string[] {
-  if (status !== 'unconverged') return [];
-  const remedy = fixed
-    ? 'Give more cells or steps, or leave them automatic'
-    : 'Try a shorter duration, a longer pulse or fewer layers';
-  return [
-    `Not converged: the error is about ${formatPercent(estimate, 2)}, so this is no answer. ${remedy}.`,
-  ];
 }

@@ -43,7 +43,6 @@ const ELECTRON_PROPERTIES = [
 
 /** What one layer is made of: a library material under any number of overrides, with each value's source. */
 export class Medium {
-  readonly label: string;
   readonly properties: SourcedProperties;
   readonly hasElectrons: boolean;
   readonly laws: Partial<Record<VaryingProperty, LawText>>;
@@ -54,10 +53,10 @@ export class Medium {
     private readonly path: Path,
     private readonly material: string | undefined,
     private readonly overrides: readonly (Properties | undefined)[],
+    readonly label = material ?? 'the material',
     countElectronsApart = false,
   ) {
     const listed = LIBRARY.get(material ?? '');
-    this.label = material ?? `layer ${Number(path.at(-1)) + 1}`;
     this.latticeHeatCapacity = listed?.latticeHeatCapacity;
     const base = { ...listed?.properties };
     if (countElectronsApart && this.latticeHeatCapacity) {
@@ -87,7 +86,7 @@ export class Medium {
 
   /** The same layer for models with two temperatures, in which `heatCapacity` is the lattice's. */
   withElectronsApart(): Medium {
-    return new Medium(this.path, this.material, this.overrides, true);
+    return new Medium(this.path, this.material, this.overrides, this.label, true);
   }
 
   /** Where the case would hold a property of this layer. */
@@ -149,4 +148,20 @@ export class Medium {
   private missing(name: PropertyName, what: string): MissingProperty {
     return new MissingProperty(this.path, name, `is missing: ${this.label} has no ${what}`);
   }
+}
+
+/**
+ * What a layer or a region is made of.
+ * @param name for messages, if it names no material
+ */
+export function mediumOfOwner(
+  { material, properties }: { material?: string; properties?: Properties },
+  path: Path,
+  name: string,
+  custom: Record<string, Properties> | undefined,
+  modelOverrides?: Properties,
+  electronsApart = false,
+): Medium {
+  const own = material && custom && Object.hasOwn(custom, material) ? custom[material] : undefined;
+  return new Medium(path, material, [own, properties, modelOverrides], material ?? name, electronsApart);
 }

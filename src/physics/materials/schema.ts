@@ -1,9 +1,10 @@
 import * as z from 'zod';
-import { checkedText, fields, quantity } from '../../case/fields';
+import { checkedText, fields, quantity, text } from '../../case/fields';
 import { parseFormula } from '../../case/formula';
-import { InputError } from '../../case/inputError';
+import { InputError, quoted, suggestion } from '../../case/inputError';
 import { phononsSchema } from '../phonons/schema';
 import { isVarying, LAW_VARIABLES, NAMED_LAWS, VARYING, type VaryingProperty } from './laws';
+import { LIBRARY } from './library';
 import { INDEX_INPUTS, PROPERTY_INPUTS, WAVELENGTH, type NumericProperty } from './properties';
 
 function lawSchema(name: VaryingProperty) {
@@ -61,3 +62,24 @@ export const propertiesSchema = fields({
 
 export type Properties = z.output<typeof propertiesSchema>;
 export type PropertyName = Exclude<keyof Properties, 'laws'>;
+
+export const customMaterials = z
+  .record(text(60).min(1), propertiesSchema)
+  .optional()
+  .describe('Custom materials, by name');
+
+/** The fields of anything that is made of a material. */
+export const materialFields = {
+  material: text(60).optional().describe('A name from the library or from this case’s `materials`'),
+  properties: propertiesSchema.optional(),
+};
+
+/** What is wrong with a material's name, if anything. */
+export function unknownMaterial(
+  material: string | undefined,
+  custom: Record<string, Properties> = {},
+): string | undefined {
+  if (material === undefined || LIBRARY.has(material) || Object.hasOwn(custom, material)) return undefined;
+  const byFullName = [...LIBRARY].find(([, { name }]) => name.toLowerCase() === material.toLowerCase())?.[0];
+  return `${quoted(material)} is not in the library; ${suggestion(byFullName ?? material, [...LIBRARY.keys(), ...Object.keys(custom)])}`;
+}

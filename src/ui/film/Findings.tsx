@@ -3,9 +3,10 @@ import { formatNumber, formatPercent, formatQuantity } from '../../case/display'
 import { DIMENSIONS } from '../../case/units';
 import { largest, sum } from '../../numerics/arrays';
 import { entryName } from '../../physics/film/labels';
-import type { GoverningNumber } from '../../physics/film/model';
+import type { GoverningNumber } from '../../physics/modelEntry';
 import { modelOf } from '../../physics/film/models';
-import { isFinal, type FilmRun } from '../../physics/film/run';
+import { isFinal } from '../../physics/accuracy';
+import type { FilmRun } from '../../physics/film/run';
 import { Swatch } from '../charts/Swatch';
 import { Button, Disclosure } from '../controls/basics';
 import { Equation } from '../controls/Equation';

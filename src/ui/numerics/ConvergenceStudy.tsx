@@ -3,7 +3,8 @@ import { formatNumber } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
 import { extent } from '../../numerics/arrays';
 import { FILM_INPUTS } from '../../physics/film/inputs';
-import { entryName, repeatOf } from '../../physics/film/labels';
+import { repeatOf } from '../../physics/modelEntry';
+import { entryName } from '../../physics/film/labels';
 import { modelOf } from '../../physics/film/models';
 import { convergenceSchema, type FilmCase } from '../../physics/film/schema';
 import {

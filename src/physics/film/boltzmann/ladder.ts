@@ -6,7 +6,8 @@ import { largest, linearSpace, smallest, sum } from '../../../numerics/arrays';
 import { processorOf } from '../explicit';
 import { firstDirections } from '../kinetic/mesh';
 import type { Slab } from '../kinetic/slabs';
-import { numberOption, type Evolution, type ModelEntry, type Pass, type Plan } from '../model';
+import { numberOption, type ModelEntry } from '../../modelEntry';
+import type { Evolution, Pass, Plan } from '../model';
 import type { FilmProblem } from '../problem';
 import { fewestSteps, forcingSeconds } from '../slots';
 

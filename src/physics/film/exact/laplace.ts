@@ -10,7 +10,8 @@ import { frontHandling } from '../continuum/method';
 import { layStack, type Skeleton } from '../continuum/network';
 import { DirectLayout } from '../direct';
 import { ANY_STACK } from '../features';
-import type { Evolution, Method, ModelEntry, Plan, Snapshot } from '../model';
+import type { ModelEntry } from '../../modelEntry';
+import type { Evolution, Method, Plan, Snapshot } from '../model';
 import { hasDrivenFace, hasLayerFormulas, shortestTime, type FilmProblem } from '../problem';
 import { transformStack, type Forcing } from './transform';
 

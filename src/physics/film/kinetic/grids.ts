@@ -2,7 +2,7 @@ import { requireAffordable } from '../../../case/job';
 import { clamp, largest, linearSpace, sum } from '../../../numerics/arrays';
 import { panelsOf } from '../../phonons/ofMedium';
 import { conductivityOf } from '../../phonons/spectrum';
-import { numberOption, type ModelEntry } from '../model';
+import { numberOption, type ModelEntry } from '../../modelEntry';
 import type { FilmProblem } from '../problem';
 import { MODES } from './block';
 import { allBands, type CarriersOf } from './carriers';

@@ -1,6 +1,7 @@
 import { formatNumber, formatPercent } from '../../../case/display';
 import { extent } from '../../../numerics/arrays';
-import { LEDGER, numberOption, type Iteration, type ModelEntry, type Pause, type Snapshot } from '../model';
+import { numberOption, type Iteration, type ModelEntry } from '../../modelEntry';
+import { LEDGER, type Pause, type Snapshot } from '../model';
 import { MODES } from './block';
 import type { Scheme } from './schemes';
 import type { KineticStack } from './stack';

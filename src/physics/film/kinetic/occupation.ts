@@ -2,7 +2,8 @@ import { InputError } from '../../../case/inputError';
 import { sum } from '../../../numerics/arrays';
 import { spectraOf } from '../../phonons/ofMedium';
 import { energyRise, modeCapacity, thermalFrequency } from '../../phonons/statistics';
-import { numberOption, type Evolution, type Method, type ModelEntry, type Pass } from '../model';
+import { numberOption, type ModelEntry } from '../../modelEntry';
+import type { Evolution, Method, Pass } from '../model';
 import type { FilmProblem } from '../problem';
 import type { Face } from '../schema';
 

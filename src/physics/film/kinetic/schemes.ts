@@ -1,7 +1,7 @@
 import { InputError } from '../../../case/inputError';
 import { SkylineMatrix } from '../../../numerics/skyline';
 import { conductivityOf, grayEquivalent } from '../../phonons/spectrum';
-import { numberOption, type ModelEntry } from '../model';
+import { numberOption, type ModelEntry } from '../../modelEntry';
 import { SIDES, type FilmProblem } from '../problem';
 import { MODES } from './block';
 import { StackSolver } from './solver';

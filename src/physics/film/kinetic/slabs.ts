@@ -3,7 +3,7 @@ import { clamp } from '../../../numerics/arrays';
 import type { Specularities } from '../../phonons/inPlane';
 import { canMeet, mismatchLinks } from '../../phonons/interfaces';
 import { channelConductances, grayEquivalent, graySpectrum, type Spectrum } from '../../phonons/spectrum';
-import { numberOption, type ModelEntry } from '../model';
+import { numberOption, type ModelEntry } from '../../modelEntry';
 import { refuseJumpFaces, specularityOf, type FilmProblem } from '../problem';
 import { allBands, type Carriers } from './carriers';
 

@@ -3,7 +3,7 @@ import { gauss } from '../../../numerics/quadrature';
 import { halfRange } from '../../phonons/directions';
 import { ballisticConductance, capacityOf } from '../../phonons/spectrum';
 import { energyRise } from '../../phonons/statistics';
-import type { ModelEntry } from '../model';
+import type { ModelEntry } from '../../modelEntry';
 import type { FilmProblem } from '../problem';
 import { Block, MODES, type BlockBand, type BlockData } from './block';
 import { allBands } from './carriers';

@@ -1,6 +1,7 @@
 import { GRAY_FEATURES, graySlabs } from '../boltzmann/row';
 import { requireOneLayer } from '../features';
-import { choiceOption, type Method } from '../model';
+import { choiceOption } from '../../modelEntry';
+import type { Method } from '../model';
 import { TWO_STREAM_OPTIONS } from '../models/boltzmann';
 import { combinedPath } from '../models/hydrodynamic';
 import { SLOT_FEATURES } from '../slots';

@@ -7,7 +7,8 @@ import { phononLatticeOnGpu } from '../../../kernels/phononLattice/gpu';
 import { linearSpace, smallest, sum } from '../../../numerics/arrays';
 import { explicitSnapshots, processorOf } from '../explicit';
 
-import type { Evolution, ModelEntry, Pass, Plan } from '../model';
+import type { ModelEntry } from '../../modelEntry';
+import type { Evolution, Pass, Plan } from '../model';
 import type { FilmProblem } from '../problem';
 import { fewestSteps, forcingOf, forcingSeconds, shortestPath, startingRises, trialSourceOf } from '../slots';
 import { crossingTimes, latticeGrid, type LatticeScheme } from './grid';

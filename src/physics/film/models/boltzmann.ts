@@ -14,7 +14,7 @@ import {
 } from '../../phonons/ofMedium';
 import { BAND_INPUTS } from '../../phonons/inputs';
 import { bandConductivity, conductivityOf } from '../../phonons/spectrum';
-import type { Choice, FilmModel, Option } from '../model';
+import type { FilmModel, Option } from '../model';
 import type { FilmProblem } from '../problem';
 import {
   CORRECTION_OPTIONS,
@@ -26,8 +26,9 @@ import {
   ORDINATES,
   SOURCE_ITERATION,
 } from './kinetic';
-import { count, onGpu } from './options';
-import { largestKnudsen, leadingLayer, ratio } from './scales';
+import { onGpu } from './options';
+import { count, ratio, type Choice } from '../../modelEntry';
+import { largestKnudsen, leadingLayer } from './scales';
 
 export function metalWarnings({ layers }: FilmProblem, conductivity: (metal: Medium) => number): string[] {
   const metal = layers.find((layer) => layer.medium.hasElectrons)?.medium;

@@ -6,7 +6,8 @@ import { GRAY_PROPERTIES, grayBand } from '../../phonons/ofMedium';
 import { bandConductivity, type BandValues } from '../../phonons/spectrum';
 import type { FilmModel } from '../model';
 import { kineticOptions, ORDINATES, SOURCE_ITERATION } from './kinetic';
-import { leadingLayer, ratio } from './scales';
+import { ratio } from '../../modelEntry';
+import { leadingLayer } from './scales';
 import { electronCapacityName } from './twoTemperature';
 
 /** A metal's electrons, with the heat capacity that they have at this temperature. */

@@ -4,7 +4,8 @@ import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
 import { fractionalLags } from '../continuum/lagLaw';
 import type { ConductorOf } from '../continuum/method';
-import { numberOption, type FilmModel, type ModelEntry } from '../model';
+import { numberOption, type ModelEntry } from '../../modelEntry';
+import type { FilmModel } from '../model';
 import { carrierOf, dpl, ENERGY } from './lagging';
 import { CONTINUUM_OPTIONS, EXACT, SPECTRAL_ELEMENTS } from './options';
 

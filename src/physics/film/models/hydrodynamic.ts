@@ -3,13 +3,14 @@ import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
 import { GRAY_PROPERTIES } from '../../phonons/ofMedium';
-import type { FilmModel, Regime } from '../model';
+import type { FilmModel } from '../model';
 import type { FilmProblem } from '../problem';
 import { grayConductivity, metalWarnings } from './boltzmann';
 import { GENERAL_SYNTHETIC, kineticOptions, ORDINATES, SOURCE_ITERATION } from './kinetic';
 import { ENERGY } from './lagging';
 import { CONTINUUM_OPTIONS, LATTICE_OPTIONS, onGpu, SPECTRAL_ELEMENTS } from './options';
-import { leadingLayer, ratio } from './scales';
+import { ratio, type Regime } from '../../modelEntry';
+import { leadingLayer } from './scales';
 
 /** Λ_C, the free path between collisions of either kind. */
 export const combinedPath = (medium: Medium): number =>

@@ -2,7 +2,8 @@ import { formatPercent } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
 import type { FilmModel, Option } from '../model';
 import { isDriven, type FilmProblem } from '../problem';
-import { count, processorOption } from './options';
+import { count } from '../../modelEntry';
+import { processorOption } from './options';
 
 /* What the entries of all Boltzmann models share. */
 

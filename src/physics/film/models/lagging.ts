@@ -2,7 +2,7 @@ import { DIMENSIONS } from '../../../case/units';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
 import { carrier, diffusivity, waveOf, waveSpeed, type Carrier } from '../continuum/carriers';
-import type { FilmModel, GoverningNumber } from '../model';
+import type { FilmModel } from '../model';
 import type { FilmProblem } from '../problem';
 import {
   CONTINUUM_OPTIONS,
@@ -13,7 +13,8 @@ import {
   onGpu,
   SPECTRAL_ELEMENTS,
 } from './options';
-import { forcingTime, leadingLayer, ratio, seconds, sizeWarnings } from './scales';
+import { ratio, type GoverningNumber } from '../../modelEntry';
+import { forcingTime, leadingLayer, seconds, sizeWarnings } from './scales';
 
 export type Lag = 'fluxLag' | 'gradientLag';
 

@@ -6,7 +6,7 @@ import { PAPERS } from '../../papers';
 import type { Conductor } from '../continuum/carriers';
 import type { FilmModel } from '../model';
 import { CONTINUUM_OPTIONS } from './options';
-import { ratio } from './scales';
+import { ratio } from '../../modelEntry';
 import { conductorOf, twoTemperature } from './twoTemperature';
 
 /** The liquid keeps each property of the solid for which it has no value of its own. */

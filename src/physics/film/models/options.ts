@@ -1,15 +1,5 @@
-import type { Input } from '../../../case/fields';
-import { DIMENSIONS } from '../../../case/units';
-import type { Choice, FilmModel } from '../model';
-
-export const count = (name: string, symbol: string, most: number, slider: number): Input => ({
-  name,
-  symbol,
-  dimension: DIMENSIONS.number,
-  range: [1, most],
-  slider: [1, slider],
-  whole: true,
-});
+import { count, type Choice } from '../../modelEntry';
+import type { FilmModel } from '../model';
 
 export const CONTINUUM_OPTIONS = { degree: count('Element degree', 'p', 10, 8) };
 

@@ -1,6 +1,5 @@
 import { formatNumber, formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
-import type { GoverningNumber } from '../model';
 import { isDriven, shortestPulse, switchOffTimes, type FilmProblem, type StackLayer } from '../problem';
 
 export const seconds = (value: number): string => formatQuantity(value, DIMENSIONS.time);
@@ -21,12 +20,6 @@ export function forcingTime(problem: FilmProblem): { name: string; value: number
     ? { name: 'pulse width', value: pulse }
     : { name: 'duration', value: problem.duration };
 }
-
-export const ratio = (name: string, value: number): GoverningNumber => ({
-  name,
-  value,
-  dimension: DIMENSIONS.number,
-});
 
 /** The layer that is thinnest against its phonons' mean free path, among those in which phonons carry the heat. */
 export function largestKnudsen(

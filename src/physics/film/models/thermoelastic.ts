@@ -4,7 +4,8 @@ import { waveSpeed } from '../continuum/carriers';
 import type { FilmModel } from '../model';
 import { solidOf, soundSpeed } from '../thermoelastic/solid';
 import { CONTINUUM_OPTIONS, SPECTRAL_ELEMENTS } from './options';
-import { leadingLayer, ratio, sizeWarnings } from './scales';
+import { ratio } from '../../modelEntry';
+import { leadingLayer, sizeWarnings } from './scales';
 
 export const thermoelastic: FilmModel = {
   kind: 'thermoelastic',

@@ -4,7 +4,7 @@ import type { PropertyName } from '../../materials/schema';
 import { PAPERS } from '../../papers';
 import { capacityAt, carrier, waveOf, waveSpeed, type Conductor } from '../continuum/carriers';
 import type { FilmProblem } from '../problem';
-import type { FilmModel, GoverningNumber } from '../model';
+import type { FilmModel } from '../model';
 import {
   CONTINUUM_OPTIONS,
   CRANK_NICOLSON,
@@ -14,7 +14,8 @@ import {
   onGpu,
   SPECTRAL_ELEMENTS,
 } from './options';
-import { forcingTime, leadingLayer, ratio, sizeWarnings } from './scales';
+import { ratio, type GoverningNumber } from '../../modelEntry';
+import { forcingTime, leadingLayer, sizeWarnings } from './scales';
 
 const ENERGY = [
   String.raw`C_e\,\partial_t T_e = -\partial_x q_e - G\,(T_e - T_l) + S`,

@@ -6,7 +6,8 @@ import { gamma } from '../../../numerics/special';
 import type { Medium } from '../../materials/medium';
 import type { Carrier } from '../continuum/carriers';
 import { caputoCoefficient } from '../continuum/lagLaw';
-import { LEDGER, type Method, type ModelEntry, type Snapshot } from '../model';
+import type { ModelEntry } from '../../modelEntry';
+import { LEDGER, type Method, type Snapshot } from '../model';
 import type { FilmProblem } from '../problem';
 import { uniformLadder } from './ladder';
 import {

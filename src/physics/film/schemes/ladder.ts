@@ -1,5 +1,6 @@
 import { clamp, linearSpace } from '../../../numerics/arrays';
-import type { ModelEntry, Pass, Plan } from '../model';
+import type { ModelEntry } from '../../modelEntry';
+import type { Pass, Plan } from '../model';
 import { shortestPulse, type FilmProblem } from '../problem';
 
 /**

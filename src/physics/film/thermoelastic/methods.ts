@@ -19,7 +19,8 @@ import {
 import { ANY_STACK } from '../features';
 import { spotProfile, valueInTime } from '../formulas';
 import { expectedSteps, implicitSnapshots } from '../implicit';
-import { numberOption, type Evolution, type Method, type Pass } from '../model';
+import { numberOption } from '../../modelEntry';
+import type { Evolution, Method, Pass } from '../model';
 import { shortestTime, SIDES, type FilmProblem } from '../problem';
 import { uniformLadder } from '../schemes/ladder';
 import { Assembly } from './assembly';

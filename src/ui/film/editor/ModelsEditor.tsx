@@ -1,8 +1,9 @@
 import { Copy, SlidersHorizontal, X } from 'lucide-react';
 import { useState } from 'react';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
-import { entryName, repeatOf } from '../../../physics/film/labels';
-import { choiceOption, type FilmModel } from '../../../physics/film/model';
+import { choiceOption, repeatOf } from '../../../physics/modelEntry';
+import { entryName } from '../../../physics/film/labels';
+import type { FilmModel } from '../../../physics/film/model';
 import { hasPropertiesFor } from '../../../physics/film/layerProperties';
 import { methodNameOf, modelOf, MODELS } from '../../../physics/film/models';
 import { mediumOf } from '../../../physics/film/problem';
