@@ -146,7 +146,14 @@ export function poseProblem(device: DeviceCase, modelOverrides?: Properties): De
   if (steady && heated && !Object.values(sides).some(({ kind }) => kind === 'black'))
     throw new InputError('steady', 'needs a black side to take up the heat that is put in');
   return {
-    ...{ width, height, thickness, modes, duration, initialTemperature, tolerance, steady },
+    width,
+    height,
+    thickness,
+    modes,
+    duration,
+    initialTemperature,
+    tolerance,
+    steady,
     media: [undefined, ...firstShapes].map((shape) => mediumOf(device, shape, modelOverrides)),
     geometry,
     sides,

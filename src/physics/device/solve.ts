@@ -194,15 +194,16 @@ export class DeviceJob implements Job<DeviceRun> {
       grid = '',
       processor = 'cpu',
       notes = [],
-      iteration,
-      errorHistory,
-      tracks,
-      particleZones,
-      suppression,
-    } = report ?? {};
+      meanFlux,
+      meanFluxError,
+      scalars,
+      estimatedError: _own,
+      ...extras
+    } = report ?? ({} as Partial<Report>);
+    const { iteration } = extras;
     const stalled = iteration?.end === 'stalled';
     const status = stalled && reached !== 'refining' ? 'unconverged' : reached;
-    const spread = this.conductivityOf(report?.meanFluxError);
+    const spread = this.conductivityOf(meanFluxError);
     return {
       model: this.device.models[this.index].kind,
       method: methodNameOf(this.device, this.index),
@@ -210,16 +211,18 @@ export class DeviceJob implements Job<DeviceRun> {
       ...this.points,
       fields: asked.fields,
       scalars: {
-        conductivity: this.conductivityOf(report?.meanFlux),
+        conductivity: this.conductivityOf(meanFlux),
         conductivityError: spread && Math.abs(spread),
         bulkConductivity: this.bulkConductivity(),
         sweeps: iteration?.changes.length,
-        ...report?.scalars,
+        ...scalars,
         energyError,
         estimatedError,
         solveSeconds: this.seconds,
       },
-      ...{ grid, processor, iteration, errorHistory, tracks, particleZones, suppression },
+      grid,
+      processor,
+      ...extras,
       warnings: [
         ...notes,
         ...(stalled
