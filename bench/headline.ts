@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { finish } from '../src/case/job';
 import { largest, linearSpace } from '../src/numerics/arrays';
-import { restoreCase } from '../src/physics/cases';
+import { restoreCaseOf } from '../src/physics/cases';
 import { FilmJob } from '../src/physics/film/solve';
 import { median, report, timed } from './report';
 
@@ -18,7 +18,7 @@ const metal = (sommerfeld: number, electronConductivity: number, heatCapacity: n
 });
 
 /** The problem of baselines/gold_chromium_scipy.py, at its 601 times and 50 nodes. */
-const film = restoreCase({
+const film = restoreCaseOf('film', {
   version: 1,
   lab: 'film',
   layers: [metal(71, 315, 2.5e6, 2.6e16), metal(194, 94, 3.3e6, 42e16)],

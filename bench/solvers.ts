@@ -1,6 +1,6 @@
 import { finish } from '../src/case/job';
 import { largest } from '../src/numerics/arrays';
-import { restoreCase } from '../src/physics/cases';
+import { restoreCaseOf } from '../src/physics/cases';
 import { PRESETS } from '../src/physics/presets';
 import { entryName } from '../src/physics/film/labels';
 import { sceneJob } from '../src/physics/film/scene';
@@ -20,7 +20,7 @@ function untilFirstCurves(film: FilmCase, index: number): void {
 /** Each model of each preset, warm, as the page solves it. The slowest of each kind is reported. */
 export function presets(): void {
   const rows = PRESETS.flatMap((preset) => {
-    const film = restoreCase(preset.case);
+    const film = restoreCaseOf('film', preset.case);
     return film.models.map(({ kind, method }, index) => ({
       name: `${preset.name}, ${entryName(film.models, index)}`,
       group: film.spot
@@ -79,7 +79,8 @@ const GROWTHS: Record<string, (size: number) => object> = {
 export function scaling(): void {
   for (const [name, grown] of Object.entries(GROWTHS)) {
     const jobs = [1, 10].map(
-      (size) => () => new FilmJob(restoreCase({ ...base, ...grown(size) }), 0, { x: [0], t: [1e-10] }),
+      (size) => () =>
+        new FilmJob(restoreCaseOf('film', { ...base, ...grown(size) }), 0, { x: [0], t: [1e-10] }),
     );
     const [small, large] = jobs.map((job) => Math.min(...timed(4, () => finish(job()))));
     const [few, many] = jobs.map((job) => job().cost.bytes);

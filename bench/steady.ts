@@ -1,11 +1,11 @@
 import { finish } from '../src/case/job';
 import { largest } from '../src/numerics/arrays';
-import { restoreCase } from '../src/physics/cases';
+import { restoreCaseOf } from '../src/physics/cases';
 import { sceneJob } from '../src/physics/film/scene';
 import { median, report, timed } from './report';
 
 export const steadySilicon = (thickness: number, entry: object) =>
-  restoreCase({
+  restoreCaseOf('film', {
     version: 1,
     lab: 'film',
     layers: [{ material: 'Si', thickness }],

@@ -1,6 +1,7 @@
 import type { Job } from '../src/case/job';
 import { loadGpu } from '../src/kernels/gpuDevice';
-import { readingJob } from '../src/physics/film/measures';
+import type { DeviceCase } from '../src/physics/device/schema';
+import type { Case } from '../src/physics/labs';
 import { canUseGpu, methodOf } from '../src/physics/film/methods';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
@@ -10,13 +11,11 @@ import { convergenceJob, type ConvergenceSettings } from '../src/physics/study/c
 import type { SmithGroups } from '../src/physics/study/regimeMap';
 import type { ReferenceProblem } from '../src/validation/problems';
 import type { Enlist } from './mates';
+import type { SceneInput } from './protocol';
 
 /** All that a worker can do. A lab adds its jobs here. */
 export const JOBS = {
-  async filmScene(
-    { film, index, sketch }: { film: FilmCase; index: number; sketch?: boolean },
-    enlist: Enlist,
-  ) {
+  async filmScene({ subject: film, index, sketch }: SceneInput<FilmCase>, enlist: Enlist) {
     const { processor, workers } = film.models[index];
     // The default steady method is over before gpu.js would have loaded.
     const worthTrying = processor !== 'cpu' && (!film.steady || methodOf(film, index).onlySteady);
@@ -30,8 +29,6 @@ export const JOBS = {
   },
   conductivityCurve: async ({ film, index, course }: { film: FilmCase; index: number; course: Course }) =>
     conductivityCurveJob(film, index, course),
-  filmReading: async ({ film, index, measure }: { film: FilmCase; index: number; measure?: string }) =>
-    readingJob(film, index, measure),
   convergence: async ({
     film,
     index,
@@ -41,10 +38,18 @@ export const JOBS = {
     index: number;
     settings: ConvergenceSettings;
   }) => convergenceJob(film, index, settings),
-  // These two read cases themselves, and the schema should not delay the first chart.
+  // The rest is fetched when it is first needed, so that it does not delay the first chart.
+  deviceScene: async (input: SceneInput<DeviceCase>) => (await import('./deviceJobs')).deviceScene(input),
+  sizeCurve: async ({ device, index, sizes }: { device: DeviceCase; index: number; sizes: number[] }) =>
+    (await import('./deviceJobs')).sizeCurveJob(device, index, sizes),
+  reading: async ({ subject, index, measure }: { subject: Case; index: number; measure?: string }) =>
+    (await import('../src/physics/study/readingJob')).readingJob(subject, index, measure),
   criticalFluence: async (groups: SmithGroups) =>
     (await import('../src/physics/study/regimeMap')).criticalFluenceJob(groups),
-  verify: async (problem: ReferenceProblem) => (await import('../src/validation/verify')).verifyJob(problem),
+  async verify(problem: ReferenceProblem) {
+    await (await import('../src/physics/labs')).loadAllLabs();
+    return (await import('../src/validation/verify')).verifyJob(problem);
+  },
 };
 
 export type JobName = keyof typeof JOBS;

@@ -13,3 +13,11 @@ export type Outcome<Result> =
   | { kind: 'too-long'; cost: Cost }
   | { kind: 'refused'; message: string; path: Path }
   | { kind: 'failed'; message: string };
+
+/** One model of a case, to be solved for the page. */
+export interface SceneInput<Subject> {
+  subject: Subject;
+  index: number;
+  /** For a small picture, and no more. */
+  sketch?: boolean;
+}

@@ -1,6 +1,8 @@
 import * as z from 'zod';
 import { fields, quantity, text, type Input } from './fields';
-import type { Path } from './inputError';
+import { pathText, type Path } from './inputError';
+import { LIMITS } from './limits';
+import { valueAt, withValue } from './paths';
 import { DIMENSIONS } from './units';
 
 /** A number of a case that can be exposed, locked or swept. Its key is its path: `layers[0].thickness`. */
@@ -14,7 +16,36 @@ export interface Parameter {
   value: number | undefined;
   /** A student would expect to see it without asking. */
   prominent: boolean;
+  /** For one that is no field of the case, but changes several: the case with this value. */
+  apply?(subject: object, value: number): object;
 }
+
+/** A field of a case as a parameter. @param fallback what applies while the case gives no value */
+export function parameterAt(
+  subject: object,
+  path: Path,
+  input: Input,
+  of?: string,
+  prominent = false,
+  fallback?: number,
+): Parameter {
+  const value = valueAt(subject, path);
+  return {
+    key: pathText(path),
+    path,
+    input,
+    of,
+    prominent,
+    value: typeof value === 'number' ? value : fallback,
+  };
+}
+
+export const withParameter = <Subject extends object>(
+  subject: Subject,
+  parameter: Parameter,
+  value: number,
+): Subject =>
+  parameter.apply ? (parameter.apply(subject, value) as Subject) : withValue(subject, parameter.path, value);
 
 export const parameterName = ({ input, of }: Parameter): string =>
   of ? `${input.name} of ${of}` : input.name;
@@ -63,5 +94,11 @@ export const TIME_INPUT: Input = {
 /** The fields that the `view` of any lab has. */
 export const sharedViewFields = {
   time: quantity(TIME_INPUT).optional().describe('Opens paused at this time'),
+  spectrumOf: z
+    .int()
+    .min(0)
+    .max(LIMITS.layers)
+    .optional()
+    .describe('The layer or the material on the Phonons page'),
   sliders: controlKeys.optional().describe('The controls of the present and embed views'),
 };

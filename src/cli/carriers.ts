@@ -8,7 +8,6 @@ import { conductanceOf, jumpOf, junctionName, junctionsOf } from '../physics/fil
 import { kindName } from '../physics/modelEntry';
 import { spotOf } from '../physics/film/measures';
 import { problemOf } from '../physics/film/models';
-import { mediumOf } from '../physics/film/problem';
 import { FilmJob } from '../physics/film/solve';
 import { spectraOf, spectrumNumbers } from '../physics/phonons/ofMedium';
 import { accumulation } from '../physics/phonons/spectrum';
@@ -16,21 +15,25 @@ import { phononsInFile, spectrumTable } from '../physics/phonons/table';
 import { conductivityCurveJob } from '../physics/study/conductivityCurve';
 import { TEMPERATURE_COURSE, thicknessCourse } from '../physics/study/courses';
 import { choiceOption, listOption, type Command } from './arguments';
-import { loadCase, readBytes } from './loadCase';
+import { loadCase, loadFilm, readBytes } from './loadCase';
 import { finishAloud, print } from './terminal';
+import { labOf } from '../physics/labs';
+import { mediumOfOwner } from '../physics/materials/owners';
+import { printSizeCurves } from './device';
 
 export const spectrumCommand: Command = {
   usage: 'spectrum CASE [--layer N] [--format json|csv]',
-  does: 'print a layer’s phonon bands at the starting temperature, and their cumulative conductivity',
+  does: 'print a layer’s or a region’s phonon bands at the starting temperature, and their cumulative conductivity',
   options: ['layer', 'format'],
   positionals: 1,
   async run(given) {
     const format = choiceOption(given, 'format', ['json', 'csv']);
-    const film = loadCase(given.positionals[0]);
+    const subject = loadCase(given.positionals[0]);
+    const owners = labOf(subject).owners(subject);
     const layer = Number(given.options.layer ?? 1);
-    if (!film.layers[layer - 1])
-      throw new InputError('--layer', `must be a whole number from 1 to ${film.layers.length}`);
-    const [spectrum] = spectraOf([mediumOf(film, layer - 1)], film.initialTemperature);
+    if (!owners[layer - 1])
+      throw new InputError('--layer', `must be a whole number from 1 to ${owners.length}`);
+    const [spectrum] = spectraOf([mediumOfOwner(subject, owners[layer - 1])], subject.initialTemperature);
     const { bands, channels } = spectrum;
     const [conductivity, heatCapacity, medianFreePath] = spectrumNumbers(bands).map(({ value }) => value);
     const listed = bands.map(({ channel, ...band }) => ({ ...band, frequency: channels[channel].frequency }));
@@ -71,7 +74,7 @@ export const carriersCommand: Command = {
   options: ['x', 't'],
   positionals: 1,
   run(given) {
-    const film = loadCase(given.positionals[0]);
+    const film = loadFilm(given.positionals[0]);
     const [x, t] = (['x', 't'] as const).map((name) => {
       const [value = spotOf(film)[name], ...more] =
         listOption(given, name, DIMENSIONS[name === 'x' ? 'length' : 'time']) ?? [];
@@ -106,11 +109,12 @@ export const carriersCommand: Command = {
 
 export const conductivityCommand: Command = {
   usage: 'conductivity CASE [--against thickness|temperature] [--at LIST]',
-  does: 'print the conductivity of a steady stack, scaled to other thicknesses or at other temperatures',
+  does: 'print a steady case’s conductivity, scaled to other sizes or (a film) at other temperatures',
   options: ['against', 'at'],
   positionals: 1,
   run(given) {
     const film = loadCase(given.positionals[0]);
+    if (film.lab === 'device') return printSizeCurves(film, given);
     if (!film.steady) throw new InputError('steady', 'is missing; set it to "across" or "along"');
     const against = choiceOption(given, 'against', ['thickness', 'temperature']);
     const usual = against === 'thickness' ? thicknessCourse(film) : TEMPERATURE_COURSE;

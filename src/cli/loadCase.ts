@@ -4,7 +4,8 @@ import { InputError, messageOf, quoted, suggestion } from '../case/inputError';
 import { unpackLink } from '../case/link';
 import { looksLikeLink, readCaseFile } from '../formats/caseFile';
 import { requireFileSize } from '../formats/text';
-import { restoreCase, type Case } from '../physics/cases';
+import type { Case, Cases } from '../physics/labs';
+import { restoreCase, restoreCaseOf } from '../physics/cases';
 import { PRESETS } from '../physics/presets';
 
 /** `npm run cli` moves to the project's root, but a path is meant from where the user stood. */
@@ -41,3 +42,6 @@ export function loadCase(name: string | undefined): Case {
     `${name.length > 60 ? JSON.stringify(name.slice(-200)) : quoted(name)} is not a file, a link or a preset; ${hint}`,
   );
 }
+
+/** For the commands that only films have. */
+export const loadFilm = (name: string | undefined): Cases['film'] => restoreCaseOf('film', loadCase(name));

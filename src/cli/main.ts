@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { isMainThread } from 'node:worker_threads';
 import { InputError, messageOf } from '../case/inputError';
+import { loadAllLabs } from '../physics/labs';
 import { dispatch } from './commands';
 import { serveAsMate } from './threads';
 
@@ -9,6 +10,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 
 async function main(): Promise<number> {
   try {
+    await loadAllLabs();
     return await dispatch(process.argv.slice(2));
   } catch (error) {
     console.error(`filmheat: ${messageOf(error)}`);

@@ -9,7 +9,7 @@ import { convergenceSchema } from '../physics/film/schema';
 import { convergenceJob, convergenceTable } from '../physics/study/convergence';
 import { criticalFluenceJob, REGIME_GRID } from '../physics/study/regimeMap';
 import { choiceOption, listOption, type Command } from './arguments';
-import { loadCase, readBytes } from './loadCase';
+import { loadFilm, readBytes } from './loadCase';
 import { finishAloud, print } from './terminal';
 
 export const convergeCommand: Command = {
@@ -20,7 +20,7 @@ export const convergeCommand: Command = {
   positionals: 1,
   async run(given) {
     const format = choiceOption(given, 'format', ['json', 'csv']);
-    const film = loadCase(given.positionals[0]);
+    const film = loadFilm(given.positionals[0]);
     const { format: _format, ...options } = given.options;
     const settings = orInputError(() => parseWith(convergenceSchema, { ...film.convergence, ...options }));
     if (settings instanceof InputError) throw new InputError(`--${settings.path[0]}`, settings.reason);
@@ -58,7 +58,7 @@ export const compareCommand: Command = {
   options: ['unit'],
   positionals: 2,
   run({ positionals, options }) {
-    const film = loadCase(positionals[0]);
+    const film = loadFilm(positionals[0]);
     const file = positionals.at(1);
     const measured = file === undefined ? film.measured : readTrace(readBytes(file), file, options.unit);
     if (!measured) throw new InputError('TRACE', 'is missing, and the case has no `measured`');

@@ -8,18 +8,20 @@ import { problemOf } from '../physics/film/models';
 import { runJson, runsTable, type Answer } from '../physics/film/output';
 import { FilmJob } from '../physics/film/solve';
 import { choiceOption, listOption, type Command } from './arguments';
+import { runDevice } from './device';
 import { loadCase } from './loadCase';
 import { finishShared, print } from './terminal';
 import { withMates } from './threads';
 
 export const runCommand: Command = {
   usage: 'run CASE [--x LIST] [--t LIST] [--y LIST] [--format json|csv]',
-  does: 'solve a case and print its fields at the given depths and times',
+  does: 'solve a case and print its fields at the given places and times',
   options: ['x', 't', 'y', 'format'],
   positionals: 1,
   async run(given) {
     const format = choiceOption(given, 'format', ['json', 'csv']);
     const film = loadCase(given.positionals[0]);
+    if (film.lab === 'device') return runDevice(film, given, format);
     const usual = displayPoints(problemOf(film, 0), 40, 48);
     const asked = {
       x: listOption(given, 'x', DIMENSIONS.length) ?? usual.x,

@@ -1,15 +1,13 @@
 import { formatQuantity } from '../case/display';
-import { parseWith } from '../case/fields';
+import { parseWith, readInput } from '../case/fields';
 import { InputError, orInputError, quoted, suggestion } from '../case/inputError';
 import { parameterName, teachingFields } from '../case/teaching';
 import { DIMENSIONS, parseQuantity } from '../case/units';
 import { csvLines } from '../formats/csv';
-import type { Case } from '../physics/cases';
-import { mainField } from '../physics/film/fields';
 import { kindName } from '../physics/modelEntry';
-import { readingJob } from '../physics/film/measures';
-import { parametersOf } from '../physics/film/parameters';
-import { layerBounds, locate } from '../physics/film/problem';
+import { readingJob } from '../physics/study/readingJob';
+import { lookingAt, studyOf } from '../physics/study/studies';
+import { parametersOf, type Case } from '../physics/labs';
 import {
   caseAt,
   parameterNamed,
@@ -26,17 +24,22 @@ import { finishAloud, print, progressLine } from './terminal';
 const SETTINGS = ['vary', 'from', 'to', 'count', 'scale', 'measure', 'target'];
 
 /** The case, looking at `--x` and `--t`, and its sweep, with the options laid over the case's own settings. */
-function studyOf({ positionals, options }: Arguments): { subject: Case; sweep: Sweep } {
+function sweepOf({ positionals, options }: Arguments): { subject: Case; sweep: Sweep } {
   const loaded = loadCase(positionals[0]);
-  const { x, t, vary = loaded.sweep?.vary } = options;
-  const probes = x === undefined ? loaded.view.probes : [parseQuantity(x, DIMENSIONS.length, '--x')];
-  const time = t === undefined ? loaded.view.time : parseQuantity(t, DIMENSIONS.time, '--t');
-  if (x !== undefined) locate(layerBounds(loaded), probes[0]);
-  if (t !== undefined && !(time !== undefined && time >= 0 && time <= loaded.duration))
+  const { t, vary = loaded.sweep?.vary } = options;
+  const places = studyOf(loaded).placeInputs(loaded);
+  const [x, y] = (['x', 'y'] as const).map((axis) => {
+    const [given, input] = [options[axis], places[axis]];
+    if (given === undefined) return undefined;
+    if (!input) throw new InputError(`--${axis}`, 'has no meaning for this case');
+    return readInput({ ...input, name: `--${axis}` }, given);
+  });
+  const time = t === undefined ? undefined : parseQuantity(t, DIMENSIONS.time, '--t');
+  if (time !== undefined && !(time >= 0 && time <= loaded.duration))
     throw new InputError('--t', `${quoted(t)} is outside the run`);
   if (vary === undefined)
     throw new InputError('--vary', 'is missing; `filmheat inputs CASE` lists what can be varied');
-  const subject = { ...loaded, view: { ...loaded.view, probes, time } };
+  const subject = lookingAt(loaded, { x, y, t: time });
   const suggested = suggestSweep(parameterNamed(subject, vary, '--vary'));
   const usual =
     vary === loaded.sweep?.vary
@@ -66,13 +69,13 @@ export const inputsCommand: Command = {
 
 export const sweepCommand: Command = {
   usage:
-    'sweep CASE --vary KEY [--from A --to B] [--count N] [--scale linear|log] [--measure NAME] [--x DEPTH] [--t TIME] [--format json|csv]',
+    'sweep CASE --vary KEY [--from A --to B] [--count N] [--scale linear|log] [--measure NAME] [--x PLACE] [--y PLACE] [--t TIME] [--format json|csv]',
   does: 'solve a case for a range of one input, and print every measure of each run',
-  options: ['vary', 'from', 'to', 'count', 'scale', 'measure', 'x', 't', 'format'],
+  options: ['vary', 'from', 'to', 'count', 'scale', 'measure', 'x', 'y', 't', 'format'],
   positionals: 1,
   async run(given) {
     const format = choiceOption(given, 'format', ['json', 'csv']);
-    const { subject, sweep } = studyOf(given);
+    const { subject, sweep } = sweepOf(given);
     const cases = sweep.values.map((value) => caseAt(subject, sweep.parameter, value));
     const progress = progressLine('sweep');
     const rows = subject.models.map((_, index) =>
@@ -90,14 +93,14 @@ export const sweepCommand: Command = {
         ...spot,
         measures,
         warnings,
-        history: { t: history.t, [mainField(subject)]: [...history.values] },
-        profile: { x: profile.x, [mainField(subject)]: [...profile.values] },
+        history: { t: history.t, [studyOf(subject).curves(subject).key]: [...history.values] },
+        profile: { x: profile.x, [studyOf(subject).curves(subject).key]: [...profile.values] },
       })),
     );
     const names = subject.models.map((_, index) => kindName(subject.models, index));
     await print(
       format === 'csv'
-        ? csvLines(sweepTable(sweep, names, rows))
+        ? csvLines(sweepTable(subject, sweep, names, rows))
         : [JSON.stringify({ vary: sweep.parameter.key, values: sweep.values, runs }), '\n'],
     );
     return 0;
@@ -106,12 +109,12 @@ export const sweepCommand: Command = {
 
 export const findCommand: Command = {
   usage:
-    'find CASE --vary KEY --target VALUE [--measure NAME] [--from A --to B] [--scale linear|log] [--model KIND] [--x DEPTH] [--t TIME]',
+    'find CASE --vary KEY --target VALUE [--measure NAME] [--from A --to B] [--scale linear|log] [--model KIND] [--x PLACE] [--y PLACE] [--t TIME]',
   does: 'find the value of an input at which a measure meets a target; exit with 1 if there is none',
-  options: ['vary', 'target', 'measure', 'from', 'to', 'scale', 'model', 'x', 't'],
+  options: ['vary', 'target', 'measure', 'from', 'to', 'scale', 'model', 'x', 'y', 't'],
   positionals: 1,
   run(given) {
-    const { subject, sweep } = studyOf(given);
+    const { subject, sweep } = sweepOf(given);
     const { target, parameter, measureName } = sweep;
     if (target === undefined) throw new InputError('--target', 'is missing');
     const names = subject.models.map((_, index) => kindName(subject.models, index));

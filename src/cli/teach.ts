@@ -4,9 +4,10 @@ import { LESSONS } from '../lessons';
 import { conclude, runsOf } from '../lessons/lesson';
 import { departureText, fourierTwin, plainFourierIndex } from '../physics/film/explanation';
 import { entryName } from '../physics/film/labels';
-import { readingJob } from '../physics/film/measures';
+import { readingJob } from '../physics/study/readingJob';
 import { sceneJob } from '../physics/film/scene';
 import type { Command } from './arguments';
+import { explainDevice } from './device';
 import { loadCase } from './loadCase';
 import { finishAloud } from './terminal';
 
@@ -17,6 +18,7 @@ export const explainCommand: Command = {
   positionals: 1,
   run({ positionals }) {
     const film = loadCase(positionals[0]);
+    if (film.lab === 'device') return explainDevice(film);
     const scenes = film.models.map(({ kind }, i) => finishAloud(kind, sceneJob(film, i, {})));
     const plain = plainFourierIndex(film);
     const fourier =
@@ -61,7 +63,9 @@ export const lessonCommand: Command = {
     const falseClaims = lesson.steps.flatMap((step, i) => {
       const result = conclude(
         step,
-        runsOf(lesson, step).map(({ film, index }) => finishAloud(lesson.name, readingJob(film, index))),
+        runsOf(lesson, step).map(({ subject, index }) =>
+          finishAloud(lesson.name, readingJob(subject, index)),
+        ),
       );
       const choices = step.choices.map((choice, c) => `   ${c === step.answer ? '(x)' : '( )'} ${choice}`);
       console.log(

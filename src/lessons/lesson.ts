@@ -1,17 +1,23 @@
 import { formatQuantity } from '../case/display';
 import { readInput } from '../case/fields';
 import { parseFormula } from '../case/formula';
+import { withValue } from '../case/paths';
 import { DIMENSIONS, parseQuantity } from '../case/units';
-import { restoreCase, type Case } from '../physics/cases';
-import { MEASURES, type Reading } from '../physics/film/measures';
+import type { Case } from '../physics/labs';
+import { restoreCase } from '../physics/cases';
+import type { Reading } from '../physics/study/reading';
+import type { DeviceCaseInput } from '../physics/device/schema';
+import { lookingAt, studyOf } from '../physics/study/studies';
 import type { FilmCaseInput } from '../physics/film/schema';
 import { caseAt, measureOf, parameterNamed } from '../physics/study/sweep';
 
 /** A number read from a run: of the step's case after the student's change, or `before` it. */
 interface Observation {
+  /** The kind or the label of one of the case's models. */
   model: string;
   measure: string;
   x?: string;
+  y?: string;
   t?: string;
   before?: boolean;
 }
@@ -22,8 +28,12 @@ interface Derived {
   dimension: keyof typeof DIMENSIONS;
 }
 
+export type FilmStepCase = Omit<FilmCaseInput, 'version' | 'lab'>;
+export type DeviceStepCase = Omit<DeviceCaseInput, 'version'>;
+
 export interface LessonStep {
-  case: Omit<FilmCaseInput, 'version' | 'lab'>;
+  /** Of the film lab, unless it says otherwise. */
+  case: FilmStepCase | DeviceStepCase;
   question: string;
   choices: string[];
   /** The right choice, by its index. */
@@ -53,7 +63,7 @@ export const caseBefore = (lesson: Lesson, step: LessonStep): Case =>
 
 export function caseAfter(lesson: Lesson, step: LessonStep): Case {
   const start = caseBefore(lesson, step);
-  const ticked = step.tick ? { ...start, models: [...start.models, { kind: step.tick }] } : start;
+  const ticked = step.tick ? withValue(start, ['models'], [...start.models, { kind: step.tick }]) : start;
   return Object.entries(step.change ?? {}).reduce((changed, [key, value]) => {
     const parameter = parameterNamed(changed, key, 'change');
     return caseAt(changed, parameter, readInput(parameter.input, value));
@@ -64,15 +74,17 @@ const observationsOf = (step: LessonStep) =>
   Object.entries(step.numbers).filter((entry): entry is [string, Observation] => 'measure' in entry[1]);
 
 /** The runs that a step's numbers come from, one for each observation. */
-export const runsOf = (lesson: Lesson, step: LessonStep): { film: Case; index: number }[] =>
-  observationsOf(step).map(([, { model, x, t, before }]) => {
-    const film = (before ? caseBefore : caseAfter)(lesson, step);
-    const view = {
-      ...film.view,
-      probes: x ? [parseQuantity(x, DIMENSIONS.length, 'x')] : film.view.probes,
-      time: t ? parseQuantity(t, DIMENSIONS.time, 't') : undefined,
+export const runsOf = (lesson: Lesson, step: LessonStep): { subject: Case; index: number }[] =>
+  observationsOf(step).map(([, { model, x, y, t, before }]) => {
+    const given = (before ? caseBefore : caseAfter)(lesson, step);
+    const [across, up] = [x, y].map((place) =>
+      place ? parseQuantity(place, DIMENSIONS.length, 'place') : undefined,
+    );
+    const time = t ? parseQuantity(t, DIMENSIONS.time, 't') : given.duration;
+    return {
+      subject: lookingAt(given, { x: across, y: up, t: time }),
+      index: given.models.findIndex(({ kind, label }) => kind === model || label === model),
     };
-    return { film: { ...film, view }, index: film.models.findIndex(({ kind }) => kind === model) };
   });
 
 /** Fills a step's explanation from the readings of `runsOf`, and tests its claims. */
@@ -90,7 +102,10 @@ export function conclude(
       'measure' in number
         ? measureOf(readings[observed.indexOf(name)], number.measure)
         : evaluate(number.formula);
-    const dimension = 'measure' in number ? MEASURES[number.measure].dimension : DIMENSIONS[number.dimension];
+    const dimension =
+      'measure' in number
+        ? studyOf({ lab: 'lab' in step.case ? step.case.lab : 'film' }).measures[number.measure].dimension
+        : DIMENSIONS[number.dimension];
     values.push(value);
     texts.set(
       name,

@@ -2,17 +2,21 @@ import * as z from 'zod';
 import { parseWith } from '../case/fields';
 import { InputError, quoted, suggestion, type Path } from '../case/inputError';
 import { withValue } from '../case/paths';
+import { MODELS_KEY } from '../case/teaching';
 import { upgradeCase } from '../case/versions';
-import { withProbesInside } from './film/edits';
-import { isControl, parametersOf } from './film/parameters';
-import { filmSchema } from './film/schema';
+import {
+  findParameter,
+  isLabName,
+  LAB_NAMES,
+  labOf,
+  parametersOf,
+  type Case,
+  type Cases,
+  type LabName,
+} from './labs';
 
-const SCHEMAS = { film: filmSchema };
-
-export type LabName = keyof typeof SCHEMAS;
-export type Case = z.output<(typeof SCHEMAS)[LabName]>;
-
-const isLab = (name: unknown): name is LabName => typeof name === 'string' && Object.hasOwn(SCHEMAS, name);
+const isControl = (subject: Case, key: string): boolean =>
+  key === MODELS_KEY || findParameter(subject, key) !== undefined;
 
 /** The lists of controls that a case holds, each with its path. */
 const controlLists = ({ assignment, view }: Case): [Path, string[] | undefined][] => [
@@ -41,16 +45,24 @@ function requireKnownControls(subject: Case): Case {
 export function restoreCase(data: unknown): Case {
   const current = upgradeCase(data);
   const { lab } = current;
-  if (isLab(lab)) return requireKnownControls(parseWith(SCHEMAS[lab], current));
+  if (isLabName(lab)) return requireKnownControls(parseWith(labOf({ lab }).schema, current));
   throw new InputError(
     'lab',
-    `${lab === undefined ? 'is missing' : `${quoted(lab)} is not known`}; ${suggestion(lab, Object.keys(SCHEMAS))}`,
+    `${lab === undefined ? 'is missing' : `${quoted(lab)} is not known`}; ${suggestion(lab, LAB_NAMES)}`,
   );
+}
+
+/** The same, for a caller that can use the cases of one lab only. */
+export function restoreCaseOf<Name extends LabName>(lab: Name, data: unknown): Cases[Name] {
+  const subject = restoreCase(data);
+  if (subject.lab !== lab)
+    throw new InputError('lab', `is "${subject.lab}", but this works on a case of the ${lab} lab`);
+  return subject as Cases[Name];
 }
 
 /** After an edit, moves or drops whatever in the case refers to something that has changed. */
 export function reconcile(before: Case, after: Case): Case {
-  let result = withProbesInside(before, after);
+  let result = labOf(after).reconcile(before, after);
   for (const [path, keys] of controlLists(after)) {
     if (keys?.some((key) => !isControl(after, key)))
       result = withValue(
@@ -66,5 +78,5 @@ export function reconcile(before: Case, after: Case): Case {
 
 export const caseJsonSchema = (): object => ({
   title: 'FilmHeat case',
-  ...z.toJSONSchema(filmSchema, { io: 'input' }),
+  ...z.toJSONSchema(z.union(LAB_NAMES.map((lab) => labOf({ lab }).schema)), { io: 'input' }),
 });

@@ -24,6 +24,8 @@ export interface Choice {
 export type ModelOption<Steady = never> = (
   (Input & { /** Its value where none is given; without one, it is automatic. */ usual?: number }) | Choice
 ) & {
+  /** It changes the equations, and not only how they are solved. */
+  physical?: boolean;
   /** Whether it has any effect, if it does not always. */
   applies?: (method: string, steady: Steady) => boolean;
 };

@@ -1,7 +1,14 @@
+import { DEVICE_SHELVES } from './device/presets';
+import type { DevicePreset } from './device/presets/parts';
 import { FILM_SHELVES } from './film/presets';
+import type { FilmPreset } from './film/presets/parts';
+import type { LabName } from './labs';
 
-export const SHELVES = FILM_SHELVES;
+export type Preset = FilmPreset | DevicePreset;
 
-export const PRESETS = Object.values(SHELVES).flat();
+export const SHELVES: Record<LabName, Record<string, readonly Preset[]>> = {
+  film: FILM_SHELVES,
+  device: DEVICE_SHELVES,
+};
 
-export type Preset = (typeof PRESETS)[number];
+export const PRESETS = Object.values(SHELVES).flatMap((shelves) => Object.values(shelves).flat());

@@ -3,6 +3,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { loadPlotly } from './charts/plotly';
 import { App } from './shell/App';
+import { openFromOutside } from './shell/opening';
 import { followAddress } from './state/address';
 import { keepOffline } from './state/offline';
 import './styles/base.css';
@@ -14,11 +15,12 @@ import './styles/teaching.css';
 import './styles/report.css';
 
 void loadPlotly();
-followAddress();
 keepOffline();
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
+void followAddress(openFromOutside).then(() =>
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  ),
 );

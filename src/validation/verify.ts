@@ -1,9 +1,7 @@
 import { asPart, jobOf, jointCost, type Job } from '../case/job';
-import { parseWith } from '../case/fields';
-import { pathOf, valueAt, withValue } from '../case/paths';
+import { pathOf, withValue } from '../case/paths';
 import { sortedUnique } from '../numerics/arrays';
 import { restoreCase } from '../physics/cases';
-import { deviceSchema } from '../physics/device/schema';
 import { readingJob } from '../physics/film/measures';
 import type { FilmRun } from '../physics/film/run';
 import { FilmJob } from '../physics/film/solve';
@@ -57,9 +55,8 @@ function groupJob(data: unknown, checks: readonly Check[]): Job<number[]> {
     (sofar, [key, value]) => withValue(sofar, pathOf(key), value),
     data,
   );
-  if (valueAt(changed, ['lab']) === 'device')
-    return deviceChecksJob(parseWith(deviceSchema, changed), checks);
   const film = restoreCase(convergence ? withValue(changed, ['convergence'], convergence) : changed);
+  if (film.lab === 'device') return deviceChecksJob(film, checks);
   if (film.convergence && convergence)
     return jobOf(convergenceJob(film, 0, { ...film.convergence, levels: 1 }), ({ rows }) => [rows[0].error]);
   if (measure)

@@ -3,12 +3,12 @@ import { finish } from '../../src/case/job';
 import { LESSONS } from '../../src/lessons';
 import { caseAfter, caseBefore, conclude, runsOf } from '../../src/lessons/lesson';
 import { PRESETS } from '../../src/physics/presets';
-import { readingJob } from '../../src/physics/film/measures';
+import { readingJob } from '../../src/physics/study/readingJob';
 
 const play = (lesson, step) =>
   conclude(
     step,
-    runsOf(lesson, step).map(({ film, index }) => finish(readingJob(film, index))),
+    runsOf(lesson, step).map(({ subject, index }) => finish(readingJob(subject, index))),
   );
 
 describe.each(LESSONS)('$name', (lesson) => {

@@ -1,6 +1,6 @@
-import type { Lesson, LessonStep } from '../lesson';
+import type { FilmStepCase, Lesson } from '../lesson';
 
-const goldFilm = (kinds: string[], probes: string[]): LessonStep['case'] => ({
+const goldFilm = (kinds: string[], probes: string[]): FilmStepCase => ({
   layers: [{ material: 'Au', thickness: '100 nm' }],
   pulses: [{ fluence: '1 mJ/cm^2', fwhm: '100 fs', peakTime: '300 fs' }],
   absorption: { kind: 'beer-lambert', reflectivity: 0.93, depth: '15.3 nm' },
@@ -67,7 +67,7 @@ export const hotElectrons: Lesson = {
   ],
 };
 
-const lit = (layers: LessonStep['case']['layers'], wavelength: string, extra = {}): LessonStep['case'] => ({
+const lit = (layers: FilmStepCase['layers'], wavelength: string, extra = {}): FilmStepCase => ({
   layers,
   pulses: [{ fluence: '1 mJ/cm^2', fwhm: '100 fs', peakTime: '300 fs', wavelength, ...extra }],
   duration: '5 ps',

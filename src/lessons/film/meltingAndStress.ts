@@ -1,11 +1,7 @@
 import { meltingGold } from '../../physics/film/presets/hotMetals';
-import type { Lesson, LessonStep } from '../lesson';
+import type { FilmStepCase, Lesson } from '../lesson';
 
-const molten = (
-  fluence: string,
-  duration: string,
-  history: 'temperature' | 'meltDepth',
-): LessonStep['case'] => ({
+const molten = (fluence: string, duration: string, history: 'temperature' | 'meltDepth'): FilmStepCase => ({
   ...meltingGold,
   pulses: [{ ...meltingGold.pulses[0], fluence }],
   duration,
@@ -71,7 +67,7 @@ export const howGoldMelts: Lesson = {
   ],
 };
 
-const struck = (fwhm: string, peakTime: string): LessonStep['case'] => ({
+const struck = (fwhm: string, peakTime: string): FilmStepCase => ({
   layers: [{ material: 'Cr', thickness: '200 nm' }],
   pulses: [{ fluence: '10 J/m^2', fwhm, peakTime }],
   absorption: { kind: 'beer-lambert', reflectivity: 0.6, depth: '15 nm' },

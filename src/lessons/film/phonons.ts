@@ -1,6 +1,6 @@
-import type { Lesson, LessonStep } from '../lesson';
+import type { FilmStepCase, Lesson } from '../lesson';
 
-const silicon = (kinds: string[], thickness: string, duration: string): LessonStep['case'] => ({
+const silicon = (kinds: string[], thickness: string, duration: string): FilmStepCase => ({
   layers: [{ material: 'Si', thickness }],
   front: { kind: 'temperature', value: 310 },
   back: { kind: 'temperature', value: 300 },

@@ -1,8 +1,8 @@
 import { fluid } from '../../physics/film/presets/hydrodynamics';
 import { heldAt, kinds } from '../../physics/film/presets/parts';
-import type { Lesson, LessonStep } from '../lesson';
+import type { FilmStepCase, Lesson } from '../lesson';
 
-const siliconFilm = (thickness: string, view: LessonStep['case']['view']): LessonStep['case'] => ({
+const siliconFilm = (thickness: string, view: FilmStepCase['view']): FilmStepCase => ({
   layers: [{ material: 'Si', thickness }],
   steady: 'across',
   front: heldAt(301),
@@ -75,7 +75,7 @@ export const manyPaths: Lesson = {
   ],
 };
 
-const plate = (meanFreePath: number): LessonStep['case'] => ({
+const plate = (meanFreePath: number): FilmStepCase => ({
   layers: [{ thickness: '10 um', properties: fluid(meanFreePath) }],
   front: { kind: 'flux', value: 1e10, formula: 'value*exp(-((t - 4e-10)/1.5e-10)^2)' },
   duration: '6 ns',

@@ -1,11 +1,6 @@
-import type { Lesson, LessonStep } from '../lesson';
+import type { FilmStepCase, Lesson } from '../lesson';
 
-const slab = (
-  kinds: string[],
-  probe: string,
-  duration = '200 ps',
-  gradientLag = '100 ps',
-): LessonStep['case'] => ({
+const slab = (kinds: string[], probe: string, duration = '200 ps', gradientLag = '100 ps'): FilmStepCase => ({
   materials: { 'Model solid': { heatCapacity: 1e6, conductivity: 100, fluxLag: '100 ps', gradientLag } },
   layers: [{ material: 'Model solid', thickness: '100 nm' }],
   front: { kind: 'temperature', value: 400 },

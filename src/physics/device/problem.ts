@@ -1,6 +1,7 @@
 import { parseFormula } from '../../case/formula';
 import { InputError } from '../../case/inputError';
-import { mediumOfOwner, type Medium } from '../materials/medium';
+import { mediumOfOwner, type Owner } from '../materials/owners';
+import type { Medium } from '../materials/medium';
 import type { Properties } from '../materials/schema';
 import { Geometry, holds, piecesOf, PORE, type Piece } from './geometry';
 import { INITIAL_VARIABLES } from './inputs';
@@ -86,13 +87,17 @@ function initialRiseOf(device: DeviceCase): DeviceProblem['initialRise'] {
   };
 }
 
-/** The medium of a region, by its place in `shapes`; without one, of the background. */
-export function mediumOf(device: DeviceCase, shape?: number, modelOverrides?: Properties): Medium {
-  const region = shape === undefined ? undefined : device.shapes[shape];
-  return region?.kind === 'region' && shape !== undefined
-    ? mediumOfOwner(region, ['shapes', shape], `region ${shape + 1}`, device.materials, modelOverrides)
-    : mediumOfOwner(device, [], 'the background', device.materials, modelOverrides);
-}
+export const BACKGROUND: Owner = { path: [], name: 'the background' };
+
+export const regionOwner = (shape: number): Owner => ({
+  path: ['shapes', shape],
+  name: `region ${shape + 1}`,
+});
+
+export const ownersOf = ({ shapes }: DeviceCase): Owner[] => [
+  BACKGROUND,
+  ...shapes.flatMap(({ kind }, i) => (kind === 'region' ? regionOwner(i) : [])),
+];
 
 export function layoutOf(device: DeviceCase): {
   geometry: Geometry;
@@ -154,7 +159,9 @@ export function poseProblem(device: DeviceCase, modelOverrides?: Properties): De
     initialTemperature,
     tolerance,
     steady,
-    media: [undefined, ...firstShapes].map((shape) => mediumOf(device, shape, modelOverrides)),
+    media: [BACKGROUND, ...firstShapes.map(regionOwner)].map((owner) =>
+      mediumOfOwner(device, owner, modelOverrides),
+    ),
     geometry,
     sides,
     heaters,

@@ -5,7 +5,7 @@ import { LIMITS } from '../../case/limits';
 import { DIMENSIONS } from '../../case/units';
 import type { GpuProvider } from '../../kernels/gpuDevice';
 import { SolverError } from '../../numerics/esdirk';
-import { clamp } from '../../numerics/arrays';
+import { clamp, jointExtent } from '../../numerics/arrays';
 import { accuracyWarnings, type RunStatus } from '../accuracy';
 import { comparisonPlaces, temperatureDifference } from './estimate';
 import { requireAccepted } from './features';
@@ -14,6 +14,7 @@ import { methodOf } from './methods';
 import { methodNameOf, modelOf, problemOf } from './models';
 import type { DeviceProblem } from './problem';
 import { Recorder } from './recorder';
+import { linearityWarnings } from './regime';
 import type { DeviceRun, Points } from './run';
 import type { DeviceCase } from './schema';
 
@@ -132,7 +133,7 @@ export class DeviceJob implements Job<DeviceRun> {
     };
     const times = points.t.length > 0 ? points.t : [problem.duration];
     const stride = Math.ceil(times.length / COMPARED_TIMES);
-    let [imbalance, turnover, frames] = [0, 0, 0];
+    let [imbalance, turnover, frames, shown] = [0, 0, 0, 0];
     const work = pass.run(times);
     try {
       for (;;) {
@@ -149,8 +150,10 @@ export class DeviceJob implements Job<DeviceRun> {
         if (done) return { ...outcome, report: value };
         const draft = 'at' in value ? undefined : value.draft;
         const share = 'at' in value ? frames / times.length : value.progress;
-        const showable = first && options.picture && (draft || frames > 0);
+        // Each showing copies all frames so far.
+        const showable = first && options.picture && (draft || frames > 2 * shown);
         const result = () => {
+          shown = frames;
           if (draft) outcome.asked.record(draft(), 0);
           return this.toRun(outcome, 'solving');
         };
@@ -225,6 +228,7 @@ export class DeviceJob implements Job<DeviceRun> {
       ...extras,
       warnings: [
         ...notes,
+        ...linearityWarnings(this.problem, jointExtent(compared.fields.temperature ?? [])),
         ...(stalled
           ? []
           : accuracyWarnings(

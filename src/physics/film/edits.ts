@@ -1,7 +1,5 @@
 import { InputError } from '../../case/inputError';
 import { LIMITS } from '../../case/limits';
-import { LIBRARY } from '../materials/library';
-import type { Properties } from '../materials/schema';
 import type { Pulse } from '../optics/schema';
 import { entryName } from './labels';
 import { modelOf } from './models';
@@ -61,49 +59,6 @@ export function repeatLayers(film: FilmCase, first: number, last: number, times:
     layers: film.layers.toSpliced(last + 1, 0, ...copies(block)),
     interfaces: film.interfaces.toSpliced(last, 0, ...copies([inner[0] ?? PERFECT_CONTACT, ...inner])),
   };
-}
-
-/** Overrides belong to the old material, so they go with it. */
-export const setMaterial = (film: FilmCase, index: number, material: string): FilmCase => ({
-  ...film,
-  layers: film.layers.with(index, { ...film.layers[index], material, properties: undefined }),
-});
-
-/** All that is known of a layer, as plain properties. */
-export function propertiesOf(film: FilmCase, index: number): Properties {
-  const { properties, laws } = mediumOf(film, index);
-  const values = Object.entries(properties).flatMap(([name, sourced]) =>
-    sourced && !(name === 'sommerfeld' && properties.electronHeatCapacity)
-      ? [[name, sourced.value] as const]
-      : [],
-  );
-  return { ...Object.fromEntries(values), ...(Object.keys(laws).length > 0 && { laws }) };
-}
-
-const isTaken = (film: FilmCase, name: string): boolean =>
-  LIBRARY.has(name) || Object.hasOwn(film.materials ?? {}, name);
-
-/** Copies a material into the case, under a free name unless it is there already, and makes a layer of it. */
-export function adoptMaterial(
-  film: FilmCase,
-  index: number,
-  wanted: string,
-  properties: Properties,
-): FilmCase {
-  let name = wanted;
-  for (
-    let n = 2;
-    isTaken(film, name) && JSON.stringify(film.materials?.[name]) !== JSON.stringify(properties);
-    n++
-  )
-    name = `${wanted.slice(0, 54)} ${n}`;
-  return setMaterial({ ...film, materials: { ...film.materials, [name]: properties } }, index, name);
-}
-
-/** Turns a layer's present values into a named material of this case. */
-export function makeCustomMaterial(film: FilmCase, index: number, name: string): FilmCase {
-  if (isTaken(film, name)) throw new InputError('name', `"${name}" is taken`);
-  return adoptMaterial(film, index, name, propertiesOf(film, index));
 }
 
 /** Adds a pulse like the last, halfway through the time that is left. */

@@ -1,8 +1,5 @@
-import type { Path } from '../../case/inputError';
-import { valueAt } from '../../case/paths';
 import type { Medium } from '../materials/medium';
 import type { PropertyName } from '../materials/schema';
-import { LIBRARY } from '../materials/library';
 import type { FilmModel } from './model';
 import { modelOf } from './models';
 import { mediumOf } from './problem';
@@ -27,17 +24,6 @@ export function usedProperties(
     ],
     mayGainElectrons: !medium.hasElectrons && models.some((model) => model.electronsApart),
   };
-}
-
-/** Where a change to a layer's property belongs: with the layer, unless the case's own material is what sets it. */
-export function propertyPath(film: FilmCase, index: number, name: PropertyName | 'laws'): Path {
-  const { material, properties } = film.layers[index];
-  if (material === undefined || properties?.[name] !== undefined)
-    return ['layers', index, 'properties', name];
-  const shared = ['materials', material, name];
-  return !LIBRARY.has(material) || valueAt(film, shared) !== undefined
-    ? shared
-    : ['layers', index, 'properties', name];
 }
 
 /** Every layer has what the model reads, and some layer has electrons if it is about them. */

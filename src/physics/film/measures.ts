@@ -1,27 +1,20 @@
 import { asPart, jobOf, jointCost, type Job } from '../../case/job';
 import { DIMENSIONS, type Dimension } from '../../case/units';
 import { extent, interpolate, mix, sortedUnique } from '../../numerics/arrays';
-import { mainField, type FieldName } from './fields';
+import { FIELDS, mainField, type FieldName } from './fields';
 import { displayPoints, firstLogDepth, firstLogTime, heatedDepth } from './grids';
+import { FILM_INPUTS } from './inputs';
 import { compareTrace } from './measured';
 import { problemOf } from './models';
 import { layerBounds, type FilmProblem } from './problem';
-import type { RunStatus } from '../accuracy';
 import { historyAt, profileAt, type FilmRun } from './run';
 import type { FilmCase } from './schema';
 import { FilmJob } from './solve';
 import { incubatedThresholdJob, thresholdJob } from './threshold';
 import { TRANSPORT_MEASURES } from './transportMeasures';
+import type { MeasureName, Reading, Spot, Study } from '../study/reading';
 
-/** Where and when a measure looks: the first probe, and the view's time or else the end. */
-export interface Spot {
-  x: number;
-  t: number;
-}
-
-export interface Measure {
-  name: string;
-  dimension: Dimension;
+export interface Measure extends MeasureName {
   /** NaN or undefined where a run has no such thing. */
   of(run: FilmRun, spot: Spot, problem: FilmProblem, film: FilmCase): number | undefined;
   /** In place of `of`, for a measure that takes several runs. It is found only when it is asked for by name. */
@@ -204,20 +197,6 @@ export const MEASURES: Record<string, Measure> = {
   estimatedError: { name: 'Estimated error', dimension: number, of: (run) => run.scalars.estimatedError },
 };
 
-/** One run, boiled down to what sweeps and lessons use. */
-export interface Reading {
-  status: RunStatus;
-  warnings: string[];
-  spot: Spot;
-  /** Only those that the run has. */
-  measures: Partial<Record<string, number>>;
-  /** The case's main field at the spot's depth, and at its time. */
-  history: { t: readonly number[]; values: Float64Array };
-  profile: { x: readonly number[]; values: Float64Array };
-  /** What a logarithmic axis should cover. A linear one starts at zero. */
-  extents: Record<'time' | 'depth', number[]>;
-}
-
 export const spotOf = (film: FilmCase): Spot => ({
   x: Math.min(film.view.probes.at(0) ?? 0, layerBounds(film)[film.layers.length]),
   t: film.steady ? 0 : Math.min(film.view.time ?? Infinity, film.duration),
@@ -254,8 +233,29 @@ function oneReading(film: FilmCase, index: number): Job<Reading> {
     history: { t: run.t, values: historyAt(run, mainField(film), spot.x) },
     extents: {
       time: [firstLogTime(problem), film.duration],
-      depth: [firstLogDepth(problem), heatedDepth(problem)],
+      place: [firstLogDepth(problem), heatedDepth(problem)],
     },
     profile: { x: run.x, values: profileAt(run, mainField(film), spot.t) },
   }));
 }
+
+export const filmStudy: Study<FilmCase> = {
+  measures: MEASURES,
+  usualMeasure: ({ steady }) => (steady ? 'conductivity' : 'temperature'),
+  unnamedMeasure: () => 'peakTemperature',
+  spotOf,
+  placeInputs(film) {
+    const span = [0, layerBounds(film)[film.layers.length]] as const;
+    return { x: { ...FILM_INPUTS.probe, range: [0, span[1] * (1 + 1e-9)], slider: span } };
+  },
+  lookingAt: (film, { x }) => ({
+    ...film,
+    view: { ...film.view, probes: [x, ...film.view.probes.slice(1)] },
+  }),
+  curves: (film) => ({
+    key: mainField(film),
+    ...FIELDS[mainField(film)],
+    place: 'Depth',
+    logPlace: film.view.depthScale === 'log',
+  }),
+};

@@ -2,7 +2,8 @@ import { formatQuantity } from '../../case/display';
 import { InputError } from '../../case/inputError';
 import { DIMENSIONS } from '../../case/units';
 import { clamp, countBelow, runningSums, smallest } from '../../numerics/arrays';
-import { mediumOfOwner, type Medium } from '../materials/medium';
+import { mediumOfOwner, type Owner } from '../materials/owners';
+import type { Medium } from '../materials/medium';
 import type { Properties } from '../materials/schema';
 import { Light } from '../optics/light';
 import { zimanSpecularity } from '../phonons/walls';
@@ -43,20 +44,15 @@ export const SIDES = ['front', 'back'] as const;
 export const layerBounds = (film: Pick<FilmCase, 'layers'>): number[] =>
   runningSums(film.layers.map((layer) => layer.thickness));
 
+export const layerOwner = (index: number): Owner => ({ path: ['layers', index], name: `layer ${index + 1}` });
+
 export function mediumOf(
   film: FilmCase,
   index: number,
   modelOverrides?: Properties,
   electronsApart = false,
 ): Medium {
-  return mediumOfOwner(
-    film.layers[index],
-    ['layers', index],
-    `layer ${index + 1}`,
-    film.materials,
-    modelOverrides,
-    electronsApart,
-  );
+  return mediumOfOwner(film, layerOwner(index), modelOverrides, electronsApart);
 }
 
 export function poseProblem(

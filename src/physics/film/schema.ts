@@ -121,7 +121,6 @@ const viewSchema = fields({
     .enum(['thickness', 'temperature'])
     .optional()
     .describe('What a steady conductivity is drawn against'),
-  layer: z.int().min(0).max(LIMITS.layers).optional().describe('The layer on the Phonons page'),
   fronts: z.boolean().optional().describe('False hides the predicted wave fronts'),
 });
 

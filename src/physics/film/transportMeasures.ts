@@ -3,7 +3,8 @@ import { interpolate, linearSpace } from '../../numerics/arrays';
 import { fitRinging } from '../../numerics/ringing';
 import { conductanceOf, jumpOf, junctionsOf, type Junction } from './junctions';
 import { decayRate } from './kinetic/iteration';
-import type { Measure, Spot } from './measures';
+import type { Spot } from '../study/reading';
+import type { Measure } from './measures';
 import { historyAt, type FilmRun } from './run';
 import type { FilmCase } from './schema';
 

@@ -149,19 +149,3 @@ export class Medium {
     return new MissingProperty(this.path, name, `is missing: ${this.label} has no ${what}`);
   }
 }
-
-/**
- * What a layer or a region is made of.
- * @param name for messages, if it names no material
- */
-export function mediumOfOwner(
-  { material, properties }: { material?: string; properties?: Properties },
-  path: Path,
-  name: string,
-  custom: Record<string, Properties> | undefined,
-  modelOverrides?: Properties,
-  electronsApart = false,
-): Medium {
-  const own = material && custom && Object.hasOwn(custom, material) ? custom[material] : undefined;
-  return new Medium(path, material, [own, properties, modelOverrides], material ?? name, electronsApart);
-}

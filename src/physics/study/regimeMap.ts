@@ -1,6 +1,6 @@
 import { asPart, type Job } from '../../case/job';
 import { searchRoot } from '../../numerics/roots';
-import { restoreCase } from '../cases';
+import { restoreCaseOf } from '../cases';
 import { smithGroups } from '../film/models/twoTemperature';
 import { poseProblem } from '../film/problem';
 import type { FilmCase } from '../film/schema';
@@ -36,7 +36,7 @@ function riseJob({ D, N }: SmithGroups, fluence: number, constant: boolean): Fil
   const electrons = constant
     ? { electronHeatCapacity: CAPACITY }
     : { sommerfeld: CAPACITY / START, electronConductivityLaw: 'ratio' };
-  const film = restoreCase({
+  const film = restoreCaseOf('film', {
     version: 1,
     lab: 'film',
     layers: [

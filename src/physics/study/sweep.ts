@@ -1,14 +1,14 @@
 import { formatQuantity } from '../../case/display';
 import { readInput } from '../../case/fields';
 import { InputError, orInputError, quoted, suggestion } from '../../case/inputError';
-import { withValue } from '../../case/paths';
-import { parameterName, type Parameter } from '../../case/teaching';
+import { parameterName, withParameter, type Parameter } from '../../case/teaching';
 import { parseQuantity } from '../../case/units';
 import { extent, linearSpace, mix } from '../../numerics/arrays';
 import { searchRoot } from '../../numerics/roots';
-import { reconcile, restoreCase, type Case } from '../cases';
-import { MEASURES, type Measure, type Reading } from '../film/measures';
-import { findParameter, parametersOf } from '../film/parameters';
+import { reconcile, restoreCase } from '../cases';
+import type { MeasureName, Reading } from './reading';
+import { studyOf } from './studies';
+import { findParameter, parametersOf, type Case } from '../labs';
 
 export type SweepSettings = NonNullable<Case['sweep']>;
 
@@ -20,7 +20,7 @@ export interface Sweep {
   log: boolean;
   values: number[];
   measureName: string;
-  measure: Measure;
+  measure: MeasureName;
   target?: number;
 }
 
@@ -51,13 +51,14 @@ export function readSweep(subject: Case, settings: SweepSettings, prefix: string
   if (from === to) throw new InputError(`${prefix}to`, 'must differ from the start of the range');
   if (log && !(from > 0 && to > 0))
     throw new InputError(`${prefix}scale`, 'cannot be logarithmic unless both ends are above zero');
-  const { measure: measureName = 'peakTemperature', target } = settings;
-  if (!Object.hasOwn(MEASURES, measureName))
+  const study = studyOf(subject);
+  const { measure: measureName = study.unnamedMeasure(subject), target } = settings;
+  if (!Object.hasOwn(study.measures, measureName))
     throw new InputError(
       `${prefix}measure`,
-      `${quoted(measureName)} is not known; ${suggestion(measureName, Object.keys(MEASURES))}`,
+      `${quoted(measureName)} is not known; ${suggestion(measureName, Object.keys(study.measures))}`,
     );
-  const measure = MEASURES[measureName];
+  const measure = study.measures[measureName];
   const values = linearSpace(0, 1, settings.count - 1).map((share) => along({ from, to, log }, share));
   return {
     parameter,
@@ -71,9 +72,9 @@ export function readSweep(subject: Case, settings: SweepSettings, prefix: string
   };
 }
 
-/** The case with one input changed and nothing else, but for probes that must stay inside the stack. */
-export const caseAt = (subject: Case, { path }: Parameter, value: number): Case =>
-  restoreCase(reconcile(subject, withValue(subject, path, value)));
+/** The case with one input changed and nothing else, but for probes that must stay inside it. */
+export const caseAt = (subject: Case, parameter: Parameter, value: number): Case =>
+  restoreCase(reconcile(subject, withParameter(subject, parameter, value)));
 
 /** A first sweep of an input: from a quarter of its value to four times it, or else over its slider. */
 export function suggestSweep({ key, input, value }: Parameter): SweepSettings {

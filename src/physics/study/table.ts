@@ -1,16 +1,20 @@
 import type { Table } from '../../formats/csv';
-import { MEASURES, type Reading } from '../film/measures';
+import type { Reading } from './reading';
+import type { Case } from '../labs';
+import { studyOf } from './studies';
 import { measureOf, type Sweep } from './sweep';
 
 const withUnit = (name: string, unit: string): string => (unit ? `${name} (${unit})` : name);
 
 /** Every measure of a sweep. @param readings [model][value] */
 export function sweepTable(
+  subject: Case,
   { parameter, values }: Sweep,
   models: readonly string[],
   readings: readonly (readonly (Reading | undefined)[])[],
 ): Table {
-  const names = Object.keys(MEASURES).filter((name) =>
+  const { measures } = studyOf(subject);
+  const names = Object.keys(measures).filter((name) =>
     readings.flat().some((reading) => reading?.measures[name] !== undefined),
   );
   return {
@@ -18,7 +22,7 @@ export function sweepTable(
       'model',
       withUnit(parameter.key, parameter.input.dimension.si),
       'status',
-      ...names.map((name) => withUnit(name, MEASURES[name].dimension.si)),
+      ...names.map((name) => withUnit(name, measures[name].dimension.si)),
     ],
     rows: readings.flatMap((row, index) =>
       values.map((value, i) => [

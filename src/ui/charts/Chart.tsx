@@ -1,5 +1,5 @@
 import { Download } from 'lucide-react';
-import { lazy, Suspense, useEffect, useMemo, useRef, useState, type ReactNode, type RefObject } from 'react';
+import { lazy, Suspense, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { Menu, type MenuItem } from '../controls/overlays';
 import { useCase } from '../state/caseStore';
 import { downloadCsv } from '../state/files';
@@ -9,27 +9,12 @@ import { useTheme, type Theme } from '../state/theme';
 import { DataDialog } from './DataDialog';
 import { describeChart } from './describe';
 import { chartTable, drawPicture, saveChart } from './exportChart';
-import type { Look } from './figure';
-import { Plot } from './plot';
+import { Plot, type Picked } from './plot';
 import { isLive, type ChartSpec } from './spec';
 import { Legend } from './Swatch';
+import { useSize } from './useSize';
 
 const Surface = lazy(() => import('./Surface'));
-
-function useSize(element: RefObject<HTMLElement | null>): Omit<Look, 'theme'> | undefined {
-  const [size, setSize] = useState<Omit<Look, 'theme'>>();
-  useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect, target }]) => {
-      const zoom = Number(getComputedStyle(target).getPropertyValue('--zoom')) || 1;
-      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
-      if (width > 0)
-        setSize((old) => (old?.width === width && old.height === height ? old : { width, height, zoom }));
-    });
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element]);
-  return size;
-}
 
 interface ChartProps {
   title: string;
@@ -39,7 +24,7 @@ interface ChartProps {
   heading?: ReactNode;
   /** Under the heading. */
   children?: ReactNode;
-  onPick?: (x: number, perPixel: number) => void;
+  onPick?: (place: Picked) => void;
 }
 
 /** The chart in words, for screen readers. It is written once the chart and the time have come to rest. */
@@ -88,8 +73,8 @@ export function Chart({ title, build, heading, children, onPick }: ChartProps) {
 
   function pick({ clientX, clientY }: { clientX: number; clientY: number }) {
     const picked =
-      Math.abs(clientX - press.current.clientX) < 5 ? plot.current?.xAt(clientX, clientY) : undefined;
-    if (picked) onPick?.(picked.x, picked.perPixel);
+      Math.abs(clientX - press.current.clientX) < 5 ? plot.current?.placeAt(clientX, clientY) : undefined;
+    if (picked) onPick?.(picked);
   }
 
   /** Files are drawn on white, whatever the theme. */

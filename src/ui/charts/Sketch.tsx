@@ -33,7 +33,7 @@ function HeatBand({ spec, heat: { x, y } }: Required<Pick<SketchProps, 'spec' | 
 
 /** A chart as a small picture with no numbers. Each panel is stretched to what its lines span. */
 export function Sketch({ spec, time = 0, heat }: SketchProps) {
-  if (!spec) return <div className="sketch" />;
+  if (!spec) return <div className="sketch" aria-busy />;
   const left = (x: number) => MARGIN + (WIDTH - 2 * MARGIN) * Math.min(1, shareAlong(spec.x, x));
   const panelHeight = (HEIGHT - MARGIN) / spec.panels.length;
   const paths = spec.panels.flatMap((_, panel) => {

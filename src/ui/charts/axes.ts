@@ -65,3 +65,8 @@ export const shareAlong = (
   value: number,
 ): number =>
   log ? Math.log(Math.max(value, low) / low) / Math.log(high / low) : (value - low) / (high - low);
+
+export const decades = ([low, high]: readonly [number, number]): [number, number] => [
+  10 ** Math.floor(Math.log10(low)),
+  10 ** Math.ceil(Math.log10(high * 1.001)),
+];

@@ -6,7 +6,7 @@ import { thinned } from '../../numerics/arrays';
 import { download, fileName } from '../state/files';
 import { notify } from '../state/notices';
 import { valueAlong } from './axes';
-import { figureData, figureLayout, marginOf } from './figure';
+import { figureData, figureLayout, fitted, marginOf } from './figure';
 import { INK } from './palette';
 import { asText, loadPlotly } from './plotly';
 import { isLive, pointsAt, type Axis, type ChartSpec } from './spec';
@@ -60,11 +60,12 @@ export function pictureFrame(spec: ChartSpec, zoom = 1.25) {
   const names = new Set(spec.lines.filter((line) => !line.backdrop).map((line) => line.name));
   const legend = spec.map ? 0 : zoom * (20 * Math.ceil(names.size / 2) + 8);
   const usual = marginOf(spec, zoom);
+  const [width, height] = [880, Math.round(PLOT_HEIGHT + legend)];
   return {
-    width: 880,
-    height: Math.round(PLOT_HEIGHT + legend),
+    width,
+    height,
     zoom,
-    margin: { ...usual, t: usual.t + 32 * zoom, b: usual.b + legend },
+    margin: fitted(spec, { ...usual, t: usual.t + 32 * zoom, b: usual.b + legend }, width, height),
   };
 }
 

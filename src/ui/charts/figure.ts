@@ -181,11 +181,26 @@ function tickLength(axis: Axis): number {
 }
 
 export const marginOf = (spec: ChartSpec, zoom: number) => ({
-  l: (27 + 7 * Math.max(5, ...spec.panels.map(tickLength))) * zoom,
+  l: (27 + 7 * Math.max(spec.aspect ? 3 : 5, ...spec.panels.map(tickLength))) * zoom,
   r: (spec.map ? 76 : 20) * zoom,
   t: (spec.bands ? 20 : 10) * zoom,
   b: 42 * zoom,
 });
+
+/** Widens margins until what is left between them has the chart's aspect, if it has one. */
+export function fitted(
+  { aspect }: ChartSpec,
+  margin: ReturnType<typeof marginOf>,
+  width: number,
+  height: number,
+) {
+  if (!aspect) return margin;
+  const [across, up] = [width - margin.l - margin.r, height - margin.t - margin.b];
+  const [spareX, spareY] = [across - up / aspect, up - across * aspect].map(
+    (spare) => Math.max(0, spare) / 2,
+  );
+  return { l: margin.l + spareX, r: margin.r + spareX, t: margin.t + spareY, b: margin.b + spareY };
+}
 
 const PANEL_GAP = 0.09;
 
@@ -199,7 +214,7 @@ export function panelDomain({ panels }: ChartSpec, panel: number): [number, numb
 export function figureLayout(spec: ChartSpec, look: Look): Partial<Layout> {
   const { theme, zoom, width, height } = look;
   const ink = INK[theme];
-  const margin = marginOf(spec, zoom);
+  const margin = fitted(spec, marginOf(spec, zoom), width, height);
   const plotWidth = width - margin.l - margin.r;
   const count = spec.panels.length;
   const panels = spec.panels.map((axis, i) => {
@@ -235,8 +250,8 @@ function lineTrace(spec: ChartSpec, line: Line, index: number, time: number, zoo
   const [across, up] = [spec.x, spec.panels[line.panel ?? 0]].map((axis) => unitOf(axis).symbol);
   return {
     type: 'scatter',
-    mode: line.dots ? 'lines+markers' : 'lines',
-    ...(line.dots && { marker: { color, size: 7 * zoom } }),
+    mode: line.scattered ? 'markers' : line.dots ? 'lines+markers' : 'lines',
+    ...((line.dots ?? line.scattered) && { marker: { color, size: (line.scattered ? 4.5 : 7) * zoom } }),
     uid: `line${index}`,
     name: asText(line.name),
     legendgroup: asText(line.name),
@@ -256,7 +271,7 @@ function lineTrace(spec: ChartSpec, line: Line, index: number, time: number, zoo
   };
 }
 
-/** A few markers along a line, staggered from line to line. */
+/** A few markers along a line, staggered from line to line; or one, on a single point. */
 function markerTrace(
   spec: ChartSpec,
   line: Line,
@@ -265,7 +280,10 @@ function markerTrace(
   { zoom, theme }: Look,
 ): object {
   const { x: places, y: values } = pointsAt(line, time);
-  const x = [0, 1, 2].map((n) => valueAlong(spec.x, (n + 0.2 + 0.7 * ((index * 0.382) % 1)) / 3));
+  const x =
+    places.length === 1
+      ? [places[0]]
+      : [0, 1, 2].map((n) => valueAlong(spec.x, (n + 0.2 + 0.7 * ((index * 0.382) % 1)) / 3));
   const y = x
     .map((at) => bracket(places, at))
     .map(({ below, above, share }) => mix(values[below], values[above], share));

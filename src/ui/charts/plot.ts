@@ -52,6 +52,13 @@ function pathOf(x: Float64Array, y: Float64Array, across: LaidAxis, up: LaidAxis
   return path;
 }
 
+export interface Picked {
+  x: number;
+  y: number;
+  /** Of x. */
+  perPixel: number;
+}
+
 /** What Plotly was last given, apart from the lines' values. */
 interface Frame {
   spec: ChartSpec;
@@ -107,17 +114,18 @@ export class Plot {
     if (spec.map || this.movePaths()) this.settle();
   }
 
-  /** The x, in SI, under a pointer; undefined outside the axes. */
-  xAt(clientX: number, clientY: number): { x: number; perPixel: number } | undefined {
+  /** The place, in SI, under a pointer, with y on the first panel; undefined outside the axes. */
+  placeAt(clientX: number, clientY: number): Picked | undefined {
     const laid = this.laidOut();
     if (!laid) return undefined;
-    const { spec, across, bottom } = laid;
+    const { spec, across, up, bottom } = laid;
     const { left, top } = this.element.getBoundingClientRect();
     const pixels = clientX - left - across._offset;
     if (clientY - top > bottom || pixels < -6 || pixels > across._length + 6) return undefined;
     const { from } = plotScale(spec, spec.x);
     const at = clamp(pixels, 0, across._length);
-    return { x: from(across.p2c(at)), perPixel: from(across.p2c(at + 1)) - from(across.p2c(at)) };
+    const y = plotScale(spec, spec.panels[0]).from(up.p2c(clamp(clientY - top - up._offset, 0, up._length)));
+    return { x: from(across.p2c(at)), y, perPixel: from(across.p2c(at + 1)) - from(across.p2c(at)) };
   }
 
   dispose(): void {
@@ -164,6 +172,7 @@ export class Plot {
       spec,
       axes,
       across: axes.xaxis,
+      up: axes.yaxis,
       top: axes.yaxis._offset,
       bottom: lowest._offset + lowest._length,
     };

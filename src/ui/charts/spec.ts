@@ -22,6 +22,8 @@ export interface ChartSpec {
     live?: boolean;
     raised?: boolean;
   };
+  /** The plot's height over its width, for a map of a shape that must not be distorted. */
+  aspect?: number;
   /** x is time, and a cursor follows the playback. */
   cursor?: boolean;
   /** Names the lines on the card, where the lab has no legend of its own for them. */
@@ -54,6 +56,8 @@ export interface Line {
   marker?: number;
   /** Each point is a result of its own, and is drawn as a dot. */
   dots?: boolean;
+  /** It leaves out the line between its dots, which are small and many. */
+  scattered?: boolean;
   /** Shaded down to the axis. */
   filled?: boolean;
   /** Drawn for orientation, on no scale: left out of tables and hover texts. */

@@ -1,18 +1,17 @@
-import { Pin, PinOff } from 'lucide-react';
 import { useMemo } from 'react';
-import { Button, Check } from '../controls/basics';
+import { Check } from '../controls/basics';
 import { Transport } from '../controls/Transport';
-import { setView, useCase } from '../state/caseStore';
+import { setView } from '../state/caseStore';
 import { FilmCharts } from './FilmCharts';
-import { ModelCards, Quality, Stops, Warnings } from './Findings';
-import { filmJobs, pinCurrent, usePinned, useResults } from './results';
+import { ModelCards, PinButton, Quality, Stops, Warnings } from '../models/Findings';
+import { filmJobs, progress, usePinned, useResults } from './results';
 import { StackView } from './StackView';
 import { WhyTheyDiffer } from './WhyTheyDiffer';
+import { useFilm } from './store';
 
 function ViewControls() {
-  const view = useCase((state) => state.current.view);
-  const steady = useCase((state) => state.current.steady);
-  const hasPinned = usePinned((state) => state.pinned.length > 0);
+  const view = useFilm((own) => own.view);
+  const steady = useFilm((own) => own.steady);
   return (
     <>
       {!steady && (
@@ -29,25 +28,20 @@ function ViewControls() {
       >
         Log depth
       </Check>
-      <Button
-        icon={hasPinned ? PinOff : Pin}
-        onClick={hasPinned ? () => usePinned.setState({ pinned: [] }) : pinCurrent}
-      >
-        {hasPinned ? 'Unpin' : 'Pin this run'}
-      </Button>
+      <PinButton progress={progress} />
     </>
   );
 }
 
 export function Results({ brief }: { brief: boolean }) {
-  const { film, curves } = useResults();
+  const { subject: film, curves } = useResults();
   const pinned = usePinned((state) => state.pinned);
   const solving = filmJobs.use((state) => state.slots.some((slot) => slot.progress !== undefined));
   const setting = useMemo(() => film && { film, curves: [...pinned, ...curves] }, [film, curves, pinned]);
   if (!setting) return null;
   return (
     <>
-      <Stops />
+      <Stops progress={progress} />
       <Warnings curves={curves} />
       <StackView setting={setting} />
       <FilmCharts
@@ -68,7 +62,7 @@ export function Results({ brief }: { brief: boolean }) {
 }
 
 export function Dock() {
-  const steady = useCase((state) => state.current.steady);
+  const steady = useFilm((own) => own.steady);
   return (
     <>
       {steady ? (
@@ -83,7 +77,7 @@ export function Dock() {
           <ViewControls />
         </Transport>
       )}
-      <Quality />
+      <Quality progress={progress} />
     </>
   );
 }

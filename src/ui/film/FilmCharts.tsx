@@ -6,10 +6,11 @@ import { sum } from '../../numerics/arrays';
 import { FIELDS } from '../../physics/film/fields';
 import { layerBounds } from '../../physics/film/problem';
 import { Chart } from '../charts/Chart';
+import type { Picked } from '../charts/plot';
 import { Swatch } from '../charts/Swatch';
 import { Button, Check, Segments } from '../controls/basics';
 import { Slider } from '../controls/NumberField';
-import { set, setView, trySet, useCase } from '../state/caseStore';
+import { set, setView, trySet } from '../state/caseStore';
 import { seekTime } from '../state/playback';
 import { useTheme, type Theme } from '../state/theme';
 import {
@@ -28,12 +29,15 @@ import { temperatureFields, type Setting } from './charts/setting';
 import { courseOf, hasSpectralModel, useConductivities } from './conductivities';
 import { Junctions } from './Junctions';
 import { probeName, toggleProbe } from './probes';
+import { useFilm } from './store';
 
 interface Props {
   setting: Setting;
   /** What to say while there is no curve. */
   waiting: string;
 }
+
+const seekPicked = ({ x }: Picked) => seekTime(x);
 
 function FilmChart({
   name,
@@ -84,8 +88,8 @@ function MapModelSelect({ label, setting }: { label: string; setting: Setting })
 }
 
 function Temperature(props: Props) {
-  const shown = useCase((state) => state.current.view.fronts ?? true);
-  const scattering = useCase((state) => state.current.view.scattering ?? false);
+  const shown = useFilm((own) => own.view.fronts ?? true);
+  const scattering = useFilm((own) => own.view.scattering ?? false);
   const theme = useTheme((state) => state.theme);
   const heading = (
     <>
@@ -143,7 +147,7 @@ function Histories(props: Props) {
     </>
   );
   return (
-    <FilmChart {...props} name="history" heading={heading} onPick={seekTime}>
+    <FilmChart {...props} name="history" heading={heading} onPick={seekPicked}>
       {probes.map((_, i) => (
         <span key={i} className="chip">
           {probeName(probes, i)}
@@ -164,7 +168,7 @@ function Histories(props: Props) {
 }
 
 function Flux(props: Props) {
-  const whole = useCase((state) => state.current.view.fitPeak ?? false);
+  const whole = useFilm((own) => own.view.fitPeak ?? false);
   const choice = profileChoice(props.setting);
   const heading = (
     <>
@@ -204,7 +208,7 @@ function Overview(props: Props) {
       {...props}
       name="overview"
       heading={heading}
-      onPick={kind === 'absorption' ? toggleProbe : seekTime}
+      onPick={kind === 'absorption' ? toggleProbe : seekPicked}
     >
       {kind !== 'absorption' && curve && (
         <MapModelSelect label="Model in the overview" setting={props.setting} />
@@ -266,7 +270,7 @@ function Conductivity({ setting: given, waiting }: Props) {
 function AtProbe({ name, ...props }: Props & { name: ChartName }) {
   const { film } = props.setting;
   const total = layerBounds(film)[film.layers.length];
-  const [first = 0, ...others] = useCase((state) => state.current.view.probes);
+  const [first = 0, ...others] = useFilm((own) => own.view.probes);
   return (
     <FilmChart {...props} name={name}>
       <span className="probe-slider">

@@ -10,7 +10,8 @@ import { Swatch } from '../charts/Swatch';
 import { onTime } from '../state/playback';
 import { useTheme } from '../state/theme';
 import { depthAxis, layerBands, rangeOver, type Setting } from './charts/setting';
-import { styleOf, usePinned } from './results';
+import { styleOf } from '../models/curves';
+import { usePinned } from './results';
 
 const COLUMNS = 360;
 

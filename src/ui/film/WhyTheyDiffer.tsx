@@ -9,7 +9,7 @@ import {
   type RegimePoint,
 } from '../../physics/film/explanation';
 import { MARKERS } from '../charts/palette';
-import { Numbers } from './Findings';
+import { Numbers } from '../models/Findings';
 import type { Setting } from './charts/setting';
 import { fourierJob } from './results';
 

@@ -2,6 +2,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { FilmCase } from '../../physics/film/schema';
 import type { ConductivityCurve } from '../../physics/study/conductivityCurve';
 import { TEMPERATURE_COURSE, thicknessCourse } from '../../physics/study/courses';
+import { physicsKey } from '../models/runs';
 import { LiveJobs } from '../state/liveJobs';
 
 /** Each steady model's conductivity against thickness or temperature. */
@@ -17,8 +18,7 @@ export const hasSpectralModel = ({ models }: FilmCase): boolean =>
 export const courseOf = (film: FilmCase) =>
   film.view.against === 'temperature' && hasSpectralModel(film) ? TEMPERATURE_COURSE : thicknessCourse(film);
 
-/** @param keyOf equal for two cases with the same physics */
-export function solveConductivities(film: FilmCase, keyOf: (film: FilmCase) => string, fresh: boolean): void {
+export function solveConductivities(film: FilmCase, fresh: boolean): void {
   const wanted = film.steady && (film.view.charts?.includes('conductivity') ?? true);
   if (!wanted) return curveJobs.update(film, [], fresh);
   const course = courseOf(film);
@@ -38,7 +38,7 @@ export function solveConductivities(film: FilmCase, keyOf: (film: FilmCase) => s
     byThickness || entry.kind === 'spectral-boltzmann'
       ? {
           id: String(index),
-          key: keyOf(shape) + JSON.stringify([{ ...entry, label: undefined }, course]),
+          key: physicsKey(shape) + JSON.stringify([{ ...entry, label: undefined }, course]),
           input: { film, index, course },
         }
       : [],

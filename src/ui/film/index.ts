@@ -1,18 +1,17 @@
-import type { Lab } from '../shell/labs';
+import { OPENING } from '../../physics/film/presets/opening';
+import type { Views } from '../shell/labs';
 import { chartChoices, shownCharts } from './charts/catalogue';
 import { onConductivities } from './conductivities';
 import { Editor } from './editor/Editor';
-import { ModelChoice } from './editor/ModelsEditor';
 import { Dock, Results } from './FilmBench';
 import { PresetPicture } from './PresetPicture';
 import { reportFindings } from './report';
 import { filmJobs, keepSolved, resultsTable } from './results';
 
-export const filmLab: Lab = {
-  title: 'Film',
+export const filmViews: Views = {
+  opening: OPENING,
   keepSolved,
   Editor,
-  ModelChoice,
   Results,
   Dock,
   Picture: PresetPicture,

@@ -3,7 +3,9 @@ import { DIMENSIONS } from '../../case/units';
 import { layerBounds } from '../../physics/film/problem';
 import { MOST_PROBES } from '../../physics/film/schema';
 import { MARKERS } from '../charts/palette';
-import { set, useCase } from '../state/caseStore';
+import type { Picked } from '../charts/plot';
+import { set } from '../state/caseStore';
+import { currentFilm } from './store';
 
 export const probeName = (probes: readonly number[], index: number): string =>
   `${MARKERS[index].glyph} ${formatQuantity(probes[index], DIMENSIONS.length, 4)}`;
@@ -12,8 +14,8 @@ export const probeName = (probes: readonly number[], index: number): string =>
 const REACH = 7;
 
 /** Places a probe at a round depth near x, or removes the one that is there. With too many, the oldest goes. */
-export function toggleProbe(x: number, perPixel: number): void {
-  const { current } = useCase.getState();
+export function toggleProbe({ x, perPixel }: Picked): void {
+  const current = currentFilm();
   const { probes } = current.view;
   const isNear = (other: number) => Math.abs(other - x) <= REACH * perPixel;
   const total = layerBounds(current)[current.layers.length];

@@ -1,15 +1,13 @@
-import { modelOf } from '../../physics/film/models';
 import { usedProperties } from '../../physics/film/layerProperties';
 import { SIDES } from '../../physics/film/problem';
 import type { FilmCase } from '../../physics/film/schema';
-import { SOURCES } from '../../physics/materials/sources';
 import type { Findings } from '../shell/labs';
-import { useCase } from '../state/caseStore';
 import { chartsOf } from './charts/catalogue';
 import { layerName } from './charts/setting';
 import { finalConductivities } from './conductivities';
-import { qualityText } from './Findings';
 import { finalCurves } from './results';
+import { currentFilm } from './store';
+import { materialSource, modelFindings } from '../models/report';
 
 const MOST_NAMED_LAYERS = 8;
 
@@ -17,12 +15,7 @@ function materialSources(film: FilmCase): string[] {
   const firstOfEach = new Map([...film.layers.keys()].toReversed().map((i) => [film.layers[i].material, i]));
   return [...firstOfEach.values()].toReversed().flatMap((i) => {
     const { medium, names } = usedProperties(film, i);
-    const texts = new Set(
-      names
-        .map((name) => medium.properties[name]?.source)
-        .flatMap((source) => (source && source !== SOURCES.user ? source.text : [])),
-    );
-    return texts.size > 0 ? `${medium.label}: ${[...texts].join('; ')}.` : [];
+    return materialSource(medium, names);
   });
 }
 
@@ -30,17 +23,13 @@ export function reportFindings(): Findings | undefined {
   const curves = finalCurves();
   const conductivities = finalConductivities();
   if (!curves || !conductivities) return undefined;
-  const film = useCase.getState().current;
+  const film = currentFilm();
   const names = film.layers.slice(0, MOST_NAMED_LAYERS).map((_, i) => layerName(film, i));
-  const models = curves.map(({ scene }) => modelOf(scene.run.model));
+  const { models, remarks, sources } = modelFindings(film, curves);
   const pulse = film.pulses.at(0);
   return {
     charts: chartsOf({ film, curves, conductivities }, 'light'),
-    models: curves.map(({ name, scene: { run } }, i) => ({
-      name,
-      equations: models.indexOf(models[i]) === i ? models[i].equations : [],
-      quality: qualityText([run]),
-    })),
+    models,
     settings: [
       [
         'Stack',
@@ -57,14 +46,7 @@ export function reportFindings(): Findings | undefined {
           ]
         : []),
     ],
-    remarks: [
-      ...curves[0].scene.explanation.sentences,
-      ...curves.flatMap(({ name, scene }) => scene.run.warnings.map((warning) => `${name}: ${warning}`)),
-    ],
-    sources: [
-      ...(film.source ? [film.source] : []),
-      ...[...new Set(models)].map(({ title, source }) => `${title}: ${source}.`),
-      ...materialSources(film),
-    ],
+    remarks: [...curves[0].scene.explanation.sentences, ...remarks],
+    sources: [...sources, ...materialSources(film)],
   };
 }

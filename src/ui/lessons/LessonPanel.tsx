@@ -2,12 +2,12 @@ import { ArrowLeft, ArrowRight, CircleCheck, CircleX, X } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { runBatch } from '../../../workers/pool';
 import { formatQuantity } from '../../case/display';
+import { withValue } from '../../case/paths';
 import { MODELS_KEY } from '../../case/teaching';
 import { LESSONS } from '../../lessons';
 import { caseAfter, caseBefore, conclude, runsOf, type Lesson, type LessonStep } from '../../lessons/lesson';
-import type { Case } from '../../physics/cases';
-import type { Reading } from '../../physics/film/measures';
-import { findParameter } from '../../physics/film/parameters';
+import type { Reading } from '../../physics/study/reading';
+import { findParameter, type Case } from '../../physics/labs';
 import { Button } from '../controls/basics';
 import { ControlList } from '../share/ControlList';
 import { edit, fenceUndo, openCase, useCase } from '../state/caseStore';
@@ -26,7 +26,7 @@ function Explanation({ lesson, step }: StepProps) {
     const runs = runsOf(lesson, step);
     const readings: (Reading | undefined)[] = runs.map(() => undefined);
     void runBatch(
-      'filmReading',
+      'reading',
       runs,
       (i, outcome) => (readings[i] = outcome.kind === 'done' ? outcome.result : undefined),
       stop.signal,
@@ -91,10 +91,10 @@ function Step({ lesson, step, next }: StepProps & { next: { label: string; run: 
     latest.current?.scrollIntoView({ block: 'start' });
   }, [guess, explained]);
   const makeTheChange = () =>
-    edit(({ view }) => ({
-      ...caseAfter(lesson, step),
-      view: { ...caseAfter(lesson, step).view, time: view.time },
-    }));
+    edit(({ view }) => {
+      const after = caseAfter(lesson, step);
+      return withValue(after, ['view', 'time'], after.view.time ?? view.time);
+    });
   const right = guess === step.answer;
   return (
     <>

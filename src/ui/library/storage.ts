@@ -4,7 +4,8 @@ import { withValue } from '../../case/paths';
 import { CASE_VERSION } from '../../case/versions';
 import { readCaseFile } from '../../formats/caseFile';
 import { isRecord } from '../../case/fields';
-import { restoreCase, type Case } from '../../physics/cases';
+import type { Case } from '../../physics/labs';
+import { restoreCase, restoreCaseOf } from '../../physics/cases';
 import type { Properties } from '../../physics/materials/schema';
 import { downloadJson, readFile } from '../state/files';
 import { notify } from '../state/notices';
@@ -109,7 +110,7 @@ export const saveMaterial = (name: string, properties: Properties): boolean =>
   });
 
 export function materialOf({ case: data }: SavedItem): Properties | undefined {
-  const restored = orInputError(() => restoreCase(data));
+  const restored = orInputError(() => restoreCaseOf('film', data));
   return restored instanceof InputError ? undefined : restored.layers[0].properties;
 }
 

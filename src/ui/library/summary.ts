@@ -1,11 +1,8 @@
-import { formatQuantity } from '../../case/display';
 import { InputError, orInputError } from '../../case/inputError';
-import { DIMENSIONS } from '../../case/units';
 import { restoreCase } from '../../physics/cases';
-import { entryName } from '../../physics/film/labels';
+import { entryNames, labOf } from '../../physics/labs';
 import { materialOf, type SavedItem } from './storage';
 
-const MOST_LAYERS = 3;
 const UNREADABLE = 'This version cannot read it';
 
 /** One line that tells a saved item from others of its name. */
@@ -16,12 +13,5 @@ export function summaryOf(item: SavedItem): string {
   }
   const subject = orInputError(() => restoreCase(item.case));
   if (subject instanceof InputError) return UNREADABLE;
-  const { layers, models } = subject;
-  const stack = layers
-    .slice(0, MOST_LAYERS)
-    .map(
-      ({ material = 'Custom', thickness }) => `${material} ${formatQuantity(thickness, DIMENSIONS.length)}`,
-    );
-  if (layers.length > MOST_LAYERS) stack.push(`${layers.length - MOST_LAYERS} more`);
-  return `${stack.join(' / ')} · ${models.map((_, index) => entryName(models, index)).join(', ')}`;
+  return `${labOf(subject).summary(subject)} · ${entryNames(subject).join(', ')}`;
 }

@@ -18,7 +18,7 @@ import type { ChartSpec } from '../charts/spec';
 import { Button, Select } from '../controls/basics';
 import { DataTable } from '../controls/DataTable';
 import { NumberField } from '../controls/NumberField';
-import { MethodSelect } from '../film/editor/ModelsEditor';
+import { MethodSelect } from '../models/ModelsEditor';
 import { JobStop } from '../shell/JobStop';
 import { Workbench } from '../shell/Workbench';
 import { set, trySet } from '../state/caseStore';
@@ -93,7 +93,7 @@ function Settings({ film, settings }: { film: FilmCase; settings: ConvergenceSet
       />
       <h2>Methods</h2>
       {film.models.map((_, index) => (
-        <MethodSelect key={index} film={film} index={index} label={entryName(film.models, index)} />
+        <MethodSelect key={index} subject={film} index={index} label={entryName(film.models, index)} />
       ))}
       <p className="hint">
         Sources, starting fields and an exact solution are typed as formulas, in each layer’s properties.

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Preset } from '../../physics/presets';
-import { LABS } from '../shell/labs';
+import { viewsOf } from '../shell/labs';
 
 interface Card {
   picture: Preset;
@@ -28,7 +28,7 @@ export function Cards({
       {children}
       <ul className="gallery">
         {cards.map((card) => {
-          const { Picture } = LABS[card.picture.case.lab];
+          const { Picture } = viewsOf(card.picture.case);
           return (
             <li key={card.title} className="card">
               <Picture preset={card.picture} />

@@ -2,13 +2,13 @@ import { Printer } from 'lucide-react';
 import { useEffect, useRef, useState } from 'react';
 import { formatQuantity } from '../../case/display';
 import { parameterName } from '../../case/teaching';
-import { parametersOf } from '../../physics/film/parameters';
+import { parametersOf } from '../../physics/labs';
 import { describeChart } from '../charts/describe';
 import { drawPicture } from '../charts/exportChart';
 import { Button } from '../controls/basics';
 import { Equation } from '../controls/Equation';
 import QrCode from '../share/QrCode';
-import { LABS, type Findings } from '../shell/labs';
+import { viewsOf, type Findings } from '../shell/labs';
 import { useLink } from '../state/address';
 import { useCase } from '../state/caseStore';
 import { useEdited } from '../state/edited';
@@ -22,7 +22,7 @@ type Picture = { address: string; description: string };
 
 /** The lab's findings with their charts drawn, once the case is solved. */
 function useFindings(): (Findings & { pictures: Picture[] }) | undefined {
-  const lab = LABS[useCase((state) => state.current.lab)];
+  const lab = useCase((state) => viewsOf(state.current));
   const [drawn, setDrawn] = useState<Findings & { pictures: Picture[] }>();
   useEffect(() => {
     let latest = 0;

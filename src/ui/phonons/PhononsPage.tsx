@@ -1,9 +1,7 @@
 import { ArrowLeft, Download } from 'lucide-react';
 import { useCallback, useMemo } from 'react';
 import { InputError, orInputError } from '../../case/inputError';
-import { FILM_INPUTS } from '../../physics/film/inputs';
-import { mediumOf } from '../../physics/film/problem';
-import type { FilmCase } from '../../physics/film/schema';
+import { COMMON_INPUTS } from '../../physics/inputs';
 import { branchesOf, spectralProperties, spectraOf, spectrumNumbers } from '../../physics/phonons/ofMedium';
 import { isNumericProperty } from '../../physics/materials/properties';
 import { spectrumTable } from '../../physics/phonons/table';
@@ -11,10 +9,9 @@ import { Chart } from '../charts/Chart';
 import type { ChartSpec } from '../charts/spec';
 import { Button, Select } from '../controls/basics';
 import { CaseField } from '../controls/CaseField';
-import { layerName } from '../film/charts/setting';
-import { NumericField } from '../film/editor/Properties';
-import { SpectrumChoice } from '../film/editor/SpectrumChoice';
-import { Numbers } from '../film/Findings';
+import { PropertyField } from '../materials/PropertyField';
+import { SpectrumChoice } from '../materials/SpectrumChoice';
+import { Numbers } from '../models/Findings';
 import { Workbench } from '../shell/Workbench';
 import { setView, useCase } from '../state/caseStore';
 import { downloadCsv } from '../state/files';
@@ -28,27 +25,32 @@ import {
   type Plotted,
 } from './spectrumCharts';
 import { SpectrumEditor } from './SpectrumEditor';
+import { labOf, type Case } from '../../physics/labs';
+import { madeOf, mediumOfOwner, type Owner } from '../../physics/materials/owners';
 
 const MOST_MATERIALS = 8;
 
-const plottedOf = (film: FilmCase, index: number): Plotted | InputError =>
+const nameOf = (subject: Case, owner: Owner): string => madeOf(subject, owner).material ?? owner.name;
+
+const plottedOf = (subject: Case, owner: Owner): Plotted | InputError =>
   orInputError(() => {
-    const medium = mediumOf(film, index);
+    const medium = mediumOfOwner(subject, owner);
     return {
-      name: layerName(film, index),
+      name: medium.label,
       branches: branchesOf(medium),
-      spectrum: spectraOf([medium], film.initialTemperature, 40)[0],
+      spectrum: spectraOf([medium], subject.initialTemperature, 40)[0],
     };
   });
 
-/** The chosen layer first, then the first layer of each other material. */
-const distinctLayers = ({ layers }: FilmCase, chosen: number): number[] => {
-  const key = (i: number) => JSON.stringify([layers[i].material, layers[i].properties]);
-  const candidates = [chosen, ...[...layers.keys()].slice(0, 50)];
+/** The chosen owner first, then the first owner of each other material. */
+function distinctOwners(subject: Case, owners: readonly Owner[], chosen: number): number[] {
+  const key = (i: number) =>
+    JSON.stringify([madeOf(subject, owners[i]).material, madeOf(subject, owners[i]).properties]);
+  const candidates = [chosen, ...[...owners.keys()].slice(0, 50)];
   return candidates
     .filter((i, n) => candidates.findIndex((other) => key(other) === key(i)) === n)
     .slice(0, MOST_MATERIALS);
-};
+}
 
 function SpectrumChart<Subject>({
   title,
@@ -63,62 +65,61 @@ function SpectrumChart<Subject>({
 }
 
 export default function PhononsPage() {
-  const film = useCase((state) => state.current);
-  const index = Math.min(film.view.layer ?? 0, film.layers.length - 1);
-  const medium = mediumOf(film, index);
-  const layers = useMemo(() => distinctLayers(film, index), [film, index]);
+  const subject = useCase((state) => state.current);
+  const owners = useMemo(() => labOf(subject).owners(subject), [subject]);
+  const index = Math.min(subject.view.spectrumOf ?? 0, owners.length - 1);
+  const owner = owners[index];
+  const medium = mediumOfOwner(subject, owner);
+  const distinct = useMemo(() => distinctOwners(subject, owners, index), [subject, owners, index]);
   const { own, all } = useMemo(() => {
-    const found = layers.map((i) => plottedOf(film, i));
+    const found = distinct.map((i) => plottedOf(subject, owners[i]));
     return { own: found[0], all: found.flatMap((one) => (one instanceof InputError ? [] : one)) };
-  }, [film, layers]);
+  }, [subject, owners, distinct]);
+  const owned = { subject, owner, medium };
   const branches = orInputError(() => branchesOf(medium));
   const side = (
     <div className="section spectrum-editor">
       <div className="inside">
-        {layers.length > 1 && (
+        {distinct.length > 1 && (
           <Select<string>
-            label="Layer"
+            label="Material"
             value={String(index)}
-            choices={Object.fromEntries(layers.map((i) => [i, `${i + 1}: ${layerName(film, i)}`]))}
-            onChange={(choice) => setView('layer', Number(choice))}
+            choices={Object.fromEntries(distinct.map((i) => [i, `${i + 1}: ${nameOf(subject, owners[i])}`]))}
+            onChange={(choice) => setView('spectrumOf', Number(choice))}
           />
         )}
         <CaseField
           path={['initialTemperature']}
-          input={{ ...FILM_INPUTS.initialTemperature, name: 'Temperature', slider: [2, 1200] }}
+          input={{ ...COMMON_INPUTS.initialTemperature, name: 'Temperature', slider: [2, 1200] }}
         />
-        <SpectrumChoice film={film} index={index} medium={medium} />
+        <SpectrumChoice {...owned} />
         {spectralProperties(medium)
           .filter(isNumericProperty)
           .map((name) => (
-            <NumericField key={name} film={film} index={index} medium={medium} name={name} />
+            <PropertyField key={name} {...owned} name={name} />
           ))}
-        <SpectrumEditor
-          key={index}
-          film={film}
-          index={index}
-          medium={medium}
-          branches={branches instanceof InputError ? [] : branches}
-        />
+        <SpectrumEditor key={index} {...owned} branches={branches instanceof InputError ? [] : branches} />
       </div>
     </div>
   );
   const dock = (
     <div className="quality" data-state="done">
       <Button icon={ArrowLeft} onClick={() => goTo('lab')}>
-        Back to the film
+        Back to the {subject.lab}
       </Button>
       <Button
         icon={Download}
         disabled={own instanceof InputError}
-        onClick={() => downloadCsv(spectrumTable(spectraOf([medium], film.initialTemperature)[0]), 'bands')}
+        onClick={() =>
+          downloadCsv(spectrumTable(spectraOf([medium], subject.initialTemperature)[0]), 'bands')
+        }
       >
         Bands (CSV)
       </Button>
     </div>
   );
   return (
-    <Workbench side={film.assignment ? null : side} sideName="Spectrum" dock={dock}>
+    <Workbench side={subject.assignment ? null : side} sideName="Spectrum" dock={dock}>
       <div className="case-heading">
         <h1>The phonons of {medium.label}</h1>
         <p>Spectral Boltzmann follows each of these bands. What you change here changes the case.</p>

@@ -2,9 +2,7 @@ import { FolderOpen, Pencil, Plus, X } from 'lucide-react';
 import { InputError, orInputError, type Path } from '../../case/inputError';
 import { valueAt } from '../../case/paths';
 import { csvLines } from '../../formats/csv';
-import { propertyPath } from '../../physics/film/layerProperties';
-import type { FilmCase } from '../../physics/film/schema';
-import type { Medium } from '../../physics/materials/medium';
+import { propertyPath } from '../../physics/materials/owners';
 import type { Branch } from '../../physics/phonons/dispersion';
 import { BRANCH_INPUTS, MOST_BRANCHES } from '../../physics/phonons/inputs';
 import type { Phonons } from '../../physics/phonons/schema';
@@ -15,6 +13,7 @@ import { FormulaField, WrittenField } from '../controls/WrittenField';
 import { set, trySet } from '../state/caseStore';
 import { chooseFile, readFile } from '../state/files';
 import { notify } from '../state/notices';
+import type { OwnerProps } from '../materials/PropertyField';
 
 function BranchesEditor({ path, branches }: { path: Path; branches: Branch[] }) {
   return (
@@ -98,20 +97,10 @@ function TableEditor({ path, phonons }: { path: Path; phonons: Phonons | undefin
   );
 }
 
-/** A layer's own branches or table. @param branches those that it has now, from whatever law */
-export function SpectrumEditor({
-  film,
-  index,
-  medium,
-  branches,
-}: {
-  film: FilmCase;
-  index: number;
-  medium: Medium;
-  branches: Branch[];
-}) {
-  const path = propertyPath(film, index, 'phonons');
-  const hasOwnBranches = valueAt(film, [...path, 'branches']) !== undefined;
+/** A material's own branches or table. @param branches those that it has now, from whatever law */
+export function SpectrumEditor({ subject, owner, medium, branches }: OwnerProps & { branches: Branch[] }) {
+  const path = propertyPath(subject, owner, 'phonons');
+  const hasOwnBranches = valueAt(subject, [...path, 'branches']) !== undefined;
   return (
     <>
       {hasOwnBranches && <BranchesEditor path={[...path, 'branches']} branches={branches} />}

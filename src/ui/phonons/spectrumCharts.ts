@@ -11,7 +11,7 @@ import {
 import { roundRange } from '../charts/axes';
 import { lineStyle } from '../charts/palette';
 import type { Axis, ChartSpec, Line } from '../charts/spec';
-import { freePathAxis } from '../film/charts/carriers';
+import { freePathAxis } from '../charts/quantities';
 import type { Theme } from '../state/theme';
 
 /** A material, as the Phonons page plots it. */

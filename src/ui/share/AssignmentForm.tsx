@@ -1,6 +1,7 @@
+import { withValue } from '../../case/paths';
 import { MODELS_KEY, parameterName } from '../../case/teaching';
-import { reconcile, type Case } from '../../physics/cases';
-import { parametersOf } from '../../physics/film/parameters';
+import { reconcile } from '../../physics/cases';
+import { parametersOf, type Case } from '../../physics/labs';
 import { ROLES, useCase, type Role } from '../state/caseStore';
 import { stageControls } from './ControlList';
 import { ChartPicker } from './StagePicker';
@@ -41,7 +42,7 @@ export function useAssignment(): Case {
       .map(({ key }) => key)
       .slice(0, 200);
   const assignment = { exposed: keys('exposed'), locked: keys('locked').filter((key) => key !== MODELS_KEY) };
-  return reconcile(current, { ...current, view: { ...current.view, sliders: undefined }, assignment });
+  return reconcile(current, withValue({ ...current, assignment }, ['view', 'sliders'], undefined));
 }
 
 export function AssignmentForm() {

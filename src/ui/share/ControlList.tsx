@@ -1,15 +1,13 @@
 import { Lock } from 'lucide-react';
 import { formatQuantity } from '../../case/display';
 import { MODELS_KEY, parameterName } from '../../case/teaching';
-import type { Case } from '../../physics/cases';
-import { findParameter, parametersOf } from '../../physics/film/parameters';
+import { findParameter, parametersOf, type Case } from '../../physics/labs';
 import { KeyedField } from '../controls/KeyedField';
-import { LABS } from '../shell/labs';
+import { ModelChoice } from '../models/ModelsEditor';
 import { useCase } from '../state/caseStore';
 
 /** Live controls, by their keys. */
 export function ControlList({ keys }: { keys: readonly string[] }) {
-  const { ModelChoice } = LABS[useCase((state) => state.current.lab)];
   return keys.map((key) =>
     key === MODELS_KEY ? <ModelChoice key={key} /> : <KeyedField key={key} name={key} />,
   );
@@ -51,6 +49,6 @@ export function stageControls(subject: Case): string[] {
   const { assignment, view } = subject;
   if (assignment) return assignment.exposed.filter((key) => view.sliders?.includes(key) ?? true);
   const prominent = parametersOf(subject).filter((parameter) => parameter.prominent);
-  const drivers = prominent.filter(({ path }) => path[0] !== 'layers');
+  const drivers = prominent.slice(1).filter(({ path }) => path[0] !== 'layers');
   return view.sliders ?? [prominent[0], ...drivers.slice(0, 2)].map(({ key }) => key);
 }

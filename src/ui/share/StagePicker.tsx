@@ -1,5 +1,5 @@
 import { Check } from '../controls/basics';
-import { LABS } from '../shell/labs';
+import { viewsOf } from '../shell/labs';
 import { setView, useCase } from '../state/caseStore';
 import { controlChoices, stageControls } from './ControlList';
 
@@ -38,7 +38,7 @@ function Ticks({ legend, choices, chosen, needsOne, onChange }: TicksProps) {
 
 export function ChartPicker({ brief }: { brief: boolean }) {
   const current = useCase((state) => state.current);
-  const lab = LABS[current.lab];
+  const lab = viewsOf(current);
   return (
     <Ticks
       legend="Charts"

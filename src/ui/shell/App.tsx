@@ -9,23 +9,25 @@ import {
 } from 'react';
 import { messageOf } from '../../case/inputError';
 import { Button } from '../controls/basics';
-import { goTo, useRoute, type Page } from '../state/route';
+import { useRoute, type Page } from '../state/route';
 import { redo, undo, useCase } from '../state/caseStore';
-import { openCaseFile, saveCaseFile } from '../state/files';
+import { openCaseFile } from './opening';
+import { saveCaseFile } from '../state/files';
 import { Bench } from './Bench';
 import { Header } from './Header';
+import { afterAllLabs } from './labs';
 import { Notices } from './Notices';
 
 const PAGES: Record<Page, ComponentType> = {
   lab: Bench,
-  examples: lazy(() => import('../pages/Gallery')),
-  lessons: lazy(() => import('../lessons/Lessons')),
+  examples: lazy(() => afterAllLabs(import('../pages/Gallery'))),
+  lessons: lazy(() => afterAllLabs(import('../lessons/Lessons'))),
   sweep: lazy(() => import('../sweep/SweepPage')),
   numerics: lazy(() => import('../numerics/NumericsPage')),
   phonons: lazy(() => import('../phonons/PhononsPage')),
-  library: lazy(() => import('../library/Library')),
+  library: lazy(() => afterAllLabs(import('../library/Library'))),
   report: lazy(() => import('../pages/Report')),
-  validation: lazy(() => import('../pages/Validation')),
+  validation: lazy(() => afterAllLabs(import('../pages/Validation'))),
 };
 
 /** A fault in one view must not blank the page, or take the case with it. */
@@ -62,7 +64,7 @@ function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes('Files')) return;
   event.preventDefault();
   const file = event.dataTransfer.files.item(0);
-  if (event.type === 'drop' && file) void openCaseFile(file).then((opened) => opened && goTo('lab'));
+  if (event.type === 'drop' && file) void openCaseFile(file);
 }
 
 export function App() {

@@ -4,10 +4,10 @@ import { useCase } from '../state/caseStore';
 import { useEdited } from '../state/edited';
 import { useRoute } from '../state/route';
 import { recordShownTime } from '../state/shownTime';
-import { LABS } from './labs';
+import { afterAllLabs, viewsOf } from './labs';
 import { Workbench } from './Workbench';
 
-const LessonPanel = lazy(() => import('../lessons/LessonPanel'));
+const LessonPanel = lazy(() => afterAllLabs(import('../lessons/LessonPanel')));
 
 function Heading() {
   const title = useCase((state) => state.current.title);
@@ -33,7 +33,7 @@ function Heading() {
 
 /** The live lab. What stands beside its results depends on how it was opened. */
 export function Bench() {
-  const { Editor, Results, Dock, keepSolved } = LABS[useCase((state) => state.current.lab)];
+  const { Editor, Results, Dock, keepSolved } = useCase((state) => viewsOf(state.current));
   const isAssignment = useCase((state) => state.current.assignment !== undefined);
   const { stage, lesson, step = 1 } = useRoute();
   useEffect(() => keepSolved(), [keepSolved]);

@@ -13,21 +13,24 @@ import {
   Undo2,
 } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
+import { LAB_NAMES } from '../../physics/labs';
 import { Button } from '../controls/basics';
 import { Menu } from '../controls/overlays';
-import { hasSpectralModel } from '../film/conductivities';
 import { saveCase } from '../library/storage';
 import { redo, set, undo, useCase } from '../state/caseStore';
-import { chooseFile, downloadCsv, openCaseFile, saveCaseFile } from '../state/files';
+import { enterLab, openCaseFile } from './opening';
+import { chooseFile, downloadCsv, saveCaseFile } from '../state/files';
 import { notify } from '../state/notices';
 import { go, goTo, useRoute, type Page } from '../state/route';
 import { toggleTheme, useTheme } from '../state/theme';
-import { LABS } from './labs';
+import { LAB_TITLES, viewsOf } from './labs';
 
 const ShareDialog = lazy(() => import('../share/ShareDialog'));
 
+const SPECTRAL_KINDS = ['spectral-boltzmann', 'membrane'];
+
 function saveResults(): void {
-  const table = LABS[useCase.getState().current.lab].resultsTable();
+  const table = viewsOf(useCase.getState().current).resultsTable();
   if (table) downloadCsv(table, 'results');
   else notify('There are no final results to save yet.');
 }
@@ -35,15 +38,17 @@ function saveResults(): void {
 export function Header() {
   const page = useRoute((route) => (route.lesson === undefined ? route.page : 'lessons'));
   const isAssignment = useCase((state) => state.current.assignment !== undefined);
-  const hasStudy = useCase((state) => state.current.convergence !== undefined);
-  const hasSpectrum = useCase((state) => !state.current.assignment && hasSpectralModel(state.current));
+  const hasStudy = useCase((state) => 'convergence' in state.current);
+  const hasSpectrum = useCase(
+    (state) =>
+      !state.current.assignment && state.current.models.some(({ kind }) => SPECTRAL_KINDS.includes(kind)),
+  );
   const lab = useCase((state) => state.current.lab);
   const canUndo = useCase((state) => state.past.length > 0);
   const canRedo = useCase((state) => state.future.length > 0);
   const dark = useTheme((state) => state.theme === 'dark');
   const [sharing, setSharing] = useState(false);
   const pages: [Page, string][] = [
-    ['lab', LABS[lab].title],
     ['sweep', 'Sweep'],
     ...(hasStudy || page === 'numerics' ? [['numerics', 'Numerics'] as [Page, string]] : []),
     ...(hasSpectrum || page === 'phonons' ? [['phonons', 'Phonons'] as [Page, string]] : []),
@@ -59,6 +64,17 @@ export function Header() {
         FilmHeat
       </span>
       <nav aria-label="Pages">
+        {LAB_NAMES.map((name) => (
+          <button
+            key={name}
+            type="button"
+            className={name === lab ? 'lab own' : 'lab'}
+            aria-current={name === lab && page === 'lab' ? 'page' : undefined}
+            onClick={() => void enterLab(name)}
+          >
+            {LAB_TITLES[name]}
+          </button>
+        ))}
         {pages.map(([name, words]) => (
           <button
             key={name}
@@ -82,7 +98,7 @@ export function Header() {
             {
               label: 'Open a case file…',
               icon: FolderOpen,
-              run: () => chooseFile('.json,.txt', async (file) => (await openCaseFile(file)) && goTo('lab')),
+              run: () => chooseFile('.json,.txt', openCaseFile),
             },
             { label: 'Save the case (JSON)', icon: FileDown, run: saveCaseFile },
             { label: 'Keep in My cases', icon: Save, run: () => saveCase(useCase.getState().current) },

@@ -1,9 +1,9 @@
 import type { ComponentType } from 'react';
 import type { Table } from '../../formats/csv';
-import type { Case, LabName } from '../../physics/cases';
+import { LAB_NAMES, loadLab, type Case, type LabName } from '../../physics/labs';
 import type { Preset } from '../../physics/presets';
 import type { ChartSpec } from '../charts/spec';
-import { filmLab } from '../film';
+import { filmViews } from '../film';
 
 /** What a report says of the results. */
 export interface Findings {
@@ -16,13 +16,12 @@ export interface Findings {
 }
 
 /** What the shell needs of a lab. It supplies links, undo, files, lessons, sweeps, reports and the views around them. */
-export interface Lab {
-  title: string;
+export interface Views {
+  /** What the lab shows when it is first entered. */
+  opening: Preset;
   /** Solves the current case, and again after every edit. @returns a function that stops it */
   keepSolved: () => () => void;
   Editor: ComponentType;
-  /** The choice of models alone, for views that hide the editor. */
-  ModelChoice: ComponentType;
   /** `brief` leaves out all but the chosen charts. */
   Results: ComponentType<{ brief: boolean }>;
   Dock: ComponentType;
@@ -37,4 +36,27 @@ export interface Lab {
   onResults(listener: () => void): () => void;
 }
 
-export const LABS: Record<LabName, Lab> = { film: filmLab };
+export const LAB_TITLES: Record<LabName, string> = { film: 'Film', device: 'Device' };
+
+const LOADERS: Record<LabName, () => Promise<Views>> = {
+  film: async () => filmViews,
+  device: async () => (await import('../device')).deviceViews,
+};
+
+const loaded = new Map<LabName, Views>([['film', filmViews]]);
+
+/** Fetches a lab. This must be done before one of its cases is opened. */
+export async function loadViews(lab: LabName): Promise<void> {
+  const [views] = await Promise.all([LOADERS[lab](), loadLab(lab)]);
+  loaded.set(lab, views);
+}
+
+/** For a page that may open a case of any lab. */
+export const afterAllLabs = async <Page>(page: Promise<Page>): Promise<Page> =>
+  (await Promise.all([page, ...LAB_NAMES.map(loadViews)]))[0];
+
+export function viewsOf({ lab }: { lab: LabName }): Views {
+  const views = loaded.get(lab);
+  if (!views) throw new Error(`the ${lab} lab has not been loaded`);
+  return views;
+}

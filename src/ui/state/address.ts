@@ -2,8 +2,9 @@ import { useDeferredValue, useMemo } from 'react';
 import * as z from 'zod';
 import { InputError, orInputError } from '../../case/inputError';
 import { linkTo, packLink, unpackLink } from '../../case/link';
-import { restoreCase, type Case } from '../../physics/cases';
-import { openCase, ROLES, useCase } from './caseStore';
+import type { Case } from '../../physics/labs';
+import { restoreCase } from '../../physics/cases';
+import { ROLES, useCase } from './caseStore';
 import { notify } from './notices';
 import { addressOf, routeInAddress, useRoute, type Route } from './route';
 
@@ -54,11 +55,14 @@ function writeAddress(): void {
   else history.replaceState(entry, '', address);
 }
 
+type Opener = (read: () => unknown, what: string) => Promise<boolean>;
+
 /** @returns false if the address holds a link that cannot be opened */
-function openAddress(): boolean {
+async function openAddress(open: Opener): Promise<boolean> {
   const entry = entryInHistory();
-  const hasLink = location.hash.length > 1;
-  const opened = hasLink && openCase(() => unpackLink(location.hash), 'The link');
+  const { hash } = location;
+  const hasLink = hash.length > 1;
+  const opened = hasLink && (await open(() => unpackLink(hash), 'The link'));
   if (entry) opening = entry.opening;
   if (entry && opened) {
     const original = orInputError(() => restoreCase(unpackLink(entry.original)));
@@ -68,9 +72,9 @@ function openAddress(): boolean {
 }
 
 /** Opens the case in the address, and from then on keeps the address and the case the same. */
-export function followAddress(): void {
+export async function followAddress(open: Opener): Promise<void> {
   // A link that cannot be opened stays in the address until the first edit, so that it can be mended or tried again.
-  const broken = !openAddress();
+  const broken = !(await openAddress(open));
   if (!broken) writeAddress();
   useCase.setState({ past: [] });
   const mayWrite = () => written !== '' || !broken || useCase.getState().past.length > 0;
@@ -91,7 +95,9 @@ export function followAddress(): void {
   addEventListener('popstate', () => {
     const entry = entryInHistory();
     // Going back among the views of one case must not take back its edits. A pasted link has no entry yet.
-    if (entry ? entry.opening !== opening : location.hash !== written) openAddress();
-    useRoute.setState(routeInAddress(), true);
+    const followRoute = () => useRoute.setState(routeInAddress(), true);
+    if (entry ? entry.opening !== opening : location.hash !== written)
+      void openAddress(open).then(followRoute);
+    else followRoute();
   });
 }

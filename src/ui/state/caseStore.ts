@@ -1,7 +1,8 @@
 import { create } from 'zustand';
 import { InputError, orInputError, pathText, type Path } from '../../case/inputError';
-import { withValue } from '../../case/paths';
-import { reconcile, restoreCase, type Case } from '../../physics/cases';
+import { valueAt, withValue } from '../../case/paths';
+import type { Case, Cases, LabName } from '../../physics/labs';
+import { reconcile, restoreCase } from '../../physics/cases';
 import { OPENING } from '../../physics/film/presets/opening';
 import { notify } from './notices';
 
@@ -37,6 +38,10 @@ export const useCase = create<CaseState>(() => ({
   roles: {},
   opened: 0,
 }));
+
+/** The case that each lab last had. */
+const latest = new Map<LabName, Snapshot>([['film', useCase.getState()]]);
+useCase.subscribe(({ current, original }) => latest.set(current.lab, { current, original }));
 
 let gesture = { name: '', at: 0 };
 
@@ -78,9 +83,13 @@ export const trySet = (path: Path, value: unknown, sliding = false): InputError 
 export const set = (path: Path, value: unknown): void => edit((current) => withValue(current, path, value));
 
 /** Changes how the case is looked at. That travels in the link, but is no step to undo. */
-export function setView(name: keyof Case['view'], value: unknown): void {
+export function setView(
+  name: { [Name in LabName]: keyof Cases[Name]['view'] }[LabName],
+  value: unknown,
+): void {
   const { current } = useCase.getState();
-  if (current.view[name] !== value) useCase.setState({ current: withValue(current, ['view', name], value) });
+  if (valueAt(current.view, [name]) !== value)
+    useCase.setState({ current: withValue(current, ['view', name], value) });
 }
 
 /** Replaces the case by one from outside, as a step that can be undone. Bad data gets a message and changes nothing. */
@@ -123,4 +132,28 @@ export function redo(): void {
   gesture.name = '';
   if (future.length > 0)
     useCase.setState({ ...future[0], past: [...past, { current, original }], future: future.slice(1) });
+}
+
+/** Goes back to the case that a lab last had. @returns false if it has had none */
+export function returnTo(lab: LabName): boolean {
+  const { current, opened } = useCase.getState();
+  const last = latest.get(lab);
+  if (last && lab !== current.lab)
+    commit(last.current, '', { original: last.original, roles: {}, opened: opened + 1 });
+  return last !== undefined;
+}
+
+/** The store as one lab's views see it. In the moment before they make way for another lab's, they keep their last case. */
+export function storeOf<Name extends LabName>(lab: Name) {
+  const ownOf = ({ current }: Snapshot) =>
+    (current.lab === lab ? current : latest.get(lab)?.current) as Cases[Name];
+  const lifted = (change: (own: Cases[Name]) => Cases[Name]) => (current: Case) =>
+    current.lab === lab ? change(current as Cases[Name]) : current;
+  return {
+    useOwn: <Part>(select: (own: Cases[Name]) => Part): Part => useCase((state) => select(ownOf(state))),
+    current: (): Cases[Name] => ownOf(useCase.getState()),
+    edit: (change: (own: Cases[Name]) => Cases[Name]) => edit(lifted(change)),
+    tryEdit: (change: (own: Cases[Name]) => Cases[Name], gestureName?: string) =>
+      tryEdit(lifted(change), gestureName),
+  };
 }

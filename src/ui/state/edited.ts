@@ -1,5 +1,5 @@
 import { isRecord } from '../../case/fields';
-import type { Case } from '../../physics/cases';
+import type { Case } from '../../physics/labs';
 import { useCase } from './caseStore';
 
 /** A field that is cleared and set again moves to the end, which is no change. */

@@ -1,8 +1,8 @@
 import { messageOf } from '../../case/inputError';
-import { caseFileText, readCaseFile } from '../../formats/caseFile';
+import { caseFileText } from '../../formats/caseFile';
 import { csvLines, type Table } from '../../formats/csv';
 import { requireFileSize } from '../../formats/text';
-import { openCase, useCase } from './caseStore';
+import { useCase } from './caseStore';
 import { notify } from './notices';
 
 const slug = (text: string): string =>
@@ -42,11 +42,6 @@ export async function readFile(file: File): Promise<Uint8Array | undefined> {
     notify(`The file could not be opened, so nothing was changed. ${messageOf(error)}.`, 'error');
     return undefined;
   }
-}
-
-export async function openCaseFile(file: File): Promise<boolean> {
-  const bytes = await readFile(file);
-  return bytes !== undefined && openCase(() => readCaseFile(bytes, file.name), 'The file');
 }
 
 export function chooseFile(accept: string, use: (file: File) => unknown): void {

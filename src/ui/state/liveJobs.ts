@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { JobInput, JobName, JobResult } from '../../../workers/jobs';
 import { startJob, type RunningJob } from '../../../workers/pool';
-import type { Outcome } from '../../../workers/protocol';
+import type { Outcome, Progress } from '../../../workers/protocol';
 import { LIMITS } from '../../case/limits';
 
 export interface Request<Input> {
@@ -30,12 +30,12 @@ const GATHER = 120;
 const BATCH = 100;
 
 /** Keeps a set of jobs in step with a case that is being edited. Every lab shows its results through one of these. */
-export class LiveJobs<Name extends JobName, Subject> {
+export class LiveJobs<Name extends JobName, Subject, Result extends JobResult<Name> = JobResult<Name>> {
   /** The slots, and the case that they are for. */
-  readonly use = create<{ subject?: Subject; slots: Slot<JobResult<Name>>[] }>(() => ({ slots: [] }));
+  readonly use = create<{ subject?: Subject; slots: Slot<Result>[] }>(() => ({ slots: [] }));
   private entries = new Map<
     string,
-    { request: Request<JobInput<Name>>; slot: Slot<JobResult<Name>>; job?: RunningJob<JobResult<Name>> }
+    { request: Request<JobInput<Name>>; slot: Slot<Result>; job?: RunningJob<unknown> }
   >();
   private subject: Subject | undefined;
   private gathering: ReturnType<typeof setTimeout> | undefined;
@@ -45,7 +45,7 @@ export class LiveJobs<Name extends JobName, Subject> {
   /** @param isWhole whether a result so far may replace the curves of an earlier case */
   constructor(
     private readonly name: Name,
-    private readonly isWhole: (result: JobResult<Name>) => boolean,
+    private readonly isWhole: (result: Result) => boolean,
   ) {}
 
   /**
@@ -83,6 +83,14 @@ export class LiveJobs<Name extends JobName, Subject> {
     this.publishWhenGathered();
   }
 
+  /** Whether these are the jobs that it has. */
+  holds(requests: readonly Request<JobInput<Name>>[]): boolean {
+    return (
+      requests.length === this.entries.size &&
+      requests.every(({ id, key }) => this.entries.get(id)?.request.key === key)
+    );
+  }
+
   /** Runs a job that was too long to start unasked, or that was stopped. */
   insist(id: string): void {
     this.start(id, Infinity);
@@ -104,7 +112,7 @@ export class LiveJobs<Name extends JobName, Subject> {
   private start(id: string, mostSeconds: number): void {
     const entry = this.entries.get(id);
     if (!entry) return;
-    const change = (changes: Partial<Slot<JobResult<Name>>>) => {
+    const change = (changes: Partial<Slot<Result>>) => {
       entry.slot = { ...entry.slot, ...changes };
       if (this.entries.get(id) === entry) this.publishWhenGathered();
     };
@@ -112,12 +120,13 @@ export class LiveJobs<Name extends JobName, Subject> {
     entry.slot = { ...entry.slot, stop: undefined, progress: 0 };
     entry.job = startJob(this.name, entry.request.input, {
       mostSeconds,
-      onProgress: ({ progress, result }) => {
+      onProgress: (update) => {
+        const { progress, result } = update as Progress<Result>;
         if (result && this.isWhole(result)) showsOld = false;
         change(result && !showsOld ? { progress, result, stale: false } : { progress });
       },
     });
-    void entry.job.outcome.then((outcome) => {
+    void (entry.job.outcome as Promise<Outcome<Result>>).then((outcome) => {
       entry.job = undefined;
       if (outcome.kind === 'done')
         return change({ result: outcome.result, stale: false, progress: undefined });

@@ -4,11 +4,8 @@ import { formatPercent, formatQuantity } from '../../case/display';
 import type { Input } from '../../case/fields';
 import { MODELS_KEY, SWEEP_COUNT, TIME_INPUT } from '../../case/teaching';
 import { DIMENSIONS } from '../../case/units';
-import type { Case } from '../../physics/cases';
-import { FILM_INPUTS } from '../../physics/film/inputs';
-import { entryName } from '../../physics/film/labels';
-import { MEASURES, spotOf } from '../../physics/film/measures';
-import { layerBounds } from '../../physics/film/problem';
+import { entryNames, type Case } from '../../physics/labs';
+import { lookingAt, studyOf } from '../../physics/study/studies';
 import { SHAPES } from '../../physics/optics/pulseShapes';
 import {
   caseAt,
@@ -50,9 +47,8 @@ function Solutions({ subject, sweep, target }: Omit<Props, 'settings'> & { targe
   };
   return (
     <ul className="plain solutions" aria-live="polite" aria-label="Solutions">
-      {subject.models.map((_, index) => {
+      {entryNames(subject).map((name, index) => {
         const solution = solutions[index];
-        const name = entryName(subject.models, index);
         return (
           <li key={index} className="saved">
             <p>
@@ -81,7 +77,7 @@ const NOTICEABLE_LOSS = 0.005;
 /** The peak stays where it is while a pulse's width is swept, so a wide pulse may begin before the run does. */
 function EarlyLight({ subject, sweep }: Omit<Props, 'settings'>) {
   const [list, index, name] = sweep.parameter.path;
-  if (list !== 'pulses' || name !== 'fwhm') return null;
+  if (subject.lab !== 'film' || list !== 'pulses' || name !== 'fwhm') return null;
   const { shape, peakTime } = subject.pulses[Number(index)];
   const widest = Math.max(sweep.from, sweep.to);
   const lost = shape === 'instantaneous' ? 0 : SHAPES[shape].arrived(-peakTime / widest);
@@ -127,8 +123,9 @@ export function SweepForm({ subject, settings, sweep }: Props) {
     if (error) notify(`That change was not made. ${error.message}.`, 'error');
   };
   const inputs = Object.fromEntries(controlChoices(subject).filter(([key]) => key !== MODELS_KEY));
-  const spot = spotOf(subject);
-  const total = layerBounds(subject)[subject.layers.length];
+  const study = studyOf(subject);
+  const spot = study.spotOf(subject);
+  const places = study.placeInputs(subject);
   const targetInput: Input = {
     name: 'Target',
     symbol: '',
@@ -169,19 +166,31 @@ export function SweepForm({ subject, settings, sweep }: Props) {
         stacked
         label="Measure"
         value={sweep.measureName}
-        choices={Object.fromEntries(Object.entries(MEASURES).map(([name, known]) => [name, known.name]))}
+        choices={Object.fromEntries(
+          Object.entries(study.measures).map(([name, known]) => [name, known.name]),
+        )}
         onChange={(name) => change({ measure: name, target: undefined })}
       />
-      <NumberField
-        input={{ ...FILM_INPUTS.probe, range: [0, total], slider: [0, total] }}
-        value={spot.x}
-        onChange={(x, sliding) => trySet(['view', 'probes'], [x, ...subject.view.probes.slice(1)], sliding)}
-      />
-      <NumberField
-        input={{ ...TIME_INPUT, range: [0, subject.duration], slider: [0, subject.duration] }}
-        value={spot.t}
-        onChange={(t, sliding) => trySet(['view', 'time'], t, sliding)}
-      />
+      {(['x', 'y'] as const).map(
+        (axis) =>
+          places[axis] && (
+            <NumberField
+              key={axis}
+              input={places[axis]}
+              value={spot[axis]}
+              onChange={(value, sliding) =>
+                tryEdit((current) => lookingAt(current, { [axis]: value }), sliding ? axis : undefined)
+              }
+            />
+          ),
+      )}
+      {!subject.steady && (
+        <NumberField
+          input={{ ...TIME_INPUT, range: [0, subject.duration], slider: [0, subject.duration] }}
+          value={spot.t}
+          onChange={(t, sliding) => trySet(['view', 'time'], t, sliding)}
+        />
+      )}
       <h2>Solve for the input</h2>
       <NumberField
         key={parameter.key + sweep.measureName}

@@ -4,10 +4,8 @@ import { formatQuantity } from '../../case/display';
 import { InputError, orInputError } from '../../case/inputError';
 import { MODELS_KEY, parameterName } from '../../case/teaching';
 import { DIMENSIONS } from '../../case/units';
-import type { Case } from '../../physics/cases';
-import { FIELDS, mainField } from '../../physics/film/fields';
-import { entryName } from '../../physics/film/labels';
-import { spotOf } from '../../physics/film/measures';
+import { entryNames, type Case } from '../../physics/labs';
+import { studyOf } from '../../physics/study/studies';
 import {
   parameterNamed,
   readSweep,
@@ -44,19 +42,24 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
   const [choice, setChoice] = useState<{ key: string; mode: 'asked' | 'stopped' }>();
   const mode = choice?.key === key ? choice.mode : 'unasked';
   const { readings, finished, problems, tooLong } = useSweepRuns(solved.subject, solved.sweep, mode);
-  const [chosenAxis, setAgainst] = useState<'time' | 'depth'>('time');
-  const against = subject.steady ? 'depth' : chosenAxis;
+  const [chosenAxis, setAgainst] = useState<'time' | 'place'>('time');
+  const against = subject.steady ? 'place' : chosenAxis;
   const [chosenModel, setModel] = useState(subject.models.length - 1);
   const model = Math.min(chosenModel, subject.models.length - 1);
-  const names = subject.models.map((_, index) => entryName(subject.models, index));
+  const names = entryNames(subject);
   const total = names.length * sweep.values.length;
   const running = finished < total && mode !== 'stopped';
-  const spot = spotOf(subject);
+  const spot = studyOf(subject).spotOf(subject);
+  const curves = studyOf(subject).curves(subject);
+  const place = curves.place.toLowerCase();
+  const probe = [spot.x, spot.y].flatMap((at) =>
+    at === undefined ? [] : formatQuantity(at, DIMENSIONS.length),
+  );
   const where =
     against === 'time'
-      ? `at a depth of ${formatQuantity(spot.x, DIMENSIONS.length)}`
+      ? `at ${probe.length > 1 ? '' : `a ${place} of `}${probe.join(', ')}`
       : subject.steady
-        ? 'against depth'
+        ? `against ${place}`
         : `after ${formatQuantity(spot.t, DIMENSIONS.time)}`;
   const varied = parameterName(sweep.parameter).replace(/^./, (letter) => letter.toLowerCase());
   const warnings = [...new Set(readings.flat().flatMap((reading) => reading?.warnings ?? []))];
@@ -74,7 +77,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
       <Button
         icon={Download}
         disabled={finished === 0}
-        onClick={() => downloadCsv(sweepTable(sweep, names, readings), 'sweep')}
+        onClick={() => downloadCsv(sweepTable(subject, sweep, names, readings), 'sweep')}
       >
         CSV
       </Button>
@@ -105,7 +108,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
           )}
         />
         <Chart
-          title={`${FIELDS[mainField(subject)].name} ${where}`}
+          title={`${curves.name} ${where}`}
           build={useCallback(
             (theme: Theme) => familyChart(subject, sweep, readings[model], against, theme),
             [subject, sweep, readings, model, against],
@@ -126,7 +129,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
             <Segments
               label="Curves against"
               value={against}
-              choices={{ time: 'Against time', depth: 'Against depth' }}
+              choices={{ time: 'Against time', place: `Against ${place.split(' ')[0]}` }}
               onChange={setAgainst}
             />
           )}
@@ -149,7 +152,7 @@ export default function SweepPage() {
       (keys.length > 0
         ? {
             ...suggestSweep(parameterNamed(subject, keys[0], 'vary')),
-            measure: subject.steady ? 'conductivity' : 'temperature',
+            measure: studyOf(subject).usualMeasure(subject),
           }
         : undefined);
     return settings && { settings, sweep: orInputError(() => readSweep(subject, settings, 'sweep.')) };

@@ -2,12 +2,10 @@ import { formatQuantity } from '../../case/display';
 import { parameterName } from '../../case/teaching';
 import { DIMENSIONS } from '../../case/units';
 import { extent, jointExtent, thinned } from '../../numerics/arrays';
-import type { Case } from '../../physics/cases';
-import { FIELDS, mainField } from '../../physics/film/fields';
+import { entryNames, modelOfEntry, type Case } from '../../physics/labs';
 import { repeatOf } from '../../physics/modelEntry';
-import { entryName } from '../../physics/film/labels';
-import type { Reading } from '../../physics/film/measures';
-import { modelOf } from '../../physics/film/models';
+import { studyOf } from '../../physics/study/studies';
+import type { Reading } from '../../physics/study/reading';
 import { measureOf, type Sweep } from '../../physics/study/sweep';
 import { roundRange } from '../charts/axes';
 import { INK, lineStyle, rampStyle } from '../charts/palette';
@@ -16,12 +14,12 @@ import type { Theme } from '../state/theme';
 
 const MOST_CURVES = 12;
 
-/** One model's curves, one for each value: at the probe against time, or at the time against depth. */
+/** One model's curves, one for each value: at the probe against time, or at the time along a line. */
 export function familyChart(
   subject: Case,
   sweep: Sweep,
   readings: readonly (Reading | undefined)[],
-  against: 'time' | 'depth',
+  against: 'time' | 'place',
   theme: Theme,
 ): ChartSpec | string {
   const lines = thinned([...sweep.values.keys()], MOST_CURVES).flatMap((i, rank, shown): Line[] => {
@@ -42,20 +40,21 @@ export function familyChart(
   });
   const first = readings.find((reading) => reading);
   if (!first || lines.length === 0) return 'No run is in yet.';
-  const log = subject.view[against === 'time' ? 'timeScale' : 'depthScale'] === 'log';
+  const curves = studyOf(subject).curves(subject);
+  const log = against === 'time' ? subject.view.timeScale === 'log' : curves.logPlace;
   const ends = readings.flatMap((reading) => (reading ? reading.extents[against] : []));
   const [low, high] = extent(ends);
   return {
     x: {
-      title: against === 'time' ? 'Time' : 'Depth',
+      title: against === 'time' ? 'Time' : curves.place,
       dimension: DIMENSIONS[against === 'time' ? 'time' : 'length'],
       log,
       range: [log ? low : 0, high],
     },
     panels: [
       {
-        title: FIELDS[mainField(subject)].name,
-        dimension: FIELDS[mainField(subject)].dimension,
+        title: curves.name,
+        dimension: curves.dimension,
         range: roundRange(jointExtent(lines.map(({ y }) => y as Float64Array))),
       },
     ],
@@ -77,10 +76,10 @@ export function measureChart(
   const x = order.map((i) => values[i]);
   const lines = readings
     .map((row, index) => ({
-      name: entryName(models, index),
+      name: entryNames(subject)[index],
       x,
       y: order.map((i) => measureOf(row[i], measureName)),
-      style: lineStyle(modelOf(models[index].kind).line, theme, repeatOf(models, index)),
+      style: lineStyle(modelOfEntry(subject, index).line, theme, repeatOf(models, index)),
       dots: true,
     }))
     .filter(({ y }) => y.some(Number.isFinite));

@@ -4,8 +4,8 @@ import type { Outcome } from '../../../workers/protocol';
 import { InputError, orInputError } from '../../case/inputError';
 import { costText } from '../../case/job';
 import { LIMITS } from '../../case/limits';
-import type { Case } from '../../physics/cases';
-import type { Reading } from '../../physics/film/measures';
+import type { Case } from '../../physics/labs';
+import type { Reading } from '../../physics/study/reading';
 import { caseAt, solveForTarget, type Solution, type Sweep } from '../../physics/study/sweep';
 
 export interface SweepResults {
@@ -63,16 +63,21 @@ export function useSweepRuns(
     };
     const start = () => {
       const runs = sweep.values.flatMap((value, i) => {
-        const film = orInputError(() => caseAt(subject, sweep.parameter, value));
-        if (!(film instanceof InputError))
-          return subject.models.map((_, index) => ({ film, index, i, measure: sweep.measureName }));
+        const varied = orInputError(() => caseAt(subject, sweep.parameter, value));
+        if (!(varied instanceof InputError))
+          return subject.models.map((_, index) => ({
+            subject: varied,
+            index,
+            i,
+            measure: sweep.measureName,
+          }));
         for (const index of subject.models.keys())
-          record(index, i, { kind: 'refused', message: film.message, path: film.path });
+          record(index, i, { kind: 'refused', message: varied.message, path: varied.path });
         return [];
       });
       const mostSeconds = mode === 'asked' ? Infinity : (4 * LIMITS.unaskedSeconds) / runs.length;
       void runBatch(
-        'filmReading',
+        'reading',
         runs,
         (n, outcome) => record(runs[n].index, runs[n].i, outcome),
         stop.signal,
@@ -100,10 +105,13 @@ export async function findTarget(
   let step = search.next();
   while (!step.done) {
     const { value } = step;
-    const film = orInputError(() => caseAt(subject, sweep.parameter, value));
-    if (film instanceof InputError) return { found: false, reason: film.message };
-    const outcome = await startJob('filmReading', { film, index, measure: sweep.measureName }, { signal })
-      .outcome;
+    const varied = orInputError(() => caseAt(subject, sweep.parameter, value));
+    if (varied instanceof InputError) return { found: false, reason: varied.message };
+    const outcome = await startJob(
+      'reading',
+      { subject: varied, index, measure: sweep.measureName },
+      { signal },
+    ).outcome;
     if (signal.aborted) return undefined;
     if ('message' in outcome) return { found: false, reason: outcome.message };
     step = search.next(outcome.kind === 'done' ? outcome.result : undefined);

@@ -7,7 +7,7 @@ import { PRESETS } from '../../../src/physics/presets';
 import { removeLayer } from '../../../src/physics/film/edits';
 import { departure, fourierTwin } from '../../../src/physics/film/explanation';
 import { readingJob } from '../../../src/physics/film/measures';
-import { findParameter, parametersOf } from '../../../src/physics/film/parameters';
+import { findParameter, parametersOf } from '../../../src/physics/labs';
 import { sceneJob } from '../../../src/physics/film/scene';
 import { caseAt, readSweep, solveForTarget, suggestSweep } from '../../../src/physics/study/sweep';
 import { filmCase, logUniform } from '../../helpers';

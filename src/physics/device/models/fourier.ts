@@ -37,7 +37,7 @@ export const fourier: DeviceModel = {
   line: 0,
   uses: (medium) =>
     medium.find('conductivity') === undefined ? SPECTRAL.uses(medium) : ['heatCapacity', 'conductivity'],
-  options: { bulk: BULK },
+  options: { bulk: { ...BULK, physical: true } },
   methods: { 'finite-element': 'Finite elements' },
   usualMethod: () => 'finite-element',
   bulkConductivity: ({ media, initialTemperature }, entry) =>

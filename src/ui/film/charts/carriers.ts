@@ -8,10 +8,11 @@ import { spectraOf } from '../../../physics/phonons/ofMedium';
 import { accumulation } from '../../../physics/phonons/spectrum';
 import { roundRange } from '../../charts/axes';
 import { INK } from '../../charts/palette';
-import type { Axis, ChartSpec, Line } from '../../charts/spec';
+import type { ChartSpec, Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
-import { styleOf } from '../results';
+import { styleOf } from '../../models/curves';
 import { following, type Setting } from './setting';
+import { freePathAxis } from '../../charts/quantities';
 
 export const PERCENT = { symbol: '%', size: 0.01 };
 
@@ -52,13 +53,6 @@ export function directionChart(setting: Setting, theme: Theme): ChartSpec | stri
     ],
   };
 }
-
-export const freePathAxis = (range: readonly [number, number]): Axis => ({
-  title: 'Mean free path',
-  dimension: DIMENSIONS.length,
-  log: true,
-  range,
-});
 
 /** The share of the flux that paths up to each length carry, beside the same in the bulk. */
 export function freePathChart(setting: Setting, theme: Theme): ChartSpec | string {

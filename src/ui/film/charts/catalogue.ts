@@ -13,7 +13,8 @@ import { absorptionProfile, depthTimeMap, energyBudget } from './overview';
 import { fieldProfiles, temperatureProfiles } from './profiles';
 import { fieldsOf, temperatureFields, type Setting } from './setting';
 import { lateralCuts, sectionMap } from './spot';
-import { conductivityChart, raceChart } from './steady';
+import { raceChart } from '../../models/raceChart';
+import { conductivityChart } from './steady';
 
 export type ChartName = (typeof CHART_NAMES)[number];
 

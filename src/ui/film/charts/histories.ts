@@ -7,7 +7,7 @@ import { INK } from '../../charts/palette';
 import { pointsAt, type Axis, type ChartSpec, type Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
 import { probeName } from '../probes';
-import { styleOf } from '../results';
+import { styleOf } from '../../models/curves';
 import { fieldAxis, timeAxis, type Setting } from './setting';
 
 /** The laser's power, faintly, standing on the floor of a panel. */

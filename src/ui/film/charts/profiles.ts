@@ -9,7 +9,8 @@ import { valueAlong } from '../../charts/axes';
 import { INK, MARKERS, type LineStyle } from '../../charts/palette';
 import type { ChartSpec, Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
-import { styleOf, type Curve } from '../results';
+import { styleOf } from '../../models/curves';
+import type { Curve } from '../results';
 import {
   depthAxis,
   fieldAxis,

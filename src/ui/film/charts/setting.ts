@@ -7,6 +7,7 @@ import type { ConductivityCurve } from '../../../physics/study/conductivityCurve
 import { roundRange } from '../../charts/axes';
 import type { Axis, ChartSpec, Line } from '../../charts/spec';
 import { logStart, type Curve } from '../results';
+import { conductivityUnit } from '../../charts/quantities';
 
 /** What every film chart is built from. Pinned curves come first, so that they are drawn underneath. */
 export interface Setting {
@@ -82,10 +83,6 @@ export function fieldAxis(
     ...(field === 'alongConductivity' && conductivityUnit(range?.[1] ?? 0)),
   };
 }
-
-/** Phonons that flow as a fluid conduct hundreds of kilowatts. */
-export const conductivityUnit = (highest: number): Pick<Axis, 'unit'> =>
-  highest > 2e4 ? { unit: { symbol: 'kW/(m K)', size: 1e3 } } : {};
 
 /** The fields that some curve has. */
 export const fieldsOf = (curves: readonly Curve[]): FieldName[] =>

@@ -6,7 +6,8 @@ import { cutAt } from '../../../physics/film/run';
 import { valueAlong } from '../../charts/axes';
 import type { Axis, ChartSpec } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
-import { styleOf, type Curve } from '../results';
+import { styleOf } from '../../models/curves';
+import type { Curve } from '../results';
 import { depthAxis, fieldAxis, mapScale, rangeOver, type Setting } from './setting';
 
 const COLUMNS = 96;

@@ -1,16 +1,12 @@
 import { DIMENSIONS } from '../../../case/units';
-import { extent, jointExtent, largest, logSpace, sortedUnique } from '../../../numerics/arrays';
+import { extent, jointExtent, largest } from '../../../numerics/arrays';
 import { layerBounds } from '../../../physics/film/problem';
-import { roundRange } from '../../charts/axes';
+import { decades, roundRange } from '../../charts/axes';
 import type { ChartSpec, Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
-import { styleOf } from '../results';
-import { conductivityUnit, type Setting } from './setting';
-
-const decades = ([low, high]: readonly [number, number]): [number, number] => [
-  10 ** Math.floor(Math.log10(low)),
-  10 ** Math.ceil(Math.log10(high * 1.001)),
-];
+import { styleOf } from '../../models/curves';
+import { conductivityUnit } from '../../charts/quantities';
+import type { Setting } from './setting';
 
 /** Each model's conductivity at other thicknesses or temperatures, with a dot for the case itself. */
 export function conductivityChart(
@@ -59,38 +55,5 @@ export function conductivityChart(
       },
     ],
     lines,
-  };
-}
-
-/** The race of the steady methods. Both axes are logarithmic, since the counts differ a thousandfold. */
-export function raceChart({ curves }: Setting, theme: Theme): ChartSpec | string {
-  const lines = curves.flatMap((curve): Line[] => {
-    const { changes = [] } = curve.scene.run.iteration ?? {};
-    const x = sortedUnique([1, ...logSpace(1, changes.length, 60).map(Math.round)]);
-    const y = x.map((sweep) => Math.max(changes[sweep - 1], 1e-16));
-    const name = `${curve.name}: ${changes.length}`;
-    return changes.length > 0
-      ? [{ name, x, y, style: { ...styleOf(curve, theme), width: undefined }, dots: changes.length < 13 }]
-      : [];
-  });
-  if (lines.length === 0) return 'Boltzmann models show here how their sweeps converge.';
-  const most = largest(curves.map(({ scene }) => scene.run.iteration?.changes.length ?? 0));
-  return {
-    x: {
-      title: 'Sweeps',
-      dimension: DIMENSIONS.number,
-      log: true,
-      range: [0.9, decades([1, most])[1] * 1.3],
-    },
-    panels: [
-      {
-        title: 'Change in a sweep',
-        dimension: DIMENSIONS.number,
-        log: true,
-        range: decades(jointExtent(lines.map(({ y }) => y as number[]))),
-      },
-    ],
-    lines,
-    legend: true,
   };
 }

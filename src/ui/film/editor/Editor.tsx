@@ -7,14 +7,15 @@ import { MOST_PROBES, type FilmCase } from '../../../physics/film/schema';
 import { Button, Check, Disclosure, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { KeyedField } from '../../controls/KeyedField';
-import { edit, set, useCase } from '../../state/caseStore';
+import { set, useCase } from '../../state/caseStore';
 import { goTo } from '../../state/route';
 import { FACE_KINDS, FaceEditor } from './FaceEditor';
 import { LaserEditor } from './LaserEditor';
 import { MeasuredEditor } from './MeasuredEditor';
-import { ModelsEditor } from './ModelsEditor';
+import { ModelsEditor } from '../../models/ModelsEditor';
 import { SpotEditor } from './SpotEditor';
 import { StackEditor } from './StackEditor';
+import { editFilm, useFilm } from '../store';
 
 const QUESTIONS = { time: 'In time', across: 'Steady, across the film', along: 'Steady, along the film' };
 
@@ -43,7 +44,7 @@ function ProbeEditor({ film }: { film: FilmCase }) {
 
 /** Those of a case's own sliders that lie deep in the form are repeated on top. */
 export function Editor() {
-  const film = useCase((state) => state.current);
+  const film = useFilm((own) => own);
   const opened = useCase((state) => state.opened);
   const sliders = film.view.sliders?.filter((key) => key.includes('properties')) ?? [];
   const hasFaces = SIDES.some((side) => film[side].kind !== 'adiabatic') || film.steady !== undefined;
@@ -70,7 +71,7 @@ export function Editor() {
         </Disclosure>
       )}
       <Disclosure className="section" title="Models" open summary={`${film.models.length} chosen`}>
-        <ModelsEditor film={film} />
+        <ModelsEditor subject={film} />
       </Disclosure>
       <Disclosure
         key={film.steady}
@@ -94,7 +95,7 @@ export function Editor() {
           value={film.steady ?? 'time'}
           choices={QUESTIONS}
           onChange={(choice) =>
-            edit((current) => withSteady(current, choice === 'time' ? undefined : choice))
+            editFilm((current) => withSteady(current, choice === 'time' ? undefined : choice))
           }
         />
         {!film.steady && <CaseField path={['duration']} input={FILM_INPUTS.duration} />}
@@ -107,7 +108,7 @@ export function Editor() {
         <Check
           checked={hasExactTwins(film)}
           disabled={film.steady !== undefined || !hasExactTwins(withExactTwins(film, true))}
-          onChange={(on) => edit((current) => withExactTwins(current, on))}
+          onChange={(on) => editFilm((current) => withExactTwins(current, on))}
         >
           Overlay exact (Laplace) solutions
         </Check>

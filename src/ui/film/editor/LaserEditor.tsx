@@ -8,8 +8,9 @@ import { LASER_INPUTS, type Pulse } from '../../../physics/optics/schema';
 import { Button, Check, Disclosure, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { NumberField } from '../../controls/NumberField';
-import { edit, set, tryEdit, trySet } from '../../state/caseStore';
+import { set, trySet } from '../../state/caseStore';
 import { SpotEditor } from './SpotEditor';
+import { editFilm, tryEditFilm } from '../store';
 
 const SHAPES: Record<Pulse['shape'], string> = {
   gaussian: 'Gaussian',
@@ -56,7 +57,7 @@ function PulseEditor({ film, index }: { film: FilmCase; index: number }) {
           value={pulse.fwhm}
           of={of}
           onChange={(fwhm, sliding) =>
-            tryEdit((current) => withWidth(current, index, fwhm), sliding ? `${of} width` : undefined)
+            tryEditFilm((current) => withWidth(current, index, fwhm), sliding ? `${of} width` : undefined)
           }
         />
       )}
@@ -160,7 +161,7 @@ export function LaserEditor({ film }: { film: FilmCase }) {
         <Button
           icon={Plus}
           onClick={() => {
-            edit(addPulse);
+            editFilm(addPulse);
             setChosen(pulses.length);
           }}
         >

@@ -1,7 +1,8 @@
 import { InputError, orInputError } from '../../../case/inputError';
 import { valueAt } from '../../../case/paths';
 import { readTable } from '../../../formats/table';
-import { propertyPath } from '../../../physics/film/layerProperties';
+import { propertyPath } from '../../../physics/materials/owners';
+import { layerOwner } from '../../../physics/film/problem';
 import type { FilmCase } from '../../../physics/film/schema';
 import { NAMED_LAWS, VARYING, type VaryingProperty } from '../../../physics/materials/laws';
 import type { Medium } from '../../../physics/materials/medium';
@@ -23,7 +24,7 @@ function Law({ film, index, medium, name }: Props & { name: VaryingProperty }) {
   const shared = ['materials', material ?? '', 'laws', name];
   const own = ['layers', index, 'properties', 'laws', name];
   const path = [own, shared].find((place) => valueAt(film, place) !== undefined) ?? [
-    ...propertyPath(film, index, 'laws'),
+    ...propertyPath(film, layerOwner(index), 'laws'),
     name,
   ];
   const { name: label, dimension } = PROPERTY_INPUTS[name];

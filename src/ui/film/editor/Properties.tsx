@@ -1,67 +1,25 @@
-import { RotateCcw } from 'lucide-react';
-import type { ReactNode } from 'react';
-import { formatQuantity } from '../../../case/display';
-import { InputError, orInputError, type Path } from '../../../case/inputError';
-import { valueAt, withValue } from '../../../case/paths';
-import { propertyPath, usedProperties } from '../../../physics/film/layerProperties';
-import { mediumOf } from '../../../physics/film/problem';
+import { InputError, orInputError } from '../../../case/inputError';
+import { withValue } from '../../../case/paths';
+import { propertyPath } from '../../../physics/materials/owners';
+import { usedProperties } from '../../../physics/film/layerProperties';
+import { layerOwner } from '../../../physics/film/problem';
 import type { FilmCase } from '../../../physics/film/schema';
 import { isVarying } from '../../../physics/materials/laws';
-import { LIBRARY } from '../../../physics/materials/library';
 import type { Medium } from '../../../physics/materials/medium';
-import {
-  INDEX_INPUTS,
-  isNumericProperty,
-  PROPERTY_INPUTS,
-  type NumericProperty,
-} from '../../../physics/materials/properties';
-import type { PropertyName } from '../../../physics/materials/schema';
-import type { Source } from '../../../physics/materials/sources';
-import { Button, Select } from '../../controls/basics';
+import { INDEX_INPUTS, isNumericProperty, PROPERTY_INPUTS } from '../../../physics/materials/properties';
+import { Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { NumberField } from '../../controls/NumberField';
-import { edit, set, trySet } from '../../state/caseStore';
+import { set, trySet } from '../../state/caseStore';
 import { Laws } from './Laws';
-import { SpectrumChoice } from './SpectrumChoice';
+import { PropertyField, Reset, sourceText } from '../../materials/PropertyField';
+import { SpectrumChoice } from '../../materials/SpectrumChoice';
+import { editFilm } from '../store';
 
 interface PropertyProps {
   film: FilmCase;
   index: number;
   medium: Medium;
-}
-
-const sourceText = (source: Source | undefined): string =>
-  source
-    ? `${source.approximate ? 'Approximate. ' : ''}${source.text}.`
-    : 'The library has no value. Fill one in.';
-
-/** Offered where an override hides a value of the library. */
-function Reset({ film, index, name }: { film: FilmCase; index: number; name: PropertyName }) {
-  const path = ['layers', index, 'properties', name];
-  const hides =
-    valueAt(film, path) !== undefined && mediumOf(withValue(film, path, undefined), index).properties[name];
-  return hides ? (
-    <Button
-      icon={RotateCcw}
-      label={`Go back to the material’s own ${name}`}
-      onClick={() => set(path, undefined)}
-    />
-  ) : null;
-}
-
-export function NumericField({ film, index, medium, name }: PropertyProps & { name: NumericProperty }) {
-  const sourced = medium.properties[name];
-  return (
-    <CaseField
-      path={propertyPath(film, index, name)}
-      input={PROPERTY_INPUTS[name]}
-      fallback={sourced?.value}
-      optional
-      of={`layer ${index + 1}`}
-      after={<Reset film={film} index={index} name={name} />}
-      hint={sourceText(sourced?.source)}
-    />
-  );
 }
 
 function IndexFields({ film, index, medium }: PropertyProps) {
@@ -74,9 +32,13 @@ function IndexFields({ film, index, medium }: PropertyProps) {
       value={value?.[part]}
       of={`layer ${index + 1}`}
       onChange={(next, sliding) =>
-        trySet(propertyPath(film, index, 'refractiveIndex'), { n: 1, k: 0, ...value, [part]: next }, sliding)
+        trySet(
+          propertyPath(film, layerOwner(index), 'refractiveIndex'),
+          { n: 1, k: 0, ...value, [part]: next },
+          sliding,
+        )
       }
-      after={part === 'n' && <Reset film={film} index={index} name="refractiveIndex" />}
+      after={part === 'n' && <Reset subject={film} owner={layerOwner(index)} name="refractiveIndex" />}
       hint={part === 'k' && sourceText(value && medium.properties.refractiveIndex?.source)}
     />
   ));
@@ -84,7 +46,7 @@ function IndexFields({ film, index, medium }: PropertyProps) {
 
 function ElectronLaws({ film, index, medium }: PropertyProps) {
   const [constant, linear] = (['electronHeatCapacity', 'sommerfeld'] as const).map((name) =>
-    propertyPath(film, index, name),
+    propertyPath(film, layerOwner(index), name),
   );
   const capacity =
     medium.find('electronHeatCapacity') ?? (medium.find('sommerfeld') ?? 70) * film.initialTemperature;
@@ -93,7 +55,7 @@ function ElectronLaws({ film, index, medium }: PropertyProps) {
       law === 'constant'
         ? [linear, constant, capacity]
         : [constant, linear, capacity / film.initialTemperature];
-    edit((current) => withValue(withValue(current, from, undefined), to, value));
+    editFilm((current) => withValue(withValue(current, from, undefined), to, value));
   };
   return (
     <>
@@ -109,7 +71,7 @@ function ElectronLaws({ film, index, medium }: PropertyProps) {
         label="Electron conductivity"
         value={medium.properties.electronConductivityLaw?.value ?? 'constant'}
         choices={{ ratio: 'k₀·Te/Tl', constant: 'Constant' }}
-        onChange={(law) => set(propertyPath(film, index, 'electronConductivityLaw'), law)}
+        onChange={(law) => set(propertyPath(film, layerOwner(index), 'electronConductivityLaw'), law)}
       />
     </>
   );
@@ -119,19 +81,20 @@ function ElectronLaws({ film, index, medium }: PropertyProps) {
 export function LayerProperties({ film, index }: { film: FilmCase; index: number }) {
   const { medium, names, mayGainElectrons } = usedProperties(film, index);
   const props = { film, index, medium };
+  const owned = { subject: film, owner: layerOwner(index), medium };
   return (
     <>
-      {names.includes('phonons') && <SpectrumChoice {...props} />}
+      {names.includes('phonons') && <SpectrumChoice {...owned} />}
       {names
         .filter(isNumericProperty)
         .filter((name) => !(name in medium.laws))
         .map((name) => (
-          <NumericField key={name} {...props} name={name} />
+          <PropertyField key={name} {...owned} name={name} />
         ))}
       {names.includes('electronConductivityLaw') && <ElectronLaws {...props} />}
       {mayGainElectrons && (
         <CaseField
-          path={propertyPath(film, index, 'coupling')}
+          path={propertyPath(film, layerOwner(index), 'coupling')}
           input={PROPERTY_INPUTS.coupling}
           of={`layer ${index + 1}`}
           hint="This layer is a dielectric. Give it a coupling to make it a metal."
@@ -145,41 +108,5 @@ export function LayerProperties({ film, index }: { film: FilmCase; index: number
         ].filter(isVarying)}
       />
     </>
-  );
-}
-
-function typicalValues(name: NumericProperty): string | undefined {
-  const known = [...LIBRARY].flatMap(([material, { properties }]) =>
-    properties[name]
-      ? `${material} ${formatQuantity(properties[name].value, PROPERTY_INPUTS[name].dimension)}`
-      : [],
-  );
-  return known.length > 0 ? `For scale: ${known.slice(0, 3).join(', ')}.` : undefined;
-}
-
-/** If a model was refused for want of a property, the field that supplies it to every layer of that material. */
-export function missingPropertyField(
-  film: FilmCase,
-  [list, index, , name]: Path,
-  message: string,
-): ReactNode {
-  if (
-    list !== 'layers' ||
-    typeof index !== 'number' ||
-    !isNumericProperty(name) ||
-    !message.includes('is missing')
-  )
-    return undefined;
-  const medium = mediumOf(film, index);
-  const { material } = film.layers[index];
-  const path = material === undefined ? ['layers', index, 'properties', name] : ['materials', material, name];
-  return (
-    <CaseField
-      key={path.join()}
-      path={path}
-      input={{ ...PROPERTY_INPUTS[name], name: `${PROPERTY_INPUTS[name].name} of ${medium.label}` }}
-      noSlider
-      hint={typicalValues(name)}
-    />
   );
 }

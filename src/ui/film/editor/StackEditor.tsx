@@ -11,73 +11,23 @@ import {
 import { useState } from 'react';
 import { formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
-import {
-  addLayer,
-  adoptMaterial,
-  flipStack,
-  moveLayer,
-  propertiesOf,
-  removeLayer,
-  setMaterial,
-} from '../../../physics/film/edits';
+import { addLayer, flipStack, moveLayer, removeLayer } from '../../../physics/film/edits';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
 import { modelOf } from '../../../physics/film/models';
 import type { FilmCase } from '../../../physics/film/schema';
-import { LIBRARY } from '../../../physics/materials/library';
 import { Button, Check, Disclosure } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
-import { materialOf, saveMaterial, useLibrary } from '../../library/storage';
-import { edit, set } from '../../state/caseStore';
+import { set } from '../../state/caseStore';
 import { LayerFormulas } from './LayerFormulas';
 import { LayerProperties } from './Properties';
-import { CustomMaterialDialog, RepeatDialog } from './stackDialogs';
+import { RepeatDialog } from './RepeatDialog';
+import { layerOwner } from '../../../physics/film/problem';
+import { KeepMaterial, MaterialSelect } from '../../materials/MaterialSelect';
+import { editFilm } from '../store';
 
 /** A long stack shows this many layers at first, and as many more on each request. */
 const PAGE = 20;
 const DRAGGED_LAYER = 'application/x-filmheat-layer';
-
-function MaterialSelect({ film, index }: { film: FilmCase; index: number }) {
-  const { material } = film.layers[index];
-  const saved = useLibrary((state) => state.stored).flatMap(({ key, item }) =>
-    item?.kind === 'material' ? [{ key, item }] : [],
-  );
-  function choose(value: string) {
-    const { item } = saved.find(({ key }) => key === value) ?? {};
-    const properties = item && materialOf(item);
-    edit((current) =>
-      item && properties
-        ? adoptMaterial(current, index, item.name, properties)
-        : setMaterial(current, index, item?.name ?? value),
-    );
-  }
-  const own = Object.keys(film.materials ?? {}).filter((name) => !LIBRARY.has(name));
-  return (
-    <select
-      aria-label={`Material of layer ${index + 1}`}
-      value={material ?? ''}
-      onChange={({ target }) => choose(target.value)}
-    >
-      {material === undefined && <option value="">Own values</option>}
-      {own.map((name) => (
-        <option key={name}>{name}</option>
-      ))}
-      {[...LIBRARY].map(([key, { name }]) => (
-        <option key={key} value={key}>
-          {name}
-        </option>
-      ))}
-      {saved.length > 0 && (
-        <optgroup label="My materials">
-          {saved.map(({ key, item }) => (
-            <option key={key} value={key}>
-              {item.name}
-            </option>
-          ))}
-        </optgroup>
-      )}
-    </select>
-  );
-}
 
 function InterfaceEditor({ film, index }: { film: FilmCase; index: number }) {
   const { resistance, transparent } = film.interfaces[index];
@@ -117,12 +67,10 @@ interface LayerProps {
 }
 
 function LayerEditor({ film, index, open, onOpen }: LayerProps) {
-  const [naming, setNaming] = useState(false);
   const count = film.layers.length;
   const name = `layer ${index + 1}`;
-  const { material } = film.layers[index];
   const move = (from: number, to: number) => {
-    edit((current) => moveLayer(current, from, to));
+    editFilm((current) => moveLayer(current, from, to));
     onOpen(open && from === index ? to : undefined);
   };
   return (
@@ -148,7 +96,7 @@ function LayerEditor({ film, index, open, onOpen }: LayerProps) {
             >
               <GripVertical aria-hidden size="1em" />
             </span>
-            <MaterialSelect film={film} index={index} />
+            <MaterialSelect subject={film} owner={layerOwner(index)} />
           </>
         }
         after={
@@ -165,7 +113,7 @@ function LayerEditor({ film, index, open, onOpen }: LayerProps) {
               label={`Remove ${name}`}
               disabled={count === 1}
               onClick={() => {
-                edit((current) => removeLayer(current, index));
+                editFilm((current) => removeLayer(current, index));
                 onOpen(undefined);
               }}
             />
@@ -189,17 +137,10 @@ function LayerEditor({ film, index, open, onOpen }: LayerProps) {
               disabled={index === count - 1}
               onClick={() => move(index, index + 1)}
             />
-            {material === undefined || LIBRARY.has(material) ? (
-              <Button onClick={() => setNaming(true)}>Make a custom material…</Button>
-            ) : (
-              <Button onClick={() => saveMaterial(material, propertiesOf(film, index))}>
-                Save to my materials
-              </Button>
-            )}
+            <KeepMaterial subject={film} owner={layerOwner(index)} />
           </div>
         </div>
       )}
-      {naming && <CustomMaterialDialog index={index} onClose={() => setNaming(false)} />}
     </div>
   );
 }
@@ -226,10 +167,10 @@ export function StackEditor({ film }: { film: FilmCase }) {
         </div>
       ))}
       <div className="buttons">
-        <Button icon={Plus} onClick={() => edit(addLayer)}>
+        <Button icon={Plus} onClick={() => editFilm(addLayer)}>
           Add layer
         </Button>
-        <Button icon={ArrowUpDown} disabled={count === 1} onClick={() => edit(flipStack)}>
+        <Button icon={ArrowUpDown} disabled={count === 1} onClick={() => editFilm(flipStack)}>
           Flip
         </Button>
         <Button icon={Layers} onClick={() => setRepeating(true)}>

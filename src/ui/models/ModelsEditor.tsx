@@ -1,39 +1,34 @@
 import { Copy, SlidersHorizontal, X } from 'lucide-react';
 import { useState } from 'react';
-import { FILM_INPUTS } from '../../../physics/film/inputs';
-import { choiceOption, repeatOf } from '../../../physics/modelEntry';
-import { entryName } from '../../../physics/film/labels';
-import type { FilmModel } from '../../../physics/film/model';
-import { hasPropertiesFor } from '../../../physics/film/layerProperties';
-import { methodNameOf, modelOf, MODELS } from '../../../physics/film/models';
-import { mediumOf } from '../../../physics/film/problem';
-import type { FilmCase } from '../../../physics/film/schema';
-import { isNumericProperty, PROPERTY_INPUTS } from '../../../physics/materials/properties';
-import { lineStyle } from '../../charts/palette';
-import { Swatch } from '../../charts/Swatch';
-import { Button, Check, Disclosure, Select, TextField } from '../../controls/basics';
-import { CaseField } from '../../controls/CaseField';
-import { set, trySet, useCase } from '../../state/caseStore';
-import { useTheme } from '../../state/theme';
+import { choiceOption, repeatOf, type Model } from '../../physics/modelEntry';
+import { optionsOf } from '../../physics/entryParameters';
+import { entryNames, labOf, modelOfEntry, type Case } from '../../physics/labs';
+import { mediumOfOwner } from '../../physics/materials/owners';
+import { isNumericProperty, PROPERTY_INPUTS } from '../../physics/materials/properties';
+import { lineStyle } from '../charts/palette';
+import { Swatch } from '../charts/Swatch';
+import { Button, Check, Disclosure, Select, TextField } from '../controls/basics';
+import { CaseField } from '../controls/CaseField';
+import { set, trySet, useCase } from '../state/caseStore';
+import { useTheme } from '../state/theme';
 
 export function MethodSelect({
-  film,
+  subject,
   index,
   label = 'Method',
 }: {
-  film: FilmCase;
+  subject: Case;
   index: number;
   label?: string;
 }) {
-  const { models } = film;
-  const { methods } = modelOf(models[index].kind);
+  const { methods } = modelOfEntry(subject, index);
   return (
     Object.keys(methods).length > 1 && (
       <Select
         label={label}
-        of={entryName(models, index)}
+        of={entryNames(subject)[index]}
         stacked
-        value={methodNameOf(film, index)}
+        value={labOf(subject).methodNameOf(subject, index)}
         choices={methods}
         onChange={(method) => set(['models', index, 'method'], method)}
       />
@@ -42,7 +37,7 @@ export function MethodSelect({
 }
 
 /** Options that are part of the physics, and so always in view. */
-function MainOptions({ film, index, model }: { film: FilmCase; index: number; model: FilmModel }) {
+function MainOptions({ subject, index, model }: { subject: Case; index: number; model: Model }) {
   return Object.entries(model.options).map(
     ([name, option]) =>
       'usual' in option && (
@@ -51,22 +46,20 @@ function MainOptions({ film, index, model }: { film: FilmCase; index: number; mo
           path={['models', index, name]}
           input={option}
           fallback={option.usual}
-          of={entryName(film.models, index)}
+          of={entryNames(subject)[index]}
         />
       ),
   );
 }
 
-function EntryEditor({ film, index, model }: { film: FilmCase; index: number; model: FilmModel }) {
-  const entry = film.models[index];
+function EntryEditor({ subject, index, model }: { subject: Case; index: number; model: Model }) {
+  const entry = subject.models[index];
   const path = ['models', index];
-  const of = entryName(film.models, index);
+  const of = entryNames(subject)[index];
   const automatic = { optional: true, placeholder: 'automatic', of };
-  const options = Object.entries(model.options).filter(
-    ([name, { applies }]) =>
-      entry[name] !== undefined || (applies?.(methodNameOf(film, index), film.steady) ?? true),
-  );
-  const overridable = model.uses(mediumOf(film, 0)).filter(isNumericProperty);
+  const lab = labOf(subject);
+  const options = optionsOf(subject, index, model, lab.methodNameOf(subject, index));
+  const overridable = model.uses(mediumOfOwner(subject, lab.owners(subject)[0])).filter(isNumericProperty);
   return (
     <>
       <TextField
@@ -76,19 +69,19 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
         longest={60}
         onChange={(label) => trySet([...path, 'label'], label, true)}
       />
-      <Disclosure title="Own values in every layer" open={entry.properties !== undefined}>
+      <Disclosure title="Own values in every material" open={entry.properties !== undefined}>
         {overridable.map((name) => (
           <CaseField
             key={name}
             path={[...path, 'properties', name]}
             input={PROPERTY_INPUTS[name]}
             optional
-            placeholder="as in the stack"
+            placeholder="as in the case"
             of={of}
           />
         ))}
       </Disclosure>
-      <MethodSelect film={film} index={index} />
+      <MethodSelect subject={subject} index={index} />
       {options.map(([name, option]) =>
         'choices' in option ? (
           <Select
@@ -105,14 +98,15 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
           )
         ),
       )}
-      {film.steady !== 'along' && (
-        <CaseField path={[...path, 'cells']} input={FILM_INPUTS.cells} {...automatic} />
-      )}
-      {!film.steady && <CaseField path={[...path, 'steps']} input={FILM_INPUTS.steps} {...automatic} />}
+      {Object.entries(lab.gridInputs(subject)).map(([name, input]) => (
+        <CaseField key={name} path={[...path, name]} input={input} {...automatic} />
+      ))}
       <div className="buttons">
         <Button
           icon={Copy}
-          onClick={() => set(['models'], film.models.toSpliced(index + 1, 0, { ...entry, label: undefined }))}
+          onClick={() =>
+            set(['models'], subject.models.toSpliced(index + 1, 0, { ...entry, label: undefined }))
+          }
         >
           Add a copy to compare
         </Button>
@@ -121,10 +115,10 @@ function EntryEditor({ film, index, model }: { film: FilmCase; index: number; mo
   );
 }
 
-function ModelRows({ film, model, plain }: { film: FilmCase; model: FilmModel; plain?: boolean }) {
+function ModelRows({ subject, model, plain }: { subject: Case; model: Model; plain?: boolean }) {
   const theme = useTheme((state) => state.theme);
   const [open, setOpen] = useState<number>();
-  const { models } = film;
+  const { models } = subject;
   const indices = [...models.keys()].filter((i) => models[i].kind === model.kind);
   const several = indices.length > 1 && !plain;
   const toggle = (on: boolean) =>
@@ -137,7 +131,7 @@ function ModelRows({ film, model, plain }: { film: FilmCase; model: FilmModel; p
     return (
       <Button
         icon={SlidersHorizontal}
-        label={`Settings of ${entryName(models, i)}`}
+        label={`Settings of ${entryNames(subject)[i]}`}
         aria-expanded={open === repeat}
         onClick={() => setOpen(open === repeat ? undefined : repeat)}
       />
@@ -160,18 +154,18 @@ function ModelRows({ film, model, plain }: { film: FilmCase; model: FilmModel; p
             <div className="model-row copy">
               <Button
                 icon={X}
-                label={`Remove ${entryName(models, i)}`}
+                label={`Remove ${entryNames(subject)[i]}`}
                 onClick={() => set(['models'], models.toSpliced(i, 1))}
               />
-              <span className="name">{entryName(models, i)}</span>
+              <span className="name">{entryNames(subject)[i]}</span>
               <Swatch style={lineStyle(model.line, theme, repeat)} />
               {settings(i)}
             </div>
           )}
-          {!plain && <MainOptions film={film} index={i} model={model} />}
+          {!plain && <MainOptions subject={subject} index={i} model={model} />}
           {open === repeat && (
             <div className="item">
-              <EntryEditor film={film} index={i} model={model} />
+              <EntryEditor subject={subject} index={i} model={model} />
             </div>
           )}
         </div>
@@ -180,33 +174,31 @@ function ModelRows({ film, model, plain }: { film: FilmCase; model: FilmModel; p
   );
 }
 
-export function ModelsEditor({ film }: { film: FilmCase }) {
+export function ModelsEditor({ subject }: { subject: Case }) {
   const rows = (advanced: boolean) =>
-    MODELS.filter((model) => (model.advanced ?? false) === advanced).map((model) => (
-      <ModelRows key={model.kind} film={film} model={model} />
-    ));
+    labOf(subject)
+      .models.filter((model) => (model.advanced ?? false) === advanced)
+      .map((model) => <ModelRows key={model.kind} subject={subject} model={model} />);
   return (
     <div>
       {rows(false)}
-      <Disclosure title="More models" open={film.models.some(({ kind }) => modelOf(kind).advanced)}>
+      <Disclosure title="More models" open={subject.models.some((_, i) => modelOfEntry(subject, i).advanced)}>
         {rows(true)}
       </Disclosure>
     </div>
   );
 }
 
-/** The ticks alone, of the models whose properties the stack has. */
+/** The ticks alone, of the models that suit the case. */
 export function ModelChoice() {
-  const film = useCase((state) => state.current);
-  const offered = MODELS.filter(
-    (model) =>
-      film.models.some(({ kind }) => kind === model.kind) ||
-      (!model.advanced && hasPropertiesFor(film, model)),
+  const subject = useCase((state) => state.current);
+  const offered = labOf(subject).models.filter(
+    (model) => subject.models.some(({ kind }) => kind === model.kind) || labOf(subject).suits(subject, model),
   );
   return (
     <div role="group" aria-label="Models">
       {offered.map((model) => (
-        <ModelRows key={model.kind} film={film} model={model} plain />
+        <ModelRows key={model.kind} subject={subject} model={model} plain />
       ))}
     </div>
   );

@@ -1,11 +1,11 @@
 import { ChartSpline } from 'lucide-react';
-import { propertyPath } from '../../../physics/film/layerProperties';
-import type { FilmCase } from '../../../physics/film/schema';
-import type { Medium } from '../../../physics/materials/medium';
-import { DEBYE, GRAY, PHONON_LAWS } from '../../../physics/phonons/laws';
-import { Button, Select } from '../../controls/basics';
-import { set, setView } from '../../state/caseStore';
-import { goTo, useRoute } from '../../state/route';
+import { DEBYE, GRAY, PHONON_LAWS } from '../../physics/phonons/laws';
+import { Button, Select } from '../controls/basics';
+import { set, setView } from '../state/caseStore';
+import { goTo, useRoute } from '../state/route';
+import { labOf } from '../../physics/labs';
+import { propertyPath } from '../../physics/materials/owners';
+import type { OwnerProps } from './PropertyField';
 
 const NAMED = {
   [GRAY]: 'Gray: one band',
@@ -13,8 +13,8 @@ const NAMED = {
   [DEBYE]: 'Debye, from v and Λ',
 };
 
-/** Which spectrum a layer has. The Phonons page plots it, and edits branches and tables. */
-export function SpectrumChoice({ film, index, medium }: { film: FilmCase; index: number; medium: Medium }) {
+/** Which spectrum a material has. The Phonons page plots it, and edits branches and tables. */
+export function SpectrumChoice({ subject, owner, medium }: OwnerProps) {
   const { value: phonons = GRAY, source } = medium.properties.phonons ?? {};
   const onItsPage = useRoute((route) => route.page === 'phonons');
   const law = typeof phonons === 'string' ? PHONON_LAWS.get(phonons) : undefined;
@@ -23,10 +23,10 @@ export function SpectrumChoice({ film, index, medium }: { film: FilmCase; index:
     <>
       <Select<string>
         label="Phonons"
-        of={`layer ${index + 1}`}
+        of={owner.name}
         value={typeof phonons === 'string' ? phonons : 'own'}
         choices={{ ...NAMED, ...(own && { own }) }}
-        onChange={(name) => set(propertyPath(film, index, 'phonons'), name)}
+        onChange={(name) => set(propertyPath(subject, owner, 'phonons'), name)}
       />
       {(law ?? (own && source)) && (
         <p className="hint">
@@ -38,7 +38,12 @@ export function SpectrumChoice({ film, index, medium }: { film: FilmCase; index:
           <Button
             icon={ChartSpline}
             onClick={() => {
-              setView('layer', index);
+              setView(
+                'spectrumOf',
+                labOf(subject)
+                  .owners(subject)
+                  .findIndex(({ name }) => name === owner.name),
+              );
               goTo('phonons');
             }}
           >

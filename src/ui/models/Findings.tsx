@@ -1,22 +1,21 @@
-import { TriangleAlert } from 'lucide-react';
+import { Pin, PinOff, TriangleAlert } from 'lucide-react';
 import { formatNumber, formatPercent, formatQuantity } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
 import { largest, sum } from '../../numerics/arrays';
-import { entryName } from '../../physics/film/labels';
 import type { GoverningNumber } from '../../physics/modelEntry';
-import { modelOf } from '../../physics/film/models';
 import { isFinal } from '../../physics/accuracy';
-import type { FilmRun } from '../../physics/film/run';
 import { Swatch } from '../charts/Swatch';
 import { Button, Disclosure } from '../controls/basics';
 import { Equation } from '../controls/Equation';
 import { JobStop } from '../shell/JobStop';
 import { useCase } from '../state/caseStore';
 import { useTheme } from '../state/theme';
-import { missingPropertyField } from './editor/Properties';
-import { filmJobs, styleOf, type Curve } from './results';
+import { entryNames } from '../../physics/labs';
+import { missingPropertyField } from '../materials/PropertyField';
+import { styleOf, type Curve, type Run } from './curves';
+import type { Progress } from './runs';
 
-export function qualityText(runs: readonly FilmRun[]): string {
+export function qualityText(runs: readonly Run[]): string {
   const error = largest(runs.map((run) => run.scalars.estimatedError ?? NaN));
   const energy = largest(runs.map((run) => run.scalars.energyError));
   const processors = [...new Set(runs.map((run) => run.processor.toUpperCase()))].join(' and ');
@@ -32,8 +31,8 @@ export function qualityText(runs: readonly FilmRun[]): string {
 }
 
 /** One line on how good the results are, or on how far they have come. */
-export function Quality() {
-  const slots = filmJobs.use((state) => state.slots);
+export function Quality({ progress }: { progress: Progress }) {
+  const { slots } = progress.useSlots();
   const running = slots.flatMap((slot) => slot.progress ?? []);
   const runs = slots.flatMap((slot) => slot.result?.run ?? []);
   return (
@@ -46,7 +45,7 @@ export function Quality() {
               : 'Refining…'}
           </span>
           <progress aria-label="Solving" value={sum(running) / running.length} />
-          <Button className="link" onClick={() => filmJobs.cancelAll()}>
+          <Button className="link" onClick={() => progress.cancelAll()}>
             Stop
           </Button>
         </>
@@ -57,18 +56,27 @@ export function Quality() {
   );
 }
 
+export function PinButton({ progress }: { progress: Progress }) {
+  const hasPinned = progress.useHasPinned();
+  return (
+    <Button icon={hasPinned ? PinOff : Pin} onClick={() => progress.togglePin()}>
+      {hasPinned ? 'Unpin' : 'Pin this run'}
+    </Button>
+  );
+}
+
 /** Models that have no result, each with the reason. */
-export function Stops() {
-  const { subject, slots } = filmJobs.use();
+export function Stops({ progress }: { progress: Progress }) {
+  const { subject, slots } = progress.useSlots();
   return slots.map(
     ({ id, stop }, i) =>
       stop &&
       subject && (
         <JobStop
           key={id}
-          name={entryName(subject.models, i)}
+          name={entryNames(subject)[i]}
           stop={stop}
-          onRun={() => filmJobs.insist(id)}
+          onRun={() => progress.insist(id)}
           remedy={
             stop.kind === 'refused' ? missingPropertyField(subject, stop.path, stop.message) : undefined
           }
@@ -117,7 +125,7 @@ function ModelCard({ curve }: { curve: Curve }) {
   const theme = useTheme((state) => state.theme);
   const isAssignment = useCase((state) => state.current.assignment !== undefined);
   const { run, regime } = curve.scene;
-  const model = modelOf(run.model);
+  const { model } = curve;
   return (
     <article className="card model-card">
       <h3>

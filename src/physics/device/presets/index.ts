@@ -1,0 +1,4 @@
+import { OPENING } from './opening';
+
+/** The gallery's shelves. */
+export const DEVICE_SHELVES = { Pores: [OPENING] };

@@ -1,0 +1,95 @@
+import { formatNumber, formatPercent, formatQuantity } from '../../case/display';
+import { InputError, orInputError } from '../../case/inputError';
+import { DIMENSIONS } from '../../case/units';
+import { smallest } from '../../numerics/arrays';
+import { ratio, type ModelEntry, type Regime } from '../modelEntry';
+import { medianFreePath } from '../phonons/ofMedium';
+import { grayEquivalent, type BandValues } from '../phonons/spectrum';
+import { boundsOf, PORE } from './geometry';
+import { modelOf } from './models';
+import { GRAY, SPECTRAL } from './models/phonons';
+import type { DeviceProblem } from './problem';
+
+/** The length that a free path is measured against: the cell's shorter side, or its smallest source of heat. */
+function featureLength({ width, height, thickness = Infinity, heaters, hotSpots }: DeviceProblem): number {
+  const sources = [...heaters.flatMap(({ pieces }) => pieces), ...hotSpots].map(boundsOf);
+  return smallest([
+    width,
+    height,
+    thickness,
+    ...sources.map(({ left, right, bottom, top }) => Math.max(right - left, top - bottom)),
+  ]);
+}
+
+/** The background's phonons as a model follows them; for Fourier's law, those that it stands for. */
+export function bandsOf(
+  { media, initialTemperature }: DeviceProblem,
+  { kind, bulk }: ModelEntry,
+): readonly BandValues[] | undefined {
+  const bands = modelOf(kind).bands ?? (bulk === 'spectrum' ? SPECTRAL : GRAY).bands;
+  const found = orInputError(() => bands(media[0], initialTemperature));
+  return found instanceof InputError ? undefined : found;
+}
+
+/** Beyond this Knudsen number, Fourier's law is off by a tenth or so. */
+const DIFFUSIVE = 0.05;
+
+export function regimeOf(problem: DeviceProblem, entry: ModelEntry): Regime {
+  const model = modelOf(entry.kind);
+  const bands = problem.modes && entry.kind === 'membrane' ? undefined : bandsOf(problem, entry);
+  const porosity = problem.geometry.shareOf(PORE);
+  const feature = featureLength(problem);
+  const path = bands && medianFreePath(bands);
+  const metal = problem.media.find((medium) => medium.hasElectrons);
+  const [length, flight] = [feature, path ?? 0].map((value) => formatQuantity(value, DIMENSIONS.length, 2));
+  const tooSmall = !model.bands && path && path > DIFFUSIVE * feature;
+  return {
+    numbers: [
+      ...(bands && path
+        ? [
+            {
+              name: bands.length > 1 ? 'Half of the heat flies further than' : 'Mean free path',
+              value: path,
+              dimension: DIMENSIONS.length,
+            },
+            ratio(`Knudsen number, against ${length}`, path / feature),
+            {
+              name: 'Time to fly across the cell',
+              value: problem.width / grayEquivalent(bands).groupVelocity,
+              dimension: DIMENSIONS.time,
+            },
+          ]
+        : []),
+      {
+        name: `Bulk conductivity of ${problem.media[0].label}`,
+        value: model.bulkConductivity(problem, entry),
+        dimension: DIMENSIONS.conductivity,
+      },
+      ...(porosity > 0 ? [ratio('Porosity', porosity)] : []),
+    ],
+    warnings: [
+      ...(tooSmall
+        ? [
+            `Phonons fly about ${flight} between collisions, which is ${formatNumber(path / feature, 2)} of the structure’s ${length}. Heat does not diffuse on that scale.`,
+          ]
+        : []),
+      ...(model.bands && metal
+        ? [`Only phonons are counted. In ${metal.label}, electrons carry most of the heat.`]
+        : []),
+      ...(model.warnings?.(problem, entry) ?? []),
+    ],
+  };
+}
+
+/** Properties are those at the starting temperature. @param range of the rise, K */
+export function linearityWarnings(
+  { initialTemperature }: DeviceProblem,
+  [low, high]: readonly [number, number],
+): string[] {
+  const change = Math.max(high, -low) / initialTemperature;
+  return change > 0.15
+    ? [
+        `The temperature strays ${formatPercent(change, 2)} from the starting ${formatQuantity(initialTemperature, DIMENSIONS.temperature)}, at which all properties are taken.`,
+      ]
+    : [];
+}

@@ -1,0 +1,45 @@
+import { mix } from '../../../numerics/arrays';
+import type { Track } from '../../../physics/device/method';
+import type { DeviceCase } from '../../../physics/device/schema';
+import { shownAspect } from '../../charts/quantities';
+import { Strokes, type Curve } from './setting';
+
+const endOf = ({ points }: Track): number => points.findLast((value, i) => i % 3 === 2 && value >= 0) ?? 0;
+
+/** How long the playback of a steady case's particles lasts: until a third of them are still in flight. 0 if it has none. */
+export function flightTime(curves: readonly Curve[]): number {
+  const ends = (curves.find(({ scene }) => scene.run.tracks?.length)?.scene.run.tracks ?? [])
+    .map(endOf)
+    .toSorted((a, b) => a - b);
+  return Number((ends.at(Math.floor((2 * ends.length) / 3)) ?? 0).toPrecision(2));
+}
+
+/** Each particle of one sign as a small diamond, with the last stretch of its path. @param window how far back that reaches, s */
+export function particlesAt(
+  { width, height }: DeviceCase,
+  tracks: readonly Track[],
+  sign: number,
+  time: number,
+  window: number,
+): Strokes {
+  const strokes = new Strokes();
+  const [dx, dy] = [0.006 * width, (0.006 * height) / shownAspect(width, height)];
+  for (const { points } of tracks.filter((track) => track.sign === sign)) {
+    let path: [number, number][] = [];
+    for (let i = 3; i < points.length; i += 3) {
+      const [from, to] = [points[i - 1], points[i + 2]];
+      const at = (when: number): [number, number] => {
+        const share = (when - from) / (to - from || 1);
+        return [mix(points[i - 3], points[i], share), mix(points[i - 2], points[i + 1], share)];
+      };
+      if (Number.isNaN(points[i] + points[i - 3])) path.push([NaN, NaN]);
+      else if (from <= time && to >= time - window) {
+        const [x, y] = at(Math.min(to, time));
+        path.push(at(Math.max(from, time - window)), [x, y]);
+        if (to >= time) path.push([x + dx, y], [x, y + dy], [x - dx, y], [x, y - dy], [x + dx, y]);
+      } else if (to < time - window) path = [];
+    }
+    if (path.length > 1) strokes.add(path);
+  }
+  return strokes;
+}

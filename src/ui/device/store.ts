@@ -1,0 +1,3 @@
+import { storeOf } from '../state/caseStore';
+
+export const { useOwn: useDevice, edit: editDevice, tryEdit: tryEditDevice } = storeOf('device');

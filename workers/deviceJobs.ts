@@ -1,0 +1,15 @@
+import { loadGpu } from '../src/kernels/gpuDevice';
+import { methodOf } from '../src/physics/device/methods';
+import { sceneJob } from '../src/physics/device/scene';
+import type { DeviceCase } from '../src/physics/device/schema';
+import type { SceneInput } from './protocol';
+
+export { sizeCurveJob } from '../src/physics/device/sizeCurve';
+
+export async function deviceScene({ subject, index, sketch }: SceneInput<DeviceCase>) {
+  if (sketch) return sceneJob(subject, index, { budget: 0 }, 120);
+  const { processor } = subject.models[index];
+  const gpu =
+    methodOf(subject, index).usesGpu && processor !== 'cpu' ? await loadGpu(processor === 'gpu') : undefined;
+  return sceneJob(subject, index, { gpu });
+}
