@@ -75,6 +75,8 @@ export interface Model<Steady = never> {
 export interface Iteration {
   /** In each sweep: the root-mean-square change, as a share of the temperature difference. */
   changes: number[];
+  /** After each sweep: the effective conductivity, W/(m K), where the solver follows it. */
+  conductivities?: number[];
   end: 'running' | 'converged' | 'stalled';
 }
 
