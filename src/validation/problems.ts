@@ -6,6 +6,7 @@ import steadyFilms from './references/steady-films.json';
 import interfaces from './references/interfaces.json';
 import kinetic from './references/kinetic.json';
 import lagging from './references/lagging.json';
+import membranes from './references/membranes.json';
 import schemes from './references/schemes.json';
 import thermoelastic from './references/thermoelastic.json';
 
@@ -53,6 +54,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Interfaces and hydrodynamics': interfaces,
   'Steady films and spectra': steadyFilms,
   'Normal scattering and second sound': hydrodynamics,
+  'Porous membranes and rough interfaces': membranes,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

@@ -24,7 +24,7 @@ function directions(thickness: number, meanFreePath: number, perPanel: number) {
 }
 
 /** 1 − (1 − e^(−z))/z, keeping its digits for small z. */
-const meanRise = (z: number): number =>
+export const meanRise = (z: number): number =>
   z < 1e-3 ? z / 2 - z ** 2 / 6 + z ** 3 / 24 : 1 + Math.expm1(-z) / z;
 
 /** Fuchs and Sondheimer's film: each ray regains the bulk's flux exponentially from the face that it last met. */

@@ -1,6 +1,35 @@
+import { DIMENSIONS } from '../../../case/units';
+import { count, numberOption, type ModelEntry } from '../../modelEntry';
 import { PAPERS } from '../../papers';
-import type { DeviceModel } from '../model';
+import type { DeviceModel, Option } from '../model';
+import type { DeviceProblem } from '../problem';
 import { SPECTRAL } from './phonons';
+
+export const USUAL_SWEEPS = 400;
+
+const stretch = (axis: string): Option => ({
+  name: `Stretch of the velocities along ${axis}`,
+  symbol: `a_${axis}`,
+  dimension: DIMENSIONS.number,
+  range: [0.01, 100],
+  slider: [0.2, 3],
+  usual: 1,
+});
+
+export const stretchOf = (entry: ModelEntry): Record<'x' | 'y', number> => ({
+  x: numberOption(entry, 'stretchX') ?? 1,
+  y: numberOption(entry, 'stretchY') ?? 1,
+});
+
+/** Σ C·v²·τ, with the part of v that lies along the drive, or else along x. */
+function bulkConductivity(problem: DeviceProblem, entry: ModelEntry): number {
+  const { modes, drive } = problem;
+  const axis = drive?.axis ?? 'x';
+  const plain = modes
+    ? modes[`v${axis}`].reduce((total, v, i) => total + modes.heatCapacity[i] * v * v * modes.lifetime[i], 0)
+    : SPECTRAL.bulkConductivity(problem, entry);
+  return plain * stretchOf(entry)[axis] ** 2;
+}
 
 export const membrane: DeviceModel = {
   kind: 'membrane',
@@ -14,7 +43,32 @@ export const membrane: DeviceModel = {
   source: PAPERS.romano,
   line: 3,
   ...SPECTRAL,
-  options: {},
-  methods: { interpolated: 'Interpolation in the vector mean free path (Romano)' },
+  bulkConductivity,
+  options: {
+    stretchX: stretch('x'),
+    stretchY: stretch('y'),
+    sampledModes: count('Modes sampled from the spectrum', 'N_μ', 1e6, 1e5),
+    paths: {
+      ...count('Free paths of the grid', 'N_Λ', 200, 60),
+      range: [8, 200],
+      slider: [16, 60],
+      applies: (method) => method !== 'mode-resolved',
+    },
+    angles: {
+      ...count('Directions of the grid, round the circle', 'N_φ', 4096, 384),
+      range: [8, 4096],
+      slider: [8, 384],
+    },
+    mostSweeps: {
+      ...count('Most sweeps', 'n', 1e7, 1e4),
+      usual: USUAL_SWEEPS,
+      applies: (method) => method === 'source-iteration',
+    },
+  },
+  methods: {
+    interpolated: 'Interpolation in the vector mean free path (Romano)',
+    'mode-resolved': 'Each mode on its own',
+    'source-iteration': 'Interpolation, with plain source iteration',
+  },
   usualMethod: () => 'interpolated',
 };
