@@ -111,7 +111,7 @@ test('the lab works by keyboard alone, and each chart has a summary and a table'
   await expect(page.getByRole('dialog').getByRole('row')).toHaveCount(22);
   await page.keyboard.press('Escape');
   await expect(lab.button(`Export: ${PROFILES}`)).toBeFocused();
-  for (const chart of await page.getByRole('figure').all())
+  for (const chart of await page.locator('figure:not(.junctions)').all())
     await expect(chart.locator('.unseen')).toContainText(/from .*\d/);
 });
 

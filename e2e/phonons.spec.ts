@@ -61,5 +61,7 @@ test('the methods race, one of them on two workers of the pool', async ({ page, 
   await expect(card(page, 'Plain')).toContainText('sweeps on 2 workers');
   const [few, , plain] = await lab.lines('Temperature against depth');
   expect(Math.max(...few.y.map((value, i) => Math.abs(value - plain.y[i])))).toBeLessThan(1e-3);
-  await expect(lab.chart('Convergence of the sweeps')).toContainText(/Few directions: \d\D.*Plain: \d{3}/);
+  await expect(lab.chart('Convergence of the sweeps')).toContainText(
+    /FilmHeat’s default: \d\D.*Plain: \d{3}/,
+  );
 });

@@ -7,7 +7,7 @@ export interface Table {
 }
 
 function cellText(cell: Cell): string {
-  if (typeof cell !== 'string') return cell === undefined || Number.isNaN(cell) ? '' : String(cell);
+  if (typeof cell !== 'string') return Number.isFinite(cell) ? String(cell) : '';
   // A spreadsheet would run a text that starts like a formula.
   const text = /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
   return /[",;\n\r\t]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;

@@ -34,6 +34,8 @@ export type DeviceStepCase = Omit<DeviceCaseInput, 'version'>;
 export interface LessonStep {
   /** Of the film lab, unless it says otherwise. */
   case: FilmStepCase | DeviceStepCase;
+  /** The charts to show once the student has made a prediction, where they would have given it away. */
+  reveals?: string[];
   question: string;
   choices: string[];
   /** The right choice, by its index. */
@@ -62,7 +64,8 @@ export const caseBefore = (lesson: Lesson, step: LessonStep): Case =>
   restoreCase({ version: 1, lab: 'film', title: lesson.title, ...step.case });
 
 export function caseAfter(lesson: Lesson, step: LessonStep): Case {
-  const start = caseBefore(lesson, step);
+  const hidden = caseBefore(lesson, step);
+  const start = step.reveals ? withValue(hidden, ['view', 'charts'], step.reveals) : hidden;
   const ticked = step.tick ? withValue(start, ['models'], [...start.models, { kind: step.tick }]) : start;
   return Object.entries(step.change ?? {}).reduce((changed, [key, value]) => {
     const parameter = parameterNamed(changed, key, 'change');

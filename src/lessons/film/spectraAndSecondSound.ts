@@ -25,7 +25,8 @@ export const manyPaths: Lesson = {
   summary: 'Its phonons fly from nanometres to millimetres, and the few long flights carry much of the heat.',
   steps: [
     {
-      case: siliconFilm('100 um', { charts: ['conductivity', 'paths'], probes: [0] }),
+      case: siliconFilm('100 um', { charts: ['temperature'], probes: ['0.5 um'] }),
+      reveals: ['conductivity', 'paths'],
       question:
         'Textbooks give silicon a mean free path of 42 nm. A 1 µm film is 24 of those thick. How much of the bulk’s conductivity has it lost?',
       choices: ['About 5 %', 'About 15 %', 'Over a third'],
@@ -38,7 +39,8 @@ export const manyPaths: Lesson = {
       claims: ['4 < gray < 7', '33 < spectral < 40'],
     },
     {
-      case: siliconFilm('1 um', { charts: ['conductivity', 'paths'], probes: [0] }),
+      case: siliconFilm('1 um', { charts: ['temperature', 'paths'], probes: ['0.5 um'] }),
+      reveals: ['conductivity', 'paths'],
       question:
         'A gray film that is ten times thicker loses a tenth as much. Does the same hold for real silicon, from 1 µm to 10 µm?',
       choices: ['Yes: under 4 % is lost', 'No: the loss fades more slowly', 'No: it vanishes'],
@@ -52,11 +54,12 @@ export const manyPaths: Lesson = {
     },
     {
       case: {
-        ...siliconFilm('1 mm', { charts: ['temperature', 'conductivity'], against: 'temperature' }),
+        ...siliconFilm('1 mm', { charts: ['temperature'], against: 'temperature' }),
         front: { kind: 'flux', value: 1e4 },
         back: { kind: 'temperature', value: 300, formula: 'T0' },
         models: kinds('spectral-boltzmann'),
       },
+      reveals: ['temperature', 'conductivity'],
       question:
         'A millimetre of silicon is bulk at room temperature. Cool it to 10 K, where phonons scatter far less. Is it still bulk?',
       choices: ['Yes', 'No: its own thickness sets its conductivity'],
@@ -81,7 +84,7 @@ const plate = (meanFreePath: number): FilmStepCase => ({
   duration: '6 ns',
   models: kinds('guyer-krumhansl'),
   tolerance: 1e-2,
-  view: { charts: ['temperature', 'history'], probes: ['10 um'], fronts: false },
+  view: { charts: ['temperature', 'history'], probes: ['10 um', '2 um'], fronts: false },
 });
 
 const PATH = 'layers[0].properties.meanFreePath';
@@ -111,7 +114,7 @@ export const secondSound: Lesson = {
         speed: { formula: '1e-5 / (arrival - 4e-10)', dimension: 'speed' },
       },
       explanation:
-        'It peaks at the back after {arrival}, so it travels at {speed}. That is v/√3: a sound wave in the gas of phonons, whose members fly in all directions. No phonon crosses the plate, but the wave does.',
+        'It leaves the front at 0.4 ns and peaks at the back at {arrival}, so it travels at {speed}. That is v/√3: a sound wave in the gas of phonons, whose members fly in all directions. No phonon crosses the plate, but the wave does.',
       claims: ['3600 < speed < 3800'],
     },
     {
@@ -135,8 +138,9 @@ export const secondSound: Lesson = {
         layers: [{ thickness: '2 um', properties: fluid(1e-2) }],
         steady: 'along',
         models: kinds('guyer-krumhansl'),
-        view: { charts: ['flux', 'conductivity'], probes: [] },
+        view: { charts: ['flux'], probes: [] },
       },
+      reveals: ['flux', 'conductivity'],
       question:
         'Now the gas flows steadily along a film, held back only by its faces. Double the thickness. What happens to the film’s conductivity?',
       choices: ['It stays the same', 'It doubles', 'It almost quadruples'],

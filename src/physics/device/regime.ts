@@ -1,4 +1,4 @@
-import { formatNumber, formatPercent, formatQuantity } from '../../case/display';
+import { formatNumber, formatQuantity } from '../../case/display';
 import { InputError, orInputError } from '../../case/inputError';
 import { DIMENSIONS } from '../../case/units';
 import { smallest } from '../../numerics/arrays';
@@ -79,17 +79,4 @@ export function regimeOf(problem: DeviceProblem, entry: ModelEntry): Regime {
       ...(model.warnings?.(problem, entry) ?? []),
     ],
   };
-}
-
-/** Properties are those at the starting temperature. @param range of the rise, K */
-export function linearityWarnings(
-  { initialTemperature }: DeviceProblem,
-  [low, high]: readonly [number, number],
-): string[] {
-  const change = Math.max(high, -low) / initialTemperature;
-  return change > 0.15
-    ? [
-        `The temperature strays ${formatPercent(change, 2)} from the starting ${formatQuantity(initialTemperature, DIMENSIONS.temperature)}, at which all properties are taken.`,
-      ]
-    : [];
 }

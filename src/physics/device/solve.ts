@@ -7,6 +7,7 @@ import type { GpuProvider } from '../../kernels/gpuDevice';
 import { SolverError } from '../../numerics/esdirk';
 import { clamp, jointExtent } from '../../numerics/arrays';
 import { accuracyWarnings, type RunStatus } from '../accuracy';
+import { linearityWarnings } from '../linearity';
 import { comparisonPlaces, temperatureDifference } from './estimate';
 import { requireAccepted } from './features';
 import { SLOT, type Pass, type Plan, type Report } from './method';
@@ -14,7 +15,6 @@ import { methodOf } from './methods';
 import { methodNameOf, modelOf, problemOf } from './models';
 import type { DeviceProblem } from './problem';
 import { Recorder } from './recorder';
-import { linearityWarnings } from './regime';
 import type { DeviceRun, Points } from './run';
 import type { DeviceCase } from './schema';
 
@@ -228,7 +228,11 @@ export class DeviceJob implements Job<DeviceRun> {
       ...extras,
       warnings: [
         ...notes,
-        ...linearityWarnings(this.problem, jointExtent(compared.fields.temperature ?? [])),
+        ...linearityWarnings(
+          this.problem.initialTemperature,
+          jointExtent(compared.fields.temperature ?? []),
+          'all properties',
+        ),
         ...(stalled
           ? []
           : accuracyWarnings(

@@ -34,6 +34,8 @@ export interface FilmModel extends Model<Steady> {
   regime(problem: FilmProblem): Regime;
   /** Warnings for the other models of a case, on what they miss and this one follows. */
   overlooked?(problem: FilmProblem): string[];
+  /** If it takes properties that change with temperature at the starting one: which, and the field that they follow. */
+  frozen?(medium: Medium): { field: FieldName; what: string } | undefined;
   /** If it has a sharp front: the field that shows it, and how it moves in a layer. */
   front?: { field: FieldName; wave(medium: Medium, temperature: number): Wave | undefined };
   /** A limit in which it equals a simpler model. One shared test checks each. */

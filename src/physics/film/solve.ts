@@ -20,7 +20,7 @@ import { Recorder } from './recorder';
 import type { FilmRun } from './run';
 import type { FilmCase } from './schema';
 import { accuracyWarnings, type RunStatus } from '../accuracy';
-import { energyWarnings, rangeWarnings } from './warnings';
+import { energyWarnings, idleWarnings, rangeWarnings } from './warnings';
 
 export interface SolveOptions extends Pick<PlanContext, 'gpu' | 'mates'> {
   /** Also give frames from the passes before the last, as they come. */
@@ -290,7 +290,7 @@ export class FilmJob {
     const stalled = iteration?.end === 'stalled';
     const status = stalled && reached !== 'refining' ? 'unconverged' : reached;
     const imbalance = energyError(problem, outcome);
-    const outOfRange = rangeWarnings(problem, this.checks, check);
+    const outOfRange = rangeWarnings(this.model, problem, this.checks, check);
     const [beam] = problem.light.beams;
     const optics =
       beam && film.absorption.kind === 'transfer-matrix'
@@ -331,6 +331,7 @@ export class FilmJob {
         ...this.idleOptions.map((name) => `The option "${name}" has no effect with this method and case.`),
         ...(iteration ? [] : energyWarnings(imbalance)),
         ...outOfRange,
+        ...(reached === 'converged' ? idleWarnings(check) : []),
       ],
       outOfRange,
     };

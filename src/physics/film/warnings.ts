@@ -1,6 +1,8 @@
 import { formatNumber, formatPercent } from '../../case/display';
 import { extent } from '../../numerics/arrays';
+import { linearityWarnings } from '../linearity';
 import type { Points } from './grids';
+import type { FilmModel } from './model';
 import { hasLayerFormulas, locate, type FilmProblem } from './problem';
 import type { Recorder } from './recorder';
 
@@ -49,11 +51,24 @@ export const energyWarnings = (imbalance: number): string[] =>
       ]
     : [];
 
+export const idleWarnings = ({ fields }: Recorder): string[] =>
+  Object.values(fields).every((values) => values.every((value) => !value))
+    ? ['Nothing heats or cools this film, so it stays as it is. Add a pulse, or change a face.']
+    : [];
+
 /** Ways in which a solution has left the range of its model. `record` holds rises at the given points. */
-export function rangeWarnings(problem: FilmProblem, { x }: Points, record: Recorder): string[] {
+export function rangeWarnings(
+  model: FilmModel,
+  problem: FilmProblem,
+  { x }: Points,
+  record: Recorder,
+): string[] {
   const { initialTemperature: start, faces, layers, bounds } = problem;
   const { temperature, electronTemperature, meltDepth, stress } = record.fields;
-  const warnings: string[] = [];
+  const frozen = layers.map(({ medium }) => model.frozen?.(medium)).find(Boolean);
+  const warnings = frozen
+    ? linearityWarnings(start, extent(record.fields[frozen.field] ?? []), frozen.what)
+    : [];
   if (temperature) {
     const { low, high } = extremes(temperature, x.length);
     const melted = x

@@ -33,7 +33,9 @@ export function convergenceJob(
 ): Job<Convergence> {
   const entry = film.models[index];
   const { gridless, stepFollowsCells } = methodOf(film, index);
-  if (gridless || film.steady === 'along')
+  if (film.steady === 'along')
+    throw new InputError('steady', 'is "along", which is solved with no grid to refine');
+  if (gridless)
     throw new InputError(['models', index, 'method'], `"${methodNameOf(film, index)}" has no grid to refine`);
   if (stepFollowsCells && refine === 'steps')
     throw new InputError(

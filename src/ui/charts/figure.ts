@@ -182,7 +182,7 @@ function tickLength(axis: Axis): number {
 
 export const marginOf = (spec: ChartSpec, zoom: number) => ({
   l: (27 + 7 * Math.max(spec.aspect ? 3 : 5, ...spec.panels.map(tickLength))) * zoom,
-  r: (spec.map ? 76 : 20) * zoom,
+  r: (spec.map ? 76 : ticksCarryUnits(spec.x) ? 28 : 20) * zoom,
   t: (spec.bands ? 20 : 10) * zoom,
   b: 42 * zoom,
 });

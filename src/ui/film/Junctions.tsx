@@ -55,7 +55,9 @@ export function Junctions({ setting: { film, curves } }: { setting: Setting }) {
     return jumping.map((junction) => [
       byModel.length > 1 ? `${junctionName(film, junction)}, ${name}` : junctionName(film, junction),
       formatQuantity(jumpOf(junction), DIMENSIONS.temperatureDifference),
-      junction.carrier ? '' : formatQuantity(conductanceOf(junction), DIMENSIONS.conductance),
+      junction.carrier
+        ? 'both carriers share the flux'
+        : formatQuantity(conductanceOf(junction), DIMENSIONS.conductance),
     ]);
   });
   const table: Table = { columns: ['Where', 'Drop', 'Flux over the drop'], rows: rows.slice(0, MOST_ROWS) };

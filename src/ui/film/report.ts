@@ -1,3 +1,6 @@
+import { formatQuantity } from '../../case/display';
+import { DIMENSIONS } from '../../case/units';
+import { jumpOf, junctionName, junctionsOf } from '../../physics/film/junctions';
 import { usedProperties } from '../../physics/film/layerProperties';
 import { SIDES } from '../../physics/film/problem';
 import type { FilmCase } from '../../physics/film/schema';
@@ -5,7 +8,7 @@ import type { Findings } from '../shell/labs';
 import { chartsOf } from './charts/catalogue';
 import { layerName } from './charts/setting';
 import { finalConductivities } from './conductivities';
-import { finalCurves } from './results';
+import { finalCurves, type Curve } from './results';
 import { currentFilm } from './store';
 import { materialSource, modelFindings } from '../models/report';
 
@@ -17,6 +20,25 @@ function materialSources(film: FilmCase): string[] {
     const { medium, names } = usedProperties(film, i);
     return materialSource(medium, names);
   });
+}
+
+const MOST_JUMPS = 4;
+
+/** The numbers that a steady case is about. */
+function steadyResults(film: FilmCase, { name, scene: { run, ranges } }: Curve): string[] {
+  const { conductivity } = run.scalars;
+  if (conductivity === undefined || run.status === 'unconverged') return [];
+  const [low, high] = ranges.temperature ?? [0, 0];
+  const jumps = (ranges.temperature ? junctionsOf(film, run, 0) : [])
+    .filter((junction) => Math.abs(jumpOf(junction)) > 1e-6 * (high - low))
+    .slice(0, MOST_JUMPS)
+    .map(
+      (junction) =>
+        `${formatQuantity(jumpOf(junction), DIMENSIONS.temperatureDifference)} (${junctionName(film, junction)})`,
+    );
+  return [
+    `${name} gives ${formatQuantity(conductivity, DIMENSIONS.conductivity)}${jumps.length > 0 ? `, with jumps of ${jumps.join(', ')}` : ''}.`,
+  ];
 }
 
 export function reportFindings(): Findings | undefined {
@@ -46,7 +68,11 @@ export function reportFindings(): Findings | undefined {
           ]
         : []),
     ],
-    remarks: [...curves[0].scene.explanation.sentences, ...remarks],
+    remarks: [
+      ...curves.flatMap((curve) => steadyResults(film, curve)),
+      ...curves[0].scene.explanation.sentences,
+      ...remarks,
+    ],
     sources: [...sources, ...materialSources(film)],
   };
 }

@@ -10,7 +10,7 @@ import type { Reading } from '../../physics/study/reading';
 import { findParameter, type Case } from '../../physics/labs';
 import { Button } from '../controls/basics';
 import { ControlList } from '../share/ControlList';
-import { edit, fenceUndo, openCase, useCase } from '../state/caseStore';
+import { edit, fenceUndo, openCase, setView, useCase } from '../state/caseStore';
 import { go, goTo } from '../state/route';
 
 interface StepProps {
@@ -108,7 +108,10 @@ function Step({ lesson, step, next }: StepProps & { next: { label: string; run: 
             aria-pressed={guess === i}
             disabled={explained}
             hidden={explained && guess !== i}
-            onClick={() => setGuess(i)}
+            onClick={() => {
+              setGuess(i);
+              if (step.reveals) setView('charts', step.reveals);
+            }}
           >
             {choice}
           </button>

@@ -4,6 +4,7 @@ import { topOf, waveNumberAt, type Branch } from '../../physics/phonons/dispersi
 import {
   accumulation,
   bandConductivity,
+  capacityOf,
   conductivityOf,
   type Band,
   type Spectrum,
@@ -79,9 +80,15 @@ function againstFrequency(
   value: (band: Band) => number,
 ): ChartSpec {
   const byFrequency = matchedBy === 'frequency';
-  // The lowest few bands of a law hold next to nothing, and would stretch the axes.
+  // The lowest few bands hold next to nothing, and would stretch the axes.
   const top = channels[channels.length - 1].frequency ?? 0;
-  const shown = bands.filter((band) => !band.branch || (channels[band.channel].frequency ?? 0) > top / 300);
+  const capacity = capacityOf(bands);
+  const shown = bands.filter(
+    (band) =>
+      !byFrequency ||
+      (channels[band.channel].frequency ?? 0) > top / 300 ||
+      band.heatCapacity > 1e-4 * capacity,
+  );
   const lines = [...new Set(shown.map((band) => band.branch))].map((branch, rank): Line => {
     const own = shown.filter((band) => band.branch === branch).toSorted((a, b) => a.channel - b.channel);
     const x = own.map(({ channel }) => channels[channel].frequency ?? channels[channel].from + 1);

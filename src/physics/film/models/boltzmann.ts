@@ -5,6 +5,7 @@ import { sum } from '../../../numerics/arrays';
 import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
 import {
+  branchesOf,
   GRAY_PROPERTIES,
   grayBand,
   medianFreePath,
@@ -22,7 +23,6 @@ import {
   HYBRID_OPTIONS,
   IMPLICIT_KINETIC,
   kineticOptions,
-  linearityWarnings,
   ORDINATES,
   SOURCE_ITERATION,
 } from './kinetic';
@@ -156,6 +156,10 @@ export const spectralBoltzmann: FilmModel = {
   uses: spectralProperties,
   mayUse: () => ['phonons'],
   overlooked: longPathWarnings,
+  frozen: (medium) =>
+    branchesOf(medium).length > 0
+      ? { field: 'temperature', what: 'the phonons’ spectrum and free paths' }
+      : undefined,
   interfaceSettings: ['transparent'],
   options: {
     scattering: {
@@ -185,10 +189,7 @@ export const spectralBoltzmann: FilmModel = {
           sum(longer.map(bandConductivity)) / conductivityOf(bands),
         ),
       ],
-      warnings: [
-        ...metalWarnings(problem, (metal) => conductivityOf(bandsOf(metal))),
-        ...linearityWarnings(problem),
-      ],
+      warnings: metalWarnings(problem, (metal) => conductivityOf(bandsOf(metal))),
     };
   },
 };

@@ -44,6 +44,10 @@ export const electronPhonon: FilmModel = {
   interfaceSettings: ['electronResistance', 'transparent'],
   options: kineticOptions('steady sweeps'),
   methods: { ...ORDINATES, 'lax-wendroff': 'Semi-implicit Lax-Wendroff (Li)', ...SOURCE_ITERATION },
+  frozen: (medium) =>
+    medium.find('sommerfeld')
+      ? { field: 'electronTemperature', what: 'the electrons’ heat capacity and free path' }
+      : undefined,
   overlooked(problem) {
     const { medium, thickness } = leadingLayer(problem);
     const paths = thickness / (medium.find('electronMeanFreePath') ?? 0);

@@ -1,7 +1,5 @@
-import { formatPercent } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
 import type { FilmModel, Option } from '../model';
-import { isDriven, type FilmProblem } from '../problem';
 import { count } from '../../modelEntry';
 import { processorOption } from './options';
 
@@ -55,19 +53,3 @@ export const HYBRID_OPTIONS: FilmModel['options'] = {
     applies: (method, steady) => steady === 'across' || (!steady && method === 'discrete-ordinates'),
   },
 };
-
-/** For a model whose properties are those at the starting temperature. */
-export function linearityWarnings({ faces, initialTemperature }: FilmProblem): string[] {
-  const change = Math.max(
-    ...faces.map((face) =>
-      face.kind === 'temperature' && isDriven(face, initialTemperature)
-        ? Math.abs(face.value / initialTemperature - 1)
-        : 0,
-    ),
-  );
-  return change > 0.15
-    ? [
-        `A face is ${formatPercent(change, 2)} off the starting temperature, at which all the carriers’ properties are taken.`,
-      ]
-    : [];
-}

@@ -91,7 +91,7 @@ export const HYDRODYNAMIC_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'Collisions need not resist',
-      note: 'A phonon collides a hundred times on its way across, yet the inside is flat, the whole drop sits at the walls, and the flux is 94 % of the ballistic one.',
+      note: 'A phonon collides a hundred times on its way across, yet the inside is flat, the temperature drops only at and near the walls, and the flux is 94 % of the ballistic one.',
       source: `${PAPERS.liuWu}.`,
       ...unitSlab(1e5, 0.01),
       models: [

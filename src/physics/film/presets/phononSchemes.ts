@@ -10,11 +10,11 @@ export const PHONON_SCHEME_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'A race to the steady state',
-      note: 'A plain sweep moves heat one free path, so a slab of 100 takes thousands, and stops before it is right. Synthetic schemes correct the whole slab at once.',
+      note: 'A plain sweep moves heat one free path, so a slab of 100 takes thousands. Synthetic schemes correct the whole slab at once.',
       source: `${PAPERS.liuWu}; ${PAPERS.zhangChenGuo}. Their schemes run here on cubic elements, so the counts differ from theirs.`,
       ...unitSlab(0.01, 1e5),
       models: [
-        racer('boltzmann', 'Few directions'),
+        racer('boltzmann', 'FilmHeat’s default'),
         racer('boltzmann', 'Liu and Wu', 'general-synthetic'),
         racer('boltzmann', 'Zhang, Chen and Guo', 'implicit-kinetic'),
         racer('boltzmann', 'Plain', 'source-iteration'),
@@ -35,7 +35,7 @@ export const PHONON_SCHEME_PRESETS: readonly FilmPreset[] = [
       front: heldAt(301),
       back: heldAt(300),
       models: [
-        racer('spectral-boltzmann', 'Few directions'),
+        racer('spectral-boltzmann', 'FilmHeat’s default'),
         racer('spectral-boltzmann', 'Zhang, Chen and Guo', 'implicit-kinetic'),
         { ...racer('spectral-boltzmann', 'Plain', 'source-iteration'), workers: 2 },
       ],

@@ -56,7 +56,7 @@ export const PHONON_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'A crystal that is too small, at 7 mm',
-      note: 'At 10 K phonons cross this whole crystal without scattering. So its conductivity peaks near 25 K, and below that it falls with the heat capacity, as T³.',
+      note: 'At 10 K the phonons that carry most of the heat fly further than this crystal is thick. So its conductivity peaks near 25 K, and below that it falls with the heat capacity, as T³.',
       source: `${PAPERS.zhangChenGuo}, figure 3.`,
       layers: [{ material: 'Si', thickness: '7.16 mm' }],
       steady: 'across',
@@ -131,7 +131,7 @@ export const PHONON_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'A flash on spectral silicon',
-      note: 'The few fast, long-lived phonons reach the back first, while the slow ones hold most of the heat at the front. The gray model, given the same heat capacity and conductivity, spreads it far too quickly.',
+      note: 'Most of the heat sits in slow phonons that stay near the front, and the few fast ones carry little of it in so short a time. The gray model, given the same heat capacity and conductivity, spreads it far too quickly.',
       source: `The spectrum of ${PAPERS.zhangChenGuo}, which has acoustic modes only.`,
       layers: [
         {
@@ -204,7 +204,7 @@ export const PHONON_PRESETS: readonly FilmPreset[] = [
     case: {
       ...film,
       title: 'A grating of hot electrons',
-      note: 'With a period of 100 nm, the electrons’ grating outlasts what diffusion predicts, and then dips below zero. The lattice gets more of it, too.',
+      note: 'With a period of 100 nm, the electrons’ grating outlasts what diffusion predicts, since they fly a third of it between collisions. The lattice gets more of it, too.',
       source: LI_SOURCE,
       layers: [
         {

@@ -11,7 +11,7 @@ interface Picture {
   size: Point;
   /** NaN in a pore. */
   fluxAt(place: Point): Point;
-  toCell(place: Point): Point;
+  toCell: (place: Point) => Point;
 }
 
 function pictureOf({ width, height }: DeviceCase, run: DeviceRun, time: number): Picture | undefined {

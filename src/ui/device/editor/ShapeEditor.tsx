@@ -39,7 +39,9 @@ function ShapeFields({ device, index }: { device: DeviceCase; index: number }) {
   const path = ['shapes', index];
   const of = shapeName(device, index);
   const element = useRef<HTMLDivElement>(null);
-  useEffect(() => void element.current?.parentElement?.scrollIntoView({ block: 'nearest' }), []);
+  useEffect(() => {
+    element.current?.parentElement?.scrollIntoView({ block: 'nearest' });
+  }, []);
   const swapWith = (other: number) => {
     set(['shapes'], shapes.with(index, shapes[other]).with(other, shape));
     select({ shape: other });

@@ -51,6 +51,7 @@ export function directionChart(setting: Setting, theme: Theme): ChartSpec | stri
       { from: -1, to: 0, label: '← to the front' },
       { from: 0, to: 1, label: 'to the back →' },
     ],
+    legend: shown.some(({ curve }) => curve.scene.ranges.electronTemperature),
   };
 }
 
@@ -58,7 +59,7 @@ export function directionChart(setting: Setting, theme: Theme): ChartSpec | stri
 export function freePathChart(setting: Setting, theme: Theme): ChartSpec | string {
   const { film } = setting;
   const shown = withDetail(setting, 'freePath');
-  const own = shown.findLast(({ curve }) => !curve.pinned);
+  const own = shown.find(({ curve }) => !curve.pinned);
   if (!own) return 'Spectral Boltzmann shows here which mean free paths carry the heat.';
   const { layer } = locate(layerBounds(film), own.detail.x[own.column]);
   const medium = mediumOf(film, layer, film.models[own.curve.index].properties);

@@ -40,7 +40,7 @@ export function conductivityChart(
   const [low, high] = jointExtent(drawn.map((own) => own.conductivities.filter((value) => value > 0)));
   const log =
     !byThickness ||
-    high > 300 * largest(drawn.map(({ curve }) => curve.scene.run.scalars.conductivity ?? high));
+    high > 30 * largest(drawn.map(({ curve }) => curve.scene.run.scalars.conductivity ?? high));
   return {
     x: byThickness
       ? { title: 'Thickness', dimension: DIMENSIONS.length, log: true, range: extent(values) }

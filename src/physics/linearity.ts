@@ -1,0 +1,21 @@
+import { formatQuantity } from '../case/display';
+import { DIMENSIONS } from '../case/units';
+
+/** Beyond this share of the starting temperature, properties that were taken there are noticeably off. */
+const LINEAR = 0.15;
+
+/** @param range of the rise, K @param what the properties that the model takes at the start */
+export function linearityWarnings(
+  start: number,
+  [low, high]: readonly [number, number],
+  what: string,
+): string[] {
+  const furthest = high > -low ? high : low;
+  if (!(Math.abs(furthest) > LINEAR * start)) return [];
+  const [reached, taken] = [start + furthest, start].map((kelvin) =>
+    formatQuantity(kelvin, DIMENSIONS.temperature, 4),
+  );
+  return [
+    `The temperature reaches ${reached}, but this model keeps ${what} as they are at the starting ${taken}, so its numbers are not to be trusted. Heat less, or start nearer to where the case runs.`,
+  ];
+}
