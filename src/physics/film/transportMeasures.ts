@@ -2,7 +2,7 @@ import { DIMENSIONS } from '../../case/units';
 import { interpolate, linearSpace } from '../../numerics/arrays';
 import { fitRinging } from '../../numerics/ringing';
 import { conductanceOf, jumpOf, junctionsOf, type Junction } from './junctions';
-import { decayRate } from './kinetic/iteration';
+import { decayRate } from '../phonons/iterating';
 import type { Measure, Spot } from './measures';
 import { historyAt, type FilmRun } from './run';
 import type { FilmCase } from './schema';

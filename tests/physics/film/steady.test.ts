@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { finish } from '../../../src/case/job';
-import { decayRate } from '../../../src/physics/film/kinetic/iteration';
+import { decayRate } from '../../../src/physics/phonons/iterating';
 import { ShareSweeper } from '../../../src/physics/film/kinetic/share';
 import { FilmJob } from '../../../src/physics/film/solve';
 import { conductivityCurveJob } from '../../../src/physics/study/conductivityCurve';

@@ -1,6 +1,7 @@
 import { formatNumber, formatPercent } from '../../../case/display';
 import { extent } from '../../../numerics/arrays';
 import { numberOption, type Iteration, type ModelEntry } from '../../modelEntry';
+import { decayRate, stalledNote } from '../../phonons/iterating';
 import { LEDGER, type Pause, type Snapshot } from '../model';
 import { MODES } from './block';
 import type { Scheme } from './schemes';
@@ -15,12 +16,6 @@ const DIVERGED = 100;
 const ROUNDING = 1e-14;
 
 export const mostSweeps = (entry: ModelEntry): number => numberOption(entry, 'mostSweeps') ?? MOST_SWEEPS;
-
-/** The factor by which the change has lately fallen in a sweep. */
-export function decayRate({ changes }: Iteration): number {
-  const span = Math.max(1, Math.floor(changes.length / 10));
-  return (changes[changes.length - 1] / changes[changes.length - 1 - span]) ** (1 / span) || 0;
-}
 
 /** The largest root-mean-square change of any moment, and the span of the temperatures. */
 function sizeOf(
@@ -121,10 +116,7 @@ export class SteadyIteration {
   notes(): string[] {
     const { changes, end } = this.record;
     const [last, rate] = [changes[changes.length - 1], decayRate(this.record)];
-    if (end === 'stalled')
-      return [
-        `The iteration stalled: after ${changes.length} sweeps its change is still ${formatNumber(last, 2)}, not ${formatNumber(this.stopAt, 2)}${rate < 1 ? '' : ', and does not fall'}.`,
-      ];
+    if (end === 'stalled') return [stalledNote(this.record, this.stopAt)];
     const left = (last * rate) / (1 - rate);
     return end === 'converged' && left > this.stack.problem.tolerance
       ? [

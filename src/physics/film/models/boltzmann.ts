@@ -12,6 +12,7 @@ import {
   spectraOf,
   spectrumNumbers,
 } from '../../phonons/ofMedium';
+import { SWEEP_OPTIONS } from '../../phonons/options';
 import { BAND_INPUTS } from '../../phonons/inputs';
 import { bandConductivity, conductivityOf } from '../../phonons/spectrum';
 import type { FilmModel, Option } from '../model';
@@ -158,15 +159,12 @@ export const spectralBoltzmann: FilmModel = {
   overlooked: longPathWarnings,
   interfaceSettings: ['transparent'],
   options: {
-    scattering: {
-      name: 'Frequencies',
-      choices: { shared: 'Share their heat', separate: 'Keep their heat apart' },
-    },
+    scattering: SWEEP_OPTIONS.scattering,
     statistics: {
       name: 'Energy against temperature',
       choices: { linear: 'Linear', 'bose-einstein': 'Bose-Einstein' },
     },
-    frequencies: count('Frequencies of a law', 'N_ν', 400, 100),
+    frequencies: SWEEP_OPTIONS.frequencies,
     ...kineticOptions('steady sweeps'),
     ...CORRECTION_OPTIONS,
     ...HYBRID_OPTIONS,
