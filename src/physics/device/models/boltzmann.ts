@@ -1,7 +1,13 @@
 import { PAPERS } from '../../papers';
 import { EXPLICIT_METHODS, EXPLICIT_OPTIONS } from '../explicit/entry';
 import type { DeviceModel } from '../model';
-import { CORRECTION_METHODS, ORDINATE_METHODS, ORDINATE_OPTIONS, SPECTRAL_OPTIONS } from '../ordinates/entry';
+import {
+  CORRECTION_METHODS,
+  ORDINATE_METHODS,
+  ORDINATE_OPTIONS,
+  RESISTIVE_OPTIONS,
+  SPECTRAL_OPTIONS,
+} from '../ordinates/entry';
 import { PARTICLE_METHODS, PARTICLE_OPTIONS } from '../particles/entry';
 import { GRAY, SPECTRAL, WITH_NORMAL_SCATTERING } from './phonons';
 
@@ -17,7 +23,7 @@ export const boltzmann: DeviceModel = {
   source: `${PAPERS.guoXu}; interfaces after ${PAPERS.srinivasan}`,
   line: 5,
   ...GRAY,
-  options: { ...ORDINATE_OPTIONS, ...EXPLICIT_OPTIONS, ...PARTICLE_OPTIONS },
+  options: { ...ORDINATE_OPTIONS, ...RESISTIVE_OPTIONS, ...EXPLICIT_OPTIONS, ...PARTICLE_OPTIONS },
   methods: { ...ORDINATE_METHODS, ...EXPLICIT_METHODS, ...CORRECTION_METHODS, ...PARTICLE_METHODS },
   usualMethod: (steady) => (steady ? 'discrete-ordinates' : 'dugks'),
 };
@@ -34,7 +40,7 @@ export const spectralBoltzmann: DeviceModel = {
   source: `${PAPERS.zhangChenGuo}; ${PAPERS.ran}; ${PAPERS.srinivasan}`,
   line: 9,
   ...SPECTRAL,
-  options: { ...ORDINATE_OPTIONS, ...SPECTRAL_OPTIONS, ...PARTICLE_OPTIONS },
+  options: { ...ORDINATE_OPTIONS, ...RESISTIVE_OPTIONS, ...SPECTRAL_OPTIONS, ...PARTICLE_OPTIONS },
   methods: { ...ORDINATE_METHODS, ...CORRECTION_METHODS, ...PARTICLE_METHODS },
   usualMethod: () => 'discrete-ordinates',
 };
