@@ -2,9 +2,9 @@ import { DIMENSIONS } from '../../case/units';
 import { interpolate, linearSpace } from '../../numerics/arrays';
 import { fitRinging } from '../../numerics/ringing';
 import { conductanceOf, jumpOf, junctionsOf, type Junction } from './junctions';
-import { decayRate } from './kinetic/iteration';
 import type { Spot } from '../study/reading';
 import type { Measure } from './measures';
+import { decayRate } from '../phonons/iterating';
 import { historyAt, type FilmRun } from './run';
 import type { FilmCase } from './schema';
 
