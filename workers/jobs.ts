@@ -1,6 +1,7 @@
 import type { Job } from '../src/case/job';
 import { loadGpu } from '../src/kernels/gpuDevice';
 import type { DeviceCase } from '../src/physics/device/schema';
+import type { MeasureCase } from '../src/physics/measure/schema';
 import type { Case } from '../src/physics/labs';
 import { canUseGpu, methodOf } from '../src/physics/film/methods';
 import { sceneJob } from '../src/physics/film/scene';
@@ -42,6 +43,8 @@ export const JOBS = {
   deviceScene: async (input: SceneInput<DeviceCase>) => (await import('./deviceJobs')).deviceScene(input),
   sizeCurve: async ({ device, index, sizes }: { device: DeviceCase; index: number; sizes: number[] }) =>
     (await import('./deviceJobs')).sizeCurveJob(device, index, sizes),
+  measureScene: async (input: SceneInput<MeasureCase>) =>
+    (await import('../src/physics/measure/scene')).sceneJob(input.subject, input.index, input.sketch),
   reading: async ({ subject, index, measure }: { subject: Case; index: number; measure?: string }) =>
     (await import('../src/physics/study/readingJob')).readingJob(subject, index, measure),
   criticalFluence: async (groups: SmithGroups) =>

@@ -35,3 +35,11 @@ export function formatQuantity(
 }
 
 export const formatPercent = (share: number, digits = 3): string => `${formatNumber(100 * share, digits)} %`;
+
+/** A value with its error, both rounded to the error's second digit: 142.3 ± 4.1 W/(m K). */
+export function formatUncertain(value: number, error: number, of: Dimension): string {
+  const unit = readableUnit(Math.max(Math.abs(value), error), of);
+  const decade = (amount: number) => Math.floor(Math.log10(Math.abs(amount)));
+  const digits = Math.min(7, Math.max(1, decade(value) - decade(error) + 2) || 1);
+  return `${formatNumber(value / unit.size, digits)} ± ${formatQuantity(error, of, 2, unit)}`;
+}

@@ -4,6 +4,10 @@ export const LIMITS = {
   pulses: 1000,
   models: 16,
   shapes: 200,
+  experiments: 24,
+  /** Of one experiment. An imported table with more is averaged down to this. */
+  dataPoints: 2000,
+  fittedInputs: 12,
   /** Of one rough interface. */
   teeth: 100,
   /** Of a membrane's own list. */

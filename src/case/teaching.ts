@@ -14,6 +14,8 @@ export interface Parameter {
   of?: string;
   /** Undefined while the case leaves it automatic, or the library lacks it. */
   value: number | undefined;
+  /** Where a fit begins, if it has no value. */
+  start?: number;
   /** A student would expect to see it without asking. */
   prominent: boolean;
   /** For one that is no field of the case, but changes several: the case with this value. */

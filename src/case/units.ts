@@ -37,6 +37,7 @@ export const DIMENSIONS = {
   stress: dimension('a stress', 'Pa', prefixed('m,,k,M,G', 'Pa')),
   stressPerKelvin: dimension('a stress per kelvin', 'Pa/K', prefixed(',k,M', 'Pa/K')),
   energyDensity: dimension('an energy per volume', 'J/m³', prefixed(',k,M,G', 'J/m³')),
+  impedance: dimension('a temperature per power', 'K/W'),
   powerDensity: dimension('a power per volume', 'W/m³'),
   resistance: dimension('a thermal resistance', 'm² K/W', ['m² K/GW', 'm² K/MW', 'm² K/kW', 'm² K/W']),
 } as const satisfies Record<string, Dimension>;

@@ -17,6 +17,7 @@ import { TEMPERATURE_COURSE, thicknessCourse } from '../physics/study/courses';
 import { choiceOption, listOption, type Command } from './arguments';
 import { loadCase, loadFilm, readBytes } from './loadCase';
 import { finishAloud, print } from './terminal';
+import { restoreCaseOf } from '../physics/cases';
 import { labOf } from '../physics/labs';
 import { mediumOfOwner } from '../physics/materials/owners';
 import { printSizeCurves } from './device';
@@ -113,8 +114,9 @@ export const conductivityCommand: Command = {
   options: ['against', 'at'],
   positionals: 1,
   run(given) {
-    const film = loadCase(given.positionals[0]);
-    if (film.lab === 'device') return printSizeCurves(film, given);
+    const subject = loadCase(given.positionals[0]);
+    if (subject.lab === 'device') return printSizeCurves(subject, given);
+    const film = restoreCaseOf('film', subject);
     if (!film.steady) throw new InputError('steady', 'is missing; set it to "across" or "along"');
     const against = choiceOption(given, 'against', ['thickness', 'temperature']);
     const usual = against === 'thickness' ? thicknessCourse(film) : TEMPERATURE_COURSE;

@@ -8,6 +8,7 @@ import { PRESETS } from '../physics/presets';
 import { parseArguments, type Command } from './arguments';
 import { bandsCommand, carriersCommand, conductivityCommand, spectrumCommand } from './carriers';
 import { loadCase } from './loadCase';
+import { dataCommand, fitCommand, measureCommand } from './measure';
 import { compareCommand, convergeCommand, regimesCommand } from './numerics';
 import { runCommand } from './run';
 import { DEFAULT_PORT, serveCommand } from './serve';
@@ -53,6 +54,9 @@ const COMMANDS = new Map<string, Command>([
   ['run', runCommand],
   ['sweep', sweepCommand],
   ['find', findCommand],
+  ['fit', fitCommand],
+  ['data', dataCommand],
+  ['measure', measureCommand],
   ['converge', convergeCommand],
   ['regimes', regimesCommand],
   ['compare', compareCommand],

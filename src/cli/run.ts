@@ -10,6 +10,7 @@ import { FilmJob } from '../physics/film/solve';
 import { choiceOption, listOption, type Command } from './arguments';
 import { runDevice } from './device';
 import { loadCase } from './loadCase';
+import { runMeasure } from './measure';
 import { finishShared, print } from './terminal';
 import { withMates } from './threads';
 
@@ -22,6 +23,7 @@ export const runCommand: Command = {
     const format = choiceOption(given, 'format', ['json', 'csv']);
     const film = loadCase(given.positionals[0]);
     if (film.lab === 'device') return runDevice(film, given, format);
+    if (film.lab === 'measure') return runMeasure(film, given, format);
     const usual = displayPoints(problemOf(film, 0), 40, 48);
     const asked = {
       x: listOption(given, 'x', DIMENSIONS.length) ?? usual.x,

@@ -35,7 +35,7 @@ function sweepOf({ positionals, options }: Arguments): { subject: Case; sweep: S
     return readInput({ ...input, name: `--${axis}` }, given);
   });
   const time = t === undefined ? undefined : parseQuantity(t, DIMENSIONS.time, '--t');
-  if (time !== undefined && !(time >= 0 && time <= loaded.duration))
+  if (time !== undefined && !(time >= 0 && time <= (studyOf(loaded).durationOf(loaded) ?? 0)))
     throw new InputError('--t', `${quoted(t)} is outside the run`);
   if (vary === undefined)
     throw new InputError('--vary', 'is missing; `filmheat inputs CASE` lists what can be varied');

@@ -3,6 +3,7 @@ import { InputError, orInputError, quoted, suggestion } from '../case/inputError
 import { LESSONS } from '../lessons';
 import { conclude, runsOf } from '../lessons/lesson';
 import { departureText, fourierTwin, plainFourierIndex } from '../physics/film/explanation';
+import { restoreCaseOf } from '../physics/cases';
 import { entryName } from '../physics/film/labels';
 import { readingJob } from '../physics/study/readingJob';
 import { sceneJob } from '../physics/film/scene';
@@ -17,8 +18,9 @@ export const explainCommand: Command = {
   options: [],
   positionals: 1,
   run({ positionals }) {
-    const film = loadCase(positionals[0]);
-    if (film.lab === 'device') return explainDevice(film);
+    const subject = loadCase(positionals[0]);
+    if (subject.lab === 'device') return explainDevice(subject);
+    const film = restoreCaseOf('film', subject);
     const scenes = film.models.map(({ kind }, i) => finishAloud(kind, sceneJob(film, i, {})));
     const plain = plainFourierIndex(film);
     const fourier =
@@ -62,6 +64,7 @@ export const lessonCommand: Command = {
     console.log(lesson.title);
     const falseClaims = lesson.steps.flatMap((step, i) => {
       const result = conclude(
+        lesson,
         step,
         runsOf(lesson, step).map(({ subject, index }) =>
           finishAloud(lesson.name, readingJob(subject, index)),

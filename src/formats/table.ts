@@ -13,10 +13,20 @@ const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const FAILED_NUMBER = /^(.*\d.*|[+-]?(nan|inf(inity)?)|#?n\/?a|#\S+!|)$/iu;
 
 /** In order of preference: a comma or a space may be part of a cell when one of the others is there. A space before a unit parts nothing. */
-const SEPARATORS = [/\t/, /;/, /\|/, /,(?=(?:[^"]*"[^"]*")*[^"]*$)/, /(?<=\S)\s+(?=[^\s([/])/];
+const SEPARATORS = [
+  /\t/,
+  /;/,
+  /\|/,
+  /,(?=(?:[^"]*"[^"]*")*[^"]*$)/,
+  /(?<=\S)\s{2,}(?=[^\s([/])/,
+  /(?<=\S)\s+(?=[^\s([/])(?![^([]{0,30}[)\]])/,
+];
 
-/** The first `most` cells of each line, leaving out columns that hold no number. */
-function split(lines: readonly string[], separator: RegExp, least: number, most: number): string[][] {
+/**
+ * The first `most` cells of each line, leaving out columns in which few rows hold a number.
+ * Its score counts the whole rows, and is less for those in which the separator has left numbers stuck together.
+ */
+function split(lines: readonly string[], separator: RegExp, least: number, most: number) {
   const rows = lines.map((line) =>
     line.split(separator).map((cell) => cell.trim().replace(/^"\s*(.*?)\s*"$/, '$1')),
   );
@@ -24,10 +34,15 @@ function split(lines: readonly string[], separator: RegExp, least: number, most:
   const counts = rows.map((row) => row.filter((cell) => NUMBER.test(cell)).length);
   const full = rows.filter((_, n) => counts[n] >= least);
   const used = [...Array(Math.min(widest, 100)).keys()]
-    .filter((i) => full.some((row) => NUMBER.test(row[i] ?? '')))
+    .filter((i) => 2 * full.filter((row) => NUMBER.test(row[i] ?? '')).length > full.length)
     .slice(0, most);
-  return rows.map((row) => used.map((i) => row[i] ?? ''));
+  const cells = rows.map((row) => used.map((i) => row[i] ?? ''));
+  const stuck = rows.filter((row) => row.some((cell) => /^[\d.,e+-]+(\s+[\d.,e+-]+)+$/i.test(cell))).length;
+  return { cells, score: cells.filter((row) => isFull(row, least)).length - stuck / 2 };
 }
+
+const isFull = (cells: readonly string[], least: number): boolean =>
+  cells.length >= least && cells.every((cell) => NUMBER.test(cell));
 
 const WORDS = ['two', 'three'];
 
@@ -40,16 +55,15 @@ export function unitIn(heading: string): { name: string; unit?: string } {
 
 /** From `least` to `most` columns of a table of numbers. Lines above the numbers are titles; comments and empty rows are skipped. */
 export function readTable(text: string, name: string, least: number, most = least): NumberTable {
-  const isFull = (cells: string[]) => cells.length >= least && cells.every((cell) => NUMBER.test(cell));
   const wanted = `${WORDS[least - 2] ?? least} numbers`;
   const all = text.normalize('NFKC').replaceAll('−', '-').split('\n');
   const numbers = [...all.keys()].filter((i) => /[^\s,;"`]/.test(all[i]));
   const isComment = (n: number) => /^\s*"?(%|#(?!\S+!|N\/A))/.test(all[numbers[n]]);
   const lines = numbers.map((i, n) => (isComment(n) ? all[i].replace(/[#%]+/, '') : all[i]));
-  const cells = SEPARATORS.map((separator) => split(lines, separator, least, most)).reduce((best, other) =>
-    other.filter(isFull).length > best.filter(isFull).length ? other : best,
+  const { cells } = SEPARATORS.map((separator) => split(lines, separator, least, most)).reduce(
+    (best, other) => (other.score > best.score ? other : best),
   );
-  let first = cells.findIndex((row, n) => isFull(row) && !isComment(n));
+  let first = cells.findIndex((row, n) => isFull(row, least) && !isComment(n));
   if (first < 0) throw new InputError(name, `has no line that starts with ${wanted}`);
   const isDamaged = (row: string[]) => FAILED_NUMBER.test(row[0]) && row.some((cell) => NUMBER.test(cell));
   while (first > 0 && !isComment(first - 1) && isDamaged(cells[first - 1])) first--;
@@ -59,7 +73,7 @@ export function readTable(text: string, name: string, least: number, most = leas
   const rows = cells.flatMap((row, n): number[][] => {
     if (n < first || isComment(n)) return [];
     const refuse = (reason: string) => new InputError(name, `line ${numbers[n] + 1}: ${reason}`);
-    if (!isFull(row))
+    if (!isFull(row, least))
       throw refuse(
         `${quoted(lines[n].trim())} does not ${most > least ? 'have a number in every column' : `start with ${wanted}`}`,
       );

@@ -7,6 +7,7 @@ import type { Case } from '../physics/labs';
 import { restoreCase } from '../physics/cases';
 import type { Reading } from '../physics/study/reading';
 import type { DeviceCaseInput } from '../physics/device/schema';
+import type { MeasureCaseInput } from '../physics/measure/schema';
 import { lookingAt, studyOf } from '../physics/study/studies';
 import type { FilmCaseInput } from '../physics/film/schema';
 import { caseAt, measureOf, parameterNamed } from '../physics/study/sweep';
@@ -31,9 +32,11 @@ interface Derived {
 export type FilmStepCase = Omit<FilmCaseInput, 'version' | 'lab'>;
 export type DeviceStepCase = Omit<DeviceCaseInput, 'version'>;
 
+export type MeasureStepCase = Omit<MeasureCaseInput, 'version'>;
+
 export interface LessonStep {
   /** Of the film lab, unless it says otherwise. */
-  case: FilmStepCase | DeviceStepCase;
+  case: FilmStepCase | DeviceStepCase | MeasureStepCase;
   /** The charts to show once the student has made a prediction, where they would have given it away. */
   reveals?: string[];
   question: string;
@@ -81,9 +84,9 @@ export const runsOf = (lesson: Lesson, step: LessonStep): { subject: Case; index
   observationsOf(step).map(([, { model, x, y, t, before }]) => {
     const given = (before ? caseBefore : caseAfter)(lesson, step);
     const [across, up] = [x, y].map((place) =>
-      place ? parseQuantity(place, DIMENSIONS.length, 'place') : undefined,
+      place ? parseQuantity(place, studyOf(given).curves(given).place.dimension, 'place') : undefined,
     );
-    const time = t ? parseQuantity(t, DIMENSIONS.time, 't') : given.duration;
+    const time = t ? parseQuantity(t, DIMENSIONS.time, 't') : studyOf(given).durationOf(given);
     return {
       subject: lookingAt(given, { x: across, y: up, t: time }),
       index: given.models.findIndex(({ kind, label }) => kind === model || label === model),
@@ -92,10 +95,13 @@ export const runsOf = (lesson: Lesson, step: LessonStep): { subject: Case; index
 
 /** Fills a step's explanation from the readings of `runsOf`, and tests its claims. */
 export function conclude(
+  lesson: Lesson,
   step: LessonStep,
   readings: readonly (Reading | undefined)[],
 ): { explanation: string; falseClaims: string[] } {
   const observed = observationsOf(step).map(([name]) => name);
+  const after = caseAfter(lesson, step);
+  const measures = studyOf(after).measuresOf(after);
   const names = Object.keys(step.numbers);
   const values: number[] = [];
   const evaluate = (formula: string) => parseFormula(formula, names, 'formula')(values);
@@ -105,10 +111,7 @@ export function conclude(
       'measure' in number
         ? measureOf(readings[observed.indexOf(name)], number.measure)
         : evaluate(number.formula);
-    const dimension =
-      'measure' in number
-        ? studyOf({ lab: 'lab' in step.case ? step.case.lab : 'film' }).measures[number.measure].dimension
-        : DIMENSIONS[number.dimension];
+    const dimension = 'measure' in number ? measures[number.measure].dimension : DIMENSIONS[number.dimension];
     values.push(value);
     texts.set(
       name,

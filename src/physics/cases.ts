@@ -26,6 +26,7 @@ const controlLists = ({ assignment, view }: Case): [Path, string[] | undefined][
 ];
 
 function requireKnownControls(subject: Case): Case {
+  labOf(subject).check?.(subject);
   const named = controlLists(subject).flatMap(([path, keys = []]) =>
     keys.map((key, i): [Path, string] => [[...path, i], key]),
   );

@@ -29,4 +29,12 @@ export const COMMON_INPUTS = {
     slider: [4, 5000],
     whole: true,
   },
+  seed: {
+    name: 'Seed of the random numbers',
+    symbol: '',
+    dimension: number,
+    range: [0, 2 ** 31],
+    slider: [1, 10],
+    whole: true,
+  },
 } as const satisfies Record<string, Input>;

@@ -3,11 +3,13 @@ import type { DeviceCase } from './device/schema';
 import { film } from './film/lab';
 import type { FilmCase } from './film/schema';
 import type { Lab } from './lab';
+import type { MeasureCase } from './measure/schema';
 import { kindName, type Model } from './modelEntry';
 
 export interface Cases {
   film: FilmCase;
   device: DeviceCase;
+  measure: MeasureCase;
 }
 
 export type LabName = keyof Cases;
@@ -17,6 +19,7 @@ export type Case = Cases[LabName];
 const LOADERS: { [Name in LabName]: () => Promise<Lab<Cases[Name]>> } = {
   film: async () => film,
   device: async () => (await import('./device/lab')).device,
+  measure: async () => (await import('./measure/lab')).measure,
 };
 
 export const LAB_NAMES = Object.keys(LOADERS) as LabName[];

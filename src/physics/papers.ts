@@ -1,5 +1,6 @@
 /** How the page and the docs cite the papers that FilmHeat implements. */
 export const PAPERS = {
+  cahill: 'Cahill 2004, Rev. Sci. Instrum.',
   coronel: 'Coronel, Huancas, Lozada and Tello 2022, Axioms',
   guoWang: 'Guo and Wang 2022, Int. J. Therm. Sci.',
   guoWuZhao: 'Guo, Wu and Zhao 2017, Math. Probl. Eng.',

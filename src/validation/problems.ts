@@ -8,6 +8,7 @@ import kinetic from './references/kinetic.json';
 import lagging from './references/lagging.json';
 import membranes from './references/membranes.json';
 import schemes from './references/schemes.json';
+import thermoreflectance from './references/thermoreflectance.json';
 import thermoelastic from './references/thermoelastic.json';
 
 /** What a check reads is one of `field`, `scalar`, `measure`, `convergence` and `critical`. `within` is absolute. */
@@ -55,6 +56,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Steady films and spectra': steadyFilms,
   'Normal scattering and second sound': hydrodynamics,
   'Porous membranes and rough interfaces': membranes,
+  'Thermoreflectance and fits': thermoreflectance,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

@@ -8,6 +8,7 @@ import { FilmJob } from '../physics/film/solve';
 import { convergenceJob } from '../physics/study/convergence';
 import { criticalFluenceJob } from '../physics/study/regimeMap';
 import { deviceChecksJob } from './deviceChecks';
+import { measureChecksJob } from './measureChecks';
 import type { Check, ReferenceProblem } from './problems';
 
 export interface CheckResult extends Pick<Check, 'name' | 'value' | 'within' | 'disputed'> {
@@ -57,6 +58,7 @@ function groupJob(data: unknown, checks: readonly Check[]): Job<number[]> {
   );
   const film = restoreCase(convergence ? withValue(changed, ['convergence'], convergence) : changed);
   if (film.lab === 'device') return deviceChecksJob(film, checks);
+  if (film.lab === 'measure') return measureChecksJob(film, checks);
   if (film.convergence && convergence)
     return jobOf(convergenceJob(film, 0, { ...film.convergence, levels: 1 }), ({ rows }) => [rows[0].error]);
   if (measure)

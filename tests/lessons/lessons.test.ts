@@ -7,6 +7,7 @@ import { readingJob } from '../../src/physics/study/readingJob';
 
 const play = (lesson, step) =>
   conclude(
+    lesson,
     step,
     runsOf(lesson, step).map(({ subject, index }) => finish(readingJob(subject, index))),
   );

@@ -66,7 +66,6 @@ export const DEVICE_INPUTS = {
   },
   tolerance: { ...COMMON_INPUTS.tolerance, range: [1e-6, 0.5], slider: [1e-3, 1e-1] },
   cells: { ...count('Cells along the longer side', 'N', 20000, 512), range: [2, 20000], slider: [4, 512] },
-  seed: { ...count('Seed of the random numbers', '', 2 ** 31, 10), range: [0, 2 ** 31] },
   size: { ...size('Size', 'L'), range: [1e-10, 1] },
   porosity: { name: 'Porosity', symbol: 'φ', dimension: number, range: [1e-4, 0.99], slider: [0.05, 0.49] },
 } as const satisfies Record<string, Input>;

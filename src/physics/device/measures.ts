@@ -35,7 +35,8 @@ const usualMeasure = ({ steady, left, bottom }: DeviceCase): string =>
   steady && [left, bottom].some((side) => side.kind === 'periodic' && side.drop) ? 'conductivity' : 'rise';
 
 export const deviceStudy: Study<DeviceCase> = {
-  measures: MEASURES,
+  measuresOf: () => MEASURES,
+  durationOf: ({ steady, duration }) => (steady ? undefined : duration),
   usualMeasure,
   unnamedMeasure: usualMeasure,
   spotOf,
@@ -51,6 +52,7 @@ export const deviceStudy: Study<DeviceCase> = {
     key: 'rise',
     name: 'Rise in temperature',
     dimension: temperatureDifference,
-    place: cutOf(device).along === 'x' ? 'Distance from the left' : 'Distance from the bottom',
+    place: measure(`Distance from the ${cutOf(device).along === 'x' ? 'left' : 'bottom'}`, DIMENSIONS.length),
+    logTime: device.view.timeScale === 'log',
   }),
 };

@@ -31,6 +31,13 @@ export const FILM_INPUTS = {
   ...COMMON_INPUTS,
   thickness: { name: 'Thickness', symbol: 'd', dimension: length, range: [1e-11, 1e3], slider: [1e-9, 1e-5] },
   resistance: resistanceInput('Interface resistance', 'R'),
+  conductance: {
+    name: 'Interface conductance',
+    symbol: 'G',
+    dimension: DIMENSIONS.conductance,
+    range: [1e-9, 1e20],
+    slider: [1e6, 1e10],
+  },
   electronResistance: resistanceInput('Resistance to electrons', 'R_e'),
   faceTemperature: { ...COMMON_INPUTS.initialTemperature, name: 'Face temperature', symbol: 'T_w' },
   faceFlux: {

@@ -240,7 +240,8 @@ function oneReading(film: FilmCase, index: number): Job<Reading> {
 }
 
 export const filmStudy: Study<FilmCase> = {
-  measures: MEASURES,
+  measuresOf: () => MEASURES,
+  durationOf: ({ steady, duration }) => (steady ? undefined : duration),
   usualMeasure: ({ steady }) => (steady ? 'conductivity' : 'temperature'),
   unnamedMeasure: () => 'peakTemperature',
   spotOf,
@@ -255,7 +256,8 @@ export const filmStudy: Study<FilmCase> = {
   curves: (film) => ({
     key: mainField(film),
     ...FIELDS[mainField(film)],
-    place: 'Depth',
+    place: { name: 'Depth', dimension: DIMENSIONS.length },
+    logTime: film.view.timeScale === 'log',
     logPlace: film.view.depthScale === 'log',
   }),
 };

@@ -55,7 +55,15 @@ const interfaceSchema = fields({
   resistance: quantity(FILM_INPUTS.resistance).default(0),
   electronResistance: quantity(FILM_INPUTS.electronResistance).default(0),
   transparent: z.boolean().default(false).describe('In Boltzmann models: carriers cross without scattering'),
-});
+  conductance: quantity(FILM_INPUTS.conductance)
+    .optional()
+    .describe('Another way to give the resistance: as its inverse'),
+})
+  .refine(({ resistance, conductance }) => !(resistance && conductance), {
+    path: ['conductance'],
+    error: 'cannot be given together with resistance; keep one of them',
+  })
+  .transform(({ conductance, ...rest }) => (conductance ? { ...rest, resistance: 1 / conductance } : rest));
 
 /** How an insulated face reflects phonons. With neither, it scatters them all. */
 const finish = {
@@ -136,9 +144,8 @@ export const convergenceSchema = fields({
 
 export const MOST_TRACE_POINTS = 2000;
 
-const uncheckedSchema = fields({
-  ...envelope,
-  lab: z.literal('film'),
+/** A stack and what heats it. The measure lab's samples have these fields too. */
+export const stackFields = {
   materials: customMaterials,
   layers: z.array(layerSchema).min(1).max(LIMITS.layers),
   interfaces: z.array(interfaceSchema).max(LIMITS.layers).default([]),
@@ -152,6 +159,12 @@ const uncheckedSchema = fields({
   })
     .optional()
     .describe('How the faces are held, in thermoelastic'),
+};
+
+const uncheckedSchema = fields({
+  ...envelope,
+  lab: z.literal('film'),
+  ...stackFields,
   spot: spotSchema
     .optional()
     .describe('Light and flux faces vary across the film; without it, they are uniform'),
@@ -193,14 +206,12 @@ export const PERFECT_CONTACT: Interface = { resistance: 0, electronResistance: 0
 /** A steady case does not read its duration. This one serves if it is later run in time. */
 const STEADY_DURATION = 1e-9;
 
-export const filmSchema = uncheckedSchema.transform((film, context): FilmCase => {
-  const refuse = (path: Path, message: string) =>
-    context.issues.push({ code: 'custom', path: [...path], message, input: film });
-  const { layers, interfaces, pulses, duration = STEADY_DURATION } = film;
-  if (film.duration === undefined && !film.steady) refuse(['duration'], 'is missing');
-  if (film.steady && pulses.length > 0)
-    refuse(['pulses'], 'cannot heat a steady case; remove them, or use a flux face or a source formula');
-  if (film.steady && film.spot) refuse(['spot'], 'cannot be in a steady case');
+/** Checks what `stackFields` cannot check one by one. @returns an interface for each pair of layers */
+export function checkedInterfaces(
+  film: Pick<FilmCase, 'materials' | 'layers' | 'interfaces' | 'pulses'>,
+  refuse: (path: Path, message: string) => unknown,
+): Interface[] {
+  const { layers, interfaces, pulses } = film;
   layers.forEach(({ material }, i) => {
     const fault = unknownMaterial(material, film.materials);
     if (fault) refuse(['layers', i, 'material'], fault);
@@ -214,6 +225,17 @@ export const filmSchema = uncheckedSchema.transform((film, context): FilmCase =>
   const shots = sum(pulses.map((pulse) => pulse.train?.count ?? 1));
   if (shots > LIMITS.pulses)
     refuse(['pulses'], `come to ${shots} with their trains, over the limit of ${LIMITS.pulses}`);
+  return layers.slice(1).map((_, i) => interfaces[i] ?? PERFECT_CONTACT);
+}
+
+export const filmSchema = uncheckedSchema.transform((film, context): FilmCase => {
+  const refuse = (path: Path, message: string) =>
+    context.issues.push({ code: 'custom', path: [...path], message, input: film });
+  const { pulses, duration = STEADY_DURATION } = film;
+  if (film.duration === undefined && !film.steady) refuse(['duration'], 'is missing');
+  if (film.steady && pulses.length > 0)
+    refuse(['pulses'], 'cannot heat a steady case; remove them, or use a flux face or a source formula');
+  if (film.steady && film.spot) refuse(['spot'], 'cannot be in a steady case');
   const endless = pulses.findIndex(
     ({ shape, fwhm = 0 }) => shape !== 'instantaneous' && fwhm > 1e6 * duration,
   );
@@ -222,5 +244,5 @@ export const filmSchema = uncheckedSchema.transform((film, context): FilmCase =>
       ['pulses', endless, 'fwhm'],
       'is over a million times the duration; a bare number is in seconds. For steady light, give a rectangular pulse as long as the run',
     );
-  return { ...film, duration, interfaces: layers.slice(1).map((_, i) => interfaces[i] ?? PERFECT_CONTACT) };
+  return { ...film, duration, interfaces: checkedInterfaces(film, refuse) };
 });

@@ -83,7 +83,7 @@ const ENTRIES: Record<string, Entry> = {
     heatCapacity: [1.78e6, 'crc'], conductivity: [2000, 'ioffe'],
     groupVelocity: [14080, 'grayPhonons'], meanFreePath: [239e-9, 'grayPhonons'], fluxLag: [17e-12, 'phononLifetime'],
   }],
-  graphite: ['Graphite', undefined, { heatCapacity: [1.56e6, 'crc'], conductivity: [5.9, 'graphite'] }],
+  graphite: ['Graphite', undefined, { heatCapacity: [1.56e6, 'crc'], conductivity: [5.9, 'graphite'], lateralConductivity: [1820, 'graphite'] }],
   graphene: ['Graphene', undefined, { heatCapacity: [1.56e6, 'likeGraphite'] }],
   NaF: ['Sodium fluoride', 1269, { heatCapacity: [3.11e6, 'crc'] }],
 };

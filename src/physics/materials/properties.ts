@@ -56,6 +56,7 @@ const positive = (name: string, symbol: string, dimension: Dimension, slider: In
 export const PROPERTY_INPUTS = {
   heatCapacity: capacityInput('Heat capacity', 'C', [1e5, 1e7]),
   conductivity: conductivityInput('Conductivity', 'k'),
+  lateralConductivity: conductivityInput('Conductivity along the layer', 'k_r'),
   fluxLag: lagInput('Flux lag', 'τ_q'),
   gradientLag: lagInput('Gradient lag', 'τ_T'),
   electronHeatCapacity: capacityInput('Electron heat capacity', 'C_e', [1e3, 1e6]),

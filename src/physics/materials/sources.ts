@@ -14,9 +14,7 @@ export const SOURCES = {
   crc: cited('CRC Handbook, as quoted in CalebBell/chemicals: density × molar heat capacity / molar mass'),
   elements: cited('Element table of lmmentel/mendeleev'),
   ioffe: cited('Ioffe Institute, NSM archive'),
-  graphite: cited(
-    'Thermoreflectance fits to pyrolytic graphite at 296 K, lwh9346/Vibe_FDTR_benchmarks; across the planes',
-  ),
+  graphite: cited('Thermoreflectance fits to pyrolytic graphite at 296 K, lwh9346/Vibe_FDTR_benchmarks'),
   fdtrFiles: cited('Material files of yfwsunny/Vibe_FDTR'),
   ntmpy: cited('Example notebooks of udcm-su/NTMpy'),
   martin: cited('Martin 1973, Phys. Rev. B 8, 5357, converted to per volume'),

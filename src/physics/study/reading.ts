@@ -30,15 +30,19 @@ export interface Reading {
 
 /** What sweeps and lessons need to know of a lab's readings. */
 export interface Study<Subject> {
-  measures: Record<string, MeasureName>;
+  measuresOf(subject: Subject): Record<string, MeasureName>;
   /** What a new sweep starts with; and what a sweep in a case reads if it names none, which must never change. */
   usualMeasure(subject: Subject): string;
   unnamedMeasure(subject: Subject): string;
+  /** Undefined if the case has no time to look at. */
+  durationOf(subject: Subject): number | undefined;
   spotOf(subject: Subject): Spot;
   /** The coordinates of a spot's place. */
   placeInputs(subject: Subject): Partial<Record<'x' | 'y', Input>>;
   /** The case with its first probe at a spot's place. */
   lookingAt(subject: Subject, spot: Spot): Subject;
   /** What a reading's history and profile hold, and what the profile runs along. */
-  curves(subject: Subject): MeasureName & { key: string; place: string; logPlace?: boolean };
+  curves(
+    subject: Subject,
+  ): MeasureName & { key: string; place: MeasureName; logPlace?: boolean; logTime?: boolean };
 }

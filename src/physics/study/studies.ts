@@ -2,9 +2,14 @@ import { withValue } from '../../case/paths';
 import { deviceStudy } from '../device/measures';
 import { filmStudy } from '../film/measures';
 import type { Case, Cases, LabName } from '../labs';
+import { measureStudy } from '../measure/measures';
 import type { Spot, Study } from './reading';
 
-const STUDIES: { [Name in LabName]: Study<Cases[Name]> } = { film: filmStudy, device: deviceStudy };
+const STUDIES: { [Name in LabName]: Study<Cases[Name]> } = {
+  film: filmStudy,
+  device: deviceStudy,
+  measure: measureStudy,
+};
 
 export const studyOf = ({ lab }: { lab: LabName }): Study<Case> => STUDIES[lab];
 

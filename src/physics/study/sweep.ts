@@ -52,13 +52,14 @@ export function readSweep(subject: Case, settings: SweepSettings, prefix: string
   if (log && !(from > 0 && to > 0))
     throw new InputError(`${prefix}scale`, 'cannot be logarithmic unless both ends are above zero');
   const study = studyOf(subject);
+  const measures = study.measuresOf(subject);
   const { measure: measureName = study.unnamedMeasure(subject), target } = settings;
-  if (!Object.hasOwn(study.measures, measureName))
+  if (!Object.hasOwn(measures, measureName))
     throw new InputError(
       `${prefix}measure`,
-      `${quoted(measureName)} is not known; ${suggestion(measureName, Object.keys(study.measures))}`,
+      `${quoted(measureName)} is not known; ${suggestion(measureName, Object.keys(measures))}`,
     );
-  const measure = study.measures[measureName];
+  const measure = measures[measureName];
   const values = linearSpace(0, 1, settings.count - 1).map((share) => along({ from, to, log }, share));
   return {
     parameter,

@@ -13,7 +13,7 @@ export function sweepTable(
   models: readonly string[],
   readings: readonly (readonly (Reading | undefined)[])[],
 ): Table {
-  const { measures } = studyOf(subject);
+  const measures = studyOf(subject).measuresOf(subject);
   const names = Object.keys(measures).filter((name) =>
     readings.flat().some((reading) => reading?.measures[name] !== undefined),
   );

@@ -1,4 +1,4 @@
-import { extent, interpolate, jointExtent } from '../../numerics/arrays';
+import { clamp, extent, interpolate, jointExtent } from '../../numerics/arrays';
 import { shareAlong, valueAlong } from './axes';
 import { heatColor } from './palette';
 import { pointsAt, type ChartSpec } from './spec';
@@ -34,20 +34,22 @@ function HeatBand({ spec, heat: { x, y } }: Required<Pick<SketchProps, 'spec' | 
 /** A chart as a small picture with no numbers. Each panel is stretched to what its lines span. */
 export function Sketch({ spec, time = 0, heat }: SketchProps) {
   if (!spec) return <div className="sketch" aria-busy />;
-  const left = (x: number) => MARGIN + (WIDTH - 2 * MARGIN) * Math.min(1, shareAlong(spec.x, x));
+  const left = (x: number) => MARGIN + (WIDTH - 2 * MARGIN) * clamp(shareAlong(spec.x, x), 0, 1);
   const panelHeight = (HEIGHT - MARGIN) / spec.panels.length;
   const paths = spec.panels.flatMap((_, panel) => {
     const lines = spec.lines
-      .filter((line) => (line.panel ?? 0) === panel && !line.backdrop)
+      .filter((line) => (line.panel ?? 0) === panel && !line.backdrop && !line.offAxis)
       .map((line) => ({ line, ...pointsAt(line, time) }));
-    const [low, high] = jointExtent(lines.map(({ y }) => y));
+    const scaled = (value: number) => (spec.panels[panel].log ? Math.log(value) : value);
+    const [low, high] = jointExtent(lines.map(({ y }) => y)).map(scaled);
     const top = (value: number) =>
-      (panel + 1) * panelHeight - ((panelHeight - MARGIN) * (value - low)) / (high - low || 1);
+      (panel + 1) * panelHeight - ((panelHeight - MARGIN) * (scaled(value) - low)) / (high - low || 1);
     return lines.map(({ line, x, y }) => ({
       style: line.style,
+      scattered: line.scattered,
       points: Array.from(y)
         .flatMap((value, i) =>
-          Number.isFinite(value) ? `${left(x[i]).toFixed(1)},${top(value).toFixed(1)}` : [],
+          Number.isFinite(scaled(value)) ? `${left(x[i]).toFixed(1)},${top(value).toFixed(1)}` : [],
         )
         .join(' '),
     }));
@@ -67,14 +69,24 @@ export function Sketch({ spec, time = 0, heat }: SketchProps) {
             />
           ),
       )}
-      {paths.map(({ style, points }, i) => (
-        <polyline
-          key={i}
-          points={points}
-          stroke={style.color}
-          strokeDasharray={style.dash.map((length) => 2.2 * length).join()}
-        />
-      ))}
+      {paths.map(({ style, points, scattered }, i) =>
+        scattered ? (
+          <path
+            key={i}
+            className="dots"
+            d={points && `M${points.replaceAll(' ', 'h0M')}h0`}
+            stroke={style.color}
+            opacity={style.opacity}
+          />
+        ) : (
+          <polyline
+            key={i}
+            points={points}
+            stroke={style.color}
+            strokeDasharray={style.dash.map((length) => 2.2 * length).join()}
+          />
+        ),
+      )}
       {heat && <HeatBand spec={spec} heat={heat} />}
       <text x={WIDTH - MARGIN} y={HEIGHT + 36}>
         {caption}

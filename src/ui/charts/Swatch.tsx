@@ -2,7 +2,15 @@ import type { LineStyle } from './palette';
 import type { Line } from './spec';
 
 /** A short piece of a line, for legends. */
-export function Swatch({ style: { color, dash, opacity } }: { style: LineStyle }) {
+export function Swatch({ style: { color, dash, opacity }, dots }: { style: LineStyle; dots?: boolean }) {
+  if (dots)
+    return (
+      <svg className="swatch" viewBox="0 0 34 8" aria-hidden>
+        {[7, 17, 27].map((x) => (
+          <circle key={x} cx={x} cy={4} r={2.5} fill={color} />
+        ))}
+      </svg>
+    );
   return (
     <svg className="swatch" viewBox="0 0 34 8" aria-hidden>
       <path
@@ -17,12 +25,14 @@ export function Swatch({ style: { color, dash, opacity } }: { style: LineStyle }
 }
 
 export function Legend({ lines }: { lines: readonly Line[] }) {
-  const styles = new Map(lines.filter((line) => !line.backdrop).map(({ name, style }) => [name, style]));
+  const named = new Map(
+    lines.filter((line) => !line.backdrop && !line.unlisted).map((line) => [line.name, line]),
+  );
   return (
     <span className="chart-legend">
-      {[...styles].map(([name, style]) => (
+      {[...named].map(([name, { style, scattered }]) => (
         <span key={name}>
-          <Swatch style={style} /> {name}
+          <Swatch style={style} dots={scattered} /> {name}
         </span>
       ))}
     </span>

@@ -255,7 +255,8 @@ function lineTrace(spec: ChartSpec, line: Line, index: number, time: number, zoo
     uid: `line${index}`,
     name: asText(line.name),
     legendgroup: asText(line.name),
-    showlegend: !line.backdrop && spec.lines.findIndex(({ name }) => name === line.name) === index,
+    showlegend:
+      !line.backdrop && !line.unlisted && spec.lines.findIndex(({ name }) => name === line.name) === index,
     ...plotted(spec, line, time),
     yaxis: axisName(line.panel),
     opacity,
@@ -271,7 +272,7 @@ function lineTrace(spec: ChartSpec, line: Line, index: number, time: number, zoo
   };
 }
 
-/** A few markers along a line, staggered from line to line; or one, on a single point. */
+/** A few markers along a line, staggered from line to line. */
 function markerTrace(
   spec: ChartSpec,
   line: Line,
@@ -280,10 +281,7 @@ function markerTrace(
   { zoom, theme }: Look,
 ): object {
   const { x: places, y: values } = pointsAt(line, time);
-  const x =
-    places.length === 1
-      ? [places[0]]
-      : [0, 1, 2].map((n) => valueAlong(spec.x, (n + 0.2 + 0.7 * ((index * 0.382) % 1)) / 3));
+  const x = [0, 1, 2].map((n) => valueAlong(spec.x, (n + 0.2 + 0.7 * ((index * 0.382) % 1)) / 3));
   const y = x
     .map((at) => bracket(places, at))
     .map(({ below, above, share }) => mix(values[below], values[above], share));

@@ -86,6 +86,7 @@ export const INK = {
     paper: '#ffffff',
     band: 'rgba(90,110,150,0.075)',
     light: '#e8a317',
+    accent: '#d55e00',
   },
   dark: {
     text: '#e8ecf4',
@@ -95,6 +96,7 @@ export const INK = {
     paper: '#171c28',
     band: 'rgba(160,180,230,0.07)',
     light: '#ffd166',
+    accent: '#ff9350',
   },
 } satisfies Record<Theme, object>;
 

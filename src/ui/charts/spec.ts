@@ -58,6 +58,10 @@ export interface Line {
   dots?: boolean;
   /** It leaves out the line between its dots, which are small and many. */
   scattered?: boolean;
+  /** It may run off the axes, which are fitted to the other lines. */
+  offAxis?: boolean;
+  /** Another line stands for it in the legend. */
+  unlisted?: boolean;
   /** Shaded down to the axis. */
   filled?: boolean;
   /** Drawn for orientation, on no scale: left out of tables and hover texts. */

@@ -57,7 +57,7 @@ function MapControls({ setting: { device, curves } }: { setting: Setting }) {
 function Verdicts({ setting }: { setting: Setting }) {
   const outside = setting.curves.filter(({ pinned, scene }) => !pinned && scene.regime.warnings.length > 0);
   return (
-    <section className="card why">
+    <section className="card about">
       <h2>Where each model holds</h2>
       {outside.length === 0 && <p>Every model here is in its range.</p>}
       {outside.map(({ name, index, scene }) => (

@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useMemo, useRef, type ComponentProps } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { costText } from '../../case/job';
-import { formatPercent, formatQuantity } from '../../case/display';
+import { formatPercent, formatQuantity, formatUncertain } from '../../case/display';
 import { DIMENSIONS } from '../../case/units';
 import { cutOf, probesOf } from '../../physics/device/marks';
 import type { DeviceCase } from '../../physics/device/schema';
@@ -69,12 +69,9 @@ function Headline({ setting, curve }: { setting: Setting; curve: Curve }) {
     return (
       <span>
         <b>
-          {conductivityError ? `${Number(conductivity.toPrecision(3))} ± ` : ''}
-          {formatQuantity(
-            conductivityError || conductivity,
-            DIMENSIONS.conductivity,
-            conductivityError ? 1 : 3,
-          )}
+          {conductivityError
+            ? formatUncertain(conductivity, conductivityError, DIMENSIONS.conductivity)
+            : formatQuantity(conductivity, DIMENSIONS.conductivity)}
         </b>
         {bulkConductivity ? `, ${formatPercent(conductivity / bulkConductivity, 2)} of the bulk` : ''}
       </span>

@@ -47,7 +47,9 @@ export function PresetPicture({ preset }: { preset: Preset }) {
   const sketched = useSketch('device', preset, MOST_MAPS);
   if (!sketched) return <div className="sketch" aria-busy />;
   const { subject: device, curves } = sketched;
-  const time = device.steady ? 0 : (preset.pictureTime ?? device.duration);
+  const time = device.steady
+    ? 0
+    : (('pictureTime' in preset ? preset.pictureTime : undefined) ?? device.duration);
   const wide = device.width > 2 * device.height;
   return (
     <div

@@ -15,7 +15,7 @@ export function PresetPicture({ preset }: { preset: Preset }) {
   const setting = sketched && { film: sketched.subject, curves: sketched.curves };
   const run = setting?.curves.at(-1)?.scene.run;
   if (!setting || !run) return <Sketch />;
-  const pictureTime = setting.film.steady ? 0 : preset.pictureTime;
+  const pictureTime = setting.film.steady ? 0 : 'pictureTime' in preset ? preset.pictureTime : undefined;
   const field = mainField(setting.film);
   const frame = run.t[bracket(run.t, pictureTime ?? 0).above];
   const spec =

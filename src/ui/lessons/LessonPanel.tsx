@@ -36,7 +36,7 @@ function Explanation({ lesson, step }: StepProps) {
         setText(
           readings.includes(undefined)
             ? 'A run failed, so there are no numbers to show. Reload the page to try again.'
-            : conclude(step, readings).explanation,
+            : conclude(lesson, step, readings).explanation,
         ),
     );
     return () => stop.abort();

@@ -17,7 +17,7 @@ import type { Progress } from './runs';
 
 export function qualityText(runs: readonly Run[]): string {
   const error = largest(runs.map((run) => run.scalars.estimatedError ?? NaN));
-  const energy = largest(runs.map((run) => run.scalars.energyError));
+  const energy = largest(runs.map((run) => run.scalars.energyError ?? NaN));
   const processors = [...new Set(runs.map((run) => run.processor.toUpperCase()))].join(' and ');
   const time = formatQuantity(sum(runs.map((run) => run.scalars.solveSeconds)), DIMENSIONS.time, 2);
   const worst = ['unconverged', 'limited'].find((status) => runs.some((run) => run.status === status));
@@ -25,7 +25,7 @@ export function qualityText(runs: readonly Run[]): string {
   return [
     runs.every(isFinal) ? verdict : 'Not final',
     ...(Number.isNaN(error) ? [] : [`error about ${formatPercent(error, 1)}`]),
-    `energy kept to ${formatNumber(Math.max(energy, 1e-16), 1)}`,
+    ...(Number.isNaN(energy) ? [] : [`energy kept to ${formatNumber(Math.max(energy, 1e-16), 1)}`]),
     `${time} on the ${processors}`,
   ].join(' · ');
 }

@@ -1,6 +1,7 @@
 import { Copy, SlidersHorizontal, X } from 'lucide-react';
 import { useState } from 'react';
-import { choiceOption, repeatOf, type Model } from '../../physics/modelEntry';
+import { choiceOption, repeatOf, type Model, type ModelOption } from '../../physics/modelEntry';
+import type { Input } from '../../case/fields';
 import { optionsOf } from '../../physics/entryParameters';
 import { entryNames, labOf, modelOfEntry, type Case } from '../../physics/labs';
 import { mediumOfOwner } from '../../physics/materials/owners';
@@ -21,14 +22,15 @@ export function MethodSelect({
   index: number;
   label?: string;
 }) {
-  const { methods } = modelOfEntry(subject, index);
+  const lab = labOf(subject);
+  const methods = lab.methodsOf?.(subject, index) ?? modelOfEntry(subject, index).methods;
   return (
     Object.keys(methods).length > 1 && (
       <Select
         label={label}
         of={entryNames(subject)[index]}
         stacked
-        value={labOf(subject).methodNameOf(subject, index)}
+        value={lab.methodNameOf(subject, index)}
         choices={methods}
         onChange={(method) => set(['models', index, 'method'], method)}
       />
@@ -36,11 +38,14 @@ export function MethodSelect({
   );
 }
 
-/** Options that are part of the physics, and so always in view. */
+const isMain = (option: ModelOption): option is Input & { usual: number } =>
+  option.physical === true && 'usual' in option;
+
+/** Numbers that are part of the physics, and so always in view. */
 function MainOptions({ subject, index, model }: { subject: Case; index: number; model: Model }) {
   return Object.entries(model.options).map(
     ([name, option]) =>
-      'usual' in option && (
+      isMain(option) && (
         <CaseField
           key={name}
           path={['models', index, name]}
@@ -93,8 +98,14 @@ function EntryEditor({ subject, index, model }: { subject: Case; index: number; 
             onChange={(choice) => set([...path, name], choice)}
           />
         ) : (
-          option.usual === undefined && (
-            <CaseField key={name} path={[...path, name]} input={option} {...automatic} />
+          !(option.physical && option.usual !== undefined) && (
+            <CaseField
+              key={name}
+              path={[...path, name]}
+              input={option}
+              fallback={option.usual}
+              {...automatic}
+            />
           )
         ),
       )}
@@ -175,16 +186,26 @@ function ModelRows({ subject, model, plain }: { subject: Case; model: Model; pla
 }
 
 export function ModelsEditor({ subject }: { subject: Case }) {
+  const lab = labOf(subject);
+  const offered = lab.models.filter(
+    (model) =>
+      subject.models.some(({ kind }) => kind === model.kind) || (lab.offers?.(subject, model) ?? true),
+  );
   const rows = (advanced: boolean) =>
-    labOf(subject)
-      .models.filter((model) => (model.advanced ?? false) === advanced)
+    offered
+      .filter((model) => (model.advanced ?? false) === advanced)
       .map((model) => <ModelRows key={model.kind} subject={subject} model={model} />);
   return (
     <div>
       {rows(false)}
-      <Disclosure title="More models" open={subject.models.some((_, i) => modelOfEntry(subject, i).advanced)}>
-        {rows(true)}
-      </Disclosure>
+      {offered.some(({ advanced }) => advanced) && (
+        <Disclosure
+          title="More models"
+          open={subject.models.some((_, i) => modelOfEntry(subject, i).advanced)}
+        >
+          {rows(true)}
+        </Disclosure>
+      )}
     </div>
   );
 }

@@ -12,7 +12,7 @@ export interface Run {
   processor: 'cpu' | 'gpu';
   grid: string;
   warnings: string[];
-  scalars: { estimatedError?: number; energyError: number; solveSeconds: number };
+  scalars: { estimatedError?: number; energyError?: number; solveSeconds: number };
   iteration?: { changes: number[] };
 }
 

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/react/shallow';
 import type { JobInput } from '../../../workers/jobs';
+import { valueAt } from '../../case/paths';
 import { isFinal } from '../../physics/accuracy';
 import type { Case, Cases, LabName } from '../../physics/labs';
 import { repeatOf } from '../../physics/modelEntry';
@@ -97,7 +98,7 @@ export function modelRuns<Name extends LabName>(lab: Name, settings: Settings<Ca
   /** Solves the current case, and again after every edit. @returns a function that stops it */
   function keepSolved(): () => void {
     let followed = '';
-    let wasSteady: unknown = jobs.use.getState().subject?.steady;
+    let wasSteady: unknown = valueAt(jobs.use.getState().subject, ['steady']);
     const follow = () => {
       const { current, opened } = useCase.getState();
       if (current.lab !== lab) return jobs.clear();
@@ -105,10 +106,11 @@ export function modelRuns<Name extends LabName>(lab: Name, settings: Settings<Ca
       // The time is left out, so that scrubbing does not rebuild the charts.
       const key = JSON.stringify([opened, { ...current, view: { ...current.view, time: 0 } }]);
       if (key === followed) return;
-      const askedAnew = fresh || current.steady !== wasSteady;
+      const steady = valueAt(current, ['steady']);
+      const askedAnew = fresh || steady !== wasSteady;
       if (askedAnew || followed === '') usePlayback.setState({ position: 0, playing: false, started: false });
       if (askedAnew) usePinned.setState({ pinned: [] });
-      [followed, lastOpened, wasSteady] = [key, opened, current.steady];
+      [followed, lastOpened, wasSteady] = [key, opened, steady];
       solve(current as Subject, askedAnew);
     };
     const stopFollowingResults = jobs.use.subscribe(({ subject, slots }) => {

@@ -4,6 +4,7 @@ import {
   FolderOpen,
   Link,
   LockOpen,
+  Microscope,
   Moon,
   Presentation,
   Redo2,
@@ -18,7 +19,7 @@ import { Button } from '../controls/basics';
 import { Menu } from '../controls/overlays';
 import { saveCase } from '../library/storage';
 import { redo, set, undo, useCase } from '../state/caseStore';
-import { enterLab, openCaseFile } from './opening';
+import { enterLab, measureFilm, openCaseFile } from './opening';
 import { chooseFile, downloadCsv, saveCaseFile } from '../state/files';
 import { notify } from '../state/notices';
 import { go, goTo, useRoute, type Page } from '../state/route';
@@ -87,6 +88,9 @@ export function Header() {
         ))}
       </nav>
       <div className="actions">
+        {lab === 'film' && !isAssignment && (
+          <Button icon={Microscope} label="Measure this stack" onClick={() => void measureFilm()} />
+        )}
         <Button icon={Undo2} label="Undo" disabled={!canUndo} onClick={undo} />
         <Button icon={Redo2} label="Redo" disabled={!canRedo} onClick={redo} />
         <Button icon={dark ? Sun : Moon} label={dark ? 'Light theme' : 'Dark theme'} onClick={toggleTheme} />

@@ -25,6 +25,8 @@ export interface Views {
   /** `brief` leaves out all but the chosen charts. */
   Results: ComponentType<{ brief: boolean }>;
   Dock: ComponentType;
+  /** Takes a file that is no case, such as a table of data. */
+  importFile?(bytes: Uint8Array, name: string): void;
   Picture: ComponentType<{ preset: Preset }>;
   /** The charts that a case can show, by name, and those that it does. */
   chartChoices(subject: Case): Record<string, string>;
@@ -36,11 +38,12 @@ export interface Views {
   onResults(listener: () => void): () => void;
 }
 
-export const LAB_TITLES: Record<LabName, string> = { film: 'Film', device: 'Device' };
+export const LAB_TITLES: Record<LabName, string> = { film: 'Film', device: 'Device', measure: 'Measure' };
 
 const LOADERS: Record<LabName, () => Promise<Views>> = {
   film: async () => filmViews,
   device: async () => (await import('../device')).deviceViews,
+  measure: async () => (await import('../measure')).measureViews,
 };
 
 const loaded = new Map<LabName, Views>([['film', filmViews]]);

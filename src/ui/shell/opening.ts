@@ -2,7 +2,7 @@ import { messageOf, orInputError } from '../../case/inputError';
 import { valueAt } from '../../case/paths';
 import { readCaseFile } from '../../formats/caseFile';
 import { isLabName, type LabName } from '../../physics/labs';
-import { openCase, returnTo } from '../state/caseStore';
+import { openCase, returnTo, useCase } from '../state/caseStore';
 import { readFile } from '../state/files';
 import { notify } from '../state/notices';
 import { goTo } from '../state/route';
@@ -26,8 +26,17 @@ export async function openFromOutside(read: () => unknown, what: string): Promis
   return (!isLabName(lab) || (await fetchLab(lab))) && openCase(read, what);
 }
 
+const TABLE_FILE = /\.(csv|tsv|dat|xlsx?)$/i;
+
+/** A table of numbers is taken for measured data, and goes to the measure lab. */
 export async function openCaseFile(file: File): Promise<void> {
   const bytes = await readFile(file);
+  const isTable = () =>
+    /^[^{]*\n\s*[-+.\d]/.test(new TextDecoder().decode(bytes?.subarray(0, 2000)).replaceAll('\0', ''));
+  if (bytes && (TABLE_FILE.test(file.name) || isTable())) {
+    await enterLab('measure');
+    return viewsOf({ lab: 'measure' }).importFile?.(bytes, file.name);
+  }
   if (bytes && (await openFromOutside(() => readCaseFile(bytes, file.name), 'The file'))) goTo('lab');
 }
 
@@ -36,4 +45,12 @@ export async function enterLab(lab: LabName): Promise<void> {
   if (!(await fetchLab(lab))) return;
   if (!returnTo(lab)) openCase(() => viewsOf({ lab }).opening.case, 'The example');
   goTo('lab');
+}
+
+/** Sends the film to the measure lab, as its sample. */
+export async function measureFilm(): Promise<void> {
+  const { current } = useCase.getState();
+  if (current.lab !== 'film' || !(await fetchLab('measure'))) return;
+  const { measurementOf } = await import('../../physics/measure/sample');
+  if (openCase(() => measurementOf(current), 'The measurement')) goTo('lab');
 }

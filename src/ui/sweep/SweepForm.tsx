@@ -125,6 +125,7 @@ export function SweepForm({ subject, settings, sweep }: Props) {
   const inputs = Object.fromEntries(controlChoices(subject).filter(([key]) => key !== MODELS_KEY));
   const study = studyOf(subject);
   const spot = study.spotOf(subject);
+  const duration = study.durationOf(subject);
   const places = study.placeInputs(subject);
   const targetInput: Input = {
     name: 'Target',
@@ -167,7 +168,7 @@ export function SweepForm({ subject, settings, sweep }: Props) {
         label="Measure"
         value={sweep.measureName}
         choices={Object.fromEntries(
-          Object.entries(study.measures).map(([name, known]) => [name, known.name]),
+          Object.entries(study.measuresOf(subject)).map(([name, known]) => [name, known.name]),
         )}
         onChange={(name) => change({ measure: name, target: undefined })}
       />
@@ -184,9 +185,9 @@ export function SweepForm({ subject, settings, sweep }: Props) {
             />
           ),
       )}
-      {!subject.steady && (
+      {duration !== undefined && (
         <NumberField
-          input={{ ...TIME_INPUT, range: [0, subject.duration], slider: [0, subject.duration] }}
+          input={{ ...TIME_INPUT, range: [0, duration], slider: [0, duration] }}
           value={spot.t}
           onChange={(t, sliding) => trySet(['view', 'time'], t, sliding)}
         />

@@ -43,7 +43,8 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
   const mode = choice?.key === key ? choice.mode : 'unasked';
   const { readings, finished, problems, tooLong } = useSweepRuns(solved.subject, solved.sweep, mode);
   const [chosenAxis, setAgainst] = useState<'time' | 'place'>('time');
-  const against = subject.steady ? 'place' : chosenAxis;
+  const timeless = studyOf(subject).durationOf(subject) === undefined;
+  const against = timeless ? 'place' : chosenAxis;
   const [chosenModel, setModel] = useState(subject.models.length - 1);
   const model = Math.min(chosenModel, subject.models.length - 1);
   const names = entryNames(subject);
@@ -51,14 +52,14 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
   const running = finished < total && mode !== 'stopped';
   const spot = studyOf(subject).spotOf(subject);
   const curves = studyOf(subject).curves(subject);
-  const place = curves.place.toLowerCase();
+  const place = curves.place.name.toLowerCase();
   const probe = [spot.x, spot.y].flatMap((at) =>
     at === undefined ? [] : formatQuantity(at, DIMENSIONS.length),
   );
   const where =
     against === 'time'
       ? `at ${probe.length > 1 ? '' : `a ${place} of `}${probe.join(', ')}`
-      : subject.steady
+      : timeless
         ? `against ${place}`
         : `after ${formatQuantity(spot.t, DIMENSIONS.time)}`;
   const varied = parameterName(sweep.parameter).replace(/^./, (letter) => letter.toLowerCase());
@@ -125,7 +126,7 @@ function Study({ subject, settings, sweep }: { subject: Case; settings: SweepSet
               </option>
             ))}
           </select>
-          {!subject.steady && (
+          {!timeless && (
             <Segments
               label="Curves against"
               value={against}

@@ -41,15 +41,15 @@ export function familyChart(
   const first = readings.find((reading) => reading);
   if (!first || lines.length === 0) return 'No run is in yet.';
   const curves = studyOf(subject).curves(subject);
-  const log = against === 'time' ? subject.view.timeScale === 'log' : curves.logPlace;
+  const log = against === 'time' ? curves.logTime : curves.logPlace;
   const ends = readings.flatMap((reading) => (reading ? reading.extents[against] : []));
   const [low, high] = extent(ends);
   return {
     x: {
-      title: against === 'time' ? 'Time' : curves.place,
-      dimension: DIMENSIONS[against === 'time' ? 'time' : 'length'],
+      title: against === 'time' ? 'Time' : curves.place.name,
+      dimension: against === 'time' ? DIMENSIONS.time : curves.place.dimension,
       log,
-      range: [log ? low : 0, high],
+      range: [log ? low : Math.min(0, low), high],
     },
     panels: [
       {

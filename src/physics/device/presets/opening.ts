@@ -15,6 +15,6 @@ export const OPENING: DevicePreset = {
     shapes: [{ kind: 'pore', outline: { kind: 'circle', x: '50 nm', y: '50 nm', radius: '25 nm' } }],
     ...DRIVEN,
     models: [{ kind: 'fourier' }, { kind: 'boltzmann' }],
-    view: { field: 'heatFlux', cutField: 'heatFluxX', cut: { along: 'y', at: 0 }, flow: 'streamlines' },
+    view: { field: 'heatFlux', cutField: 'heatFluxX', cut: { along: 'y', at: '15 nm' }, flow: 'streamlines' },
   },
 };

@@ -9,13 +9,14 @@ import type { FilmModel } from '../model';
 import { carrierOf, dpl, ENERGY } from './lagging';
 import { CONTINUUM_OPTIONS, EXACT, SPECTRAL_ELEMENTS } from './options';
 
-const order = (name: string, symbol: string): Input & { usual: number } => ({
+const order = (name: string, symbol: string): Input & { usual: number; physical: true } => ({
   name,
   symbol,
   dimension: DIMENSIONS.number,
   range: [0, 1],
   slider: [0, 1],
   usual: 0.5,
+  physical: true,
 });
 
 const ORDERS = {

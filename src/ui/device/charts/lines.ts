@@ -28,7 +28,7 @@ function fieldAxis(field: MapField, values: readonly ArrayLike<number>[]): Axis 
   const range: [number, number] =
     field === 'temperature' ? [low, high] : [Math.min(low, 0), Math.max(high, 0)];
   return {
-    title: FIELDS[field].name,
+    title: field === 'temperature' ? 'Rise' : 'Flux',
     dimension: FIELDS[field].dimension,
     range: roundRange(low <= high ? range : [0, 0]),
   };

@@ -1,9 +1,9 @@
 import { DIMENSIONS } from '../../../case/units';
-import { bracket, jointExtent, largest, mix, rowsOf, thinned } from '../../../numerics/arrays';
+import { bracket, jointExtent, largest, linearSpace, mix, rowsOf, thinned } from '../../../numerics/arrays';
 import { cutOf, probesOf } from '../../../physics/device/marks';
 import { between, fieldAt } from '../../../physics/device/raster';
 import type { DeviceCase } from '../../../physics/device/schema';
-import { INK, MARKERS, type LineStyle } from '../../charts/palette';
+import { INK, type LineStyle } from '../../charts/palette';
 import { shownAspect } from '../../charts/quantities';
 import type { Axis, ChartSpec, Line } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
@@ -164,6 +164,33 @@ function particleLines({ device, curves }: Setting, { scene: { run } }: Curve): 
   ];
 }
 
+/** The corners of each probe's marker, and where the first points, in turns: as in the chart of their histories. */
+const MARKER_SHAPES = [
+  [16, 0],
+  [4, 0.125],
+  [3, 0.25],
+  [4, 0],
+  [3, 0.75],
+  [2.5, 0.25],
+];
+
+function probeMarks(device: DeviceCase): Strokes {
+  const marks = new Strokes();
+  const aspect = shownAspect(device.width, device.height);
+  const radius = 0.018 * Math.max(1, aspect);
+  (device.steady ? [] : probesOf(device)).forEach(({ x, y }, i) => {
+    const [corners, start] = MARKER_SHAPES[i];
+    const angles = linearSpace(0, 2, 2 * corners).map((turns) => 2 * Math.PI * (start + turns));
+    marks.add(
+      angles.map((angle) => [
+        x + radius * device.width * Math.cos(angle),
+        y + ((radius * device.height) / aspect) * Math.sin(angle),
+      ]),
+    );
+  });
+  return marks;
+}
+
 function markLines(device: DeviceCase, theme: Theme): Line[] {
   const { walls, heaters } = outlinesOf(device);
   const { along, at } = cutOf(device);
@@ -183,14 +210,7 @@ function markLines(device: DeviceCase, theme: Theme): Line[] {
     stroked('Walls', walls, { color: INK[theme].axis, dash: [], width: 2.4 }),
     ...haloed('Heaters', heaters, '#ffffff', 1, [1.5, 1.5]),
     stroked('Cut', cut, { color: '#22d3ee', dash: [2, 2], width: 1.3 }),
-    ...(device.steady ? [] : probesOf(device)).map(({ x, y }, i): Line => ({
-      name: `Probe ${i}`,
-      x: [x],
-      y: [y],
-      marker: i % MARKERS.length,
-      backdrop: true,
-      style: { color: '#22d3ee', dash: [] },
-    })),
+    ...haloed('Probes', probeMarks(device), '#22d3ee', 1.6),
   ];
 }
 

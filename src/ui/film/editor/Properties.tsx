@@ -1,3 +1,4 @@
+import { use } from 'react';
 import { InputError, orInputError } from '../../../case/inputError';
 import { withValue } from '../../../case/paths';
 import { propertyPath } from '../../../physics/materials/owners';
@@ -15,6 +16,7 @@ import { Laws } from './Laws';
 import { PropertyField, Reset, sourceText } from '../../materials/PropertyField';
 import { SpectrumChoice } from '../../materials/SpectrumChoice';
 import { editFilm } from '../store';
+import { AsSample } from './asSample';
 
 interface PropertyProps {
   film: FilmCase;
@@ -79,6 +81,7 @@ function ElectronLaws({ film, index, medium }: PropertyProps) {
 
 /** Only the properties that the chosen models read. */
 export function LayerProperties({ film, index }: { film: FilmCase; index: number }) {
+  const sample = use(AsSample);
   const { medium, names, mayGainElectrons } = usedProperties(film, index);
   const props = { film, index, medium };
   const owned = { subject: film, owner: layerOwner(index), medium };
@@ -91,6 +94,17 @@ export function LayerProperties({ film, index }: { film: FilmCase; index: number
         .map((name) => (
           <PropertyField key={name} {...owned} name={name} />
         ))}
+      {sample?.anisotropic && (
+        <CaseField
+          path={propertyPath(film, layerOwner(index), 'lateralConductivity')}
+          input={PROPERTY_INPUTS.lateralConductivity}
+          fallback={medium.find('lateralConductivity')}
+          of={`layer ${index + 1}`}
+          optional
+          placeholder="as across"
+          bareUnit="W/(m K)"
+        />
+      )}
       {names.includes('electronConductivityLaw') && <ElectronLaws {...props} />}
       {mayGainElectrons && (
         <CaseField
@@ -101,12 +115,14 @@ export function LayerProperties({ film, index }: { film: FilmCase; index: number
         />
       )}
       {names.includes('refractiveIndex') && <IndexFields {...props} />}
-      <Laws
-        {...props}
-        names={[
-          ...new Set(names.map((name) => (name === 'sommerfeld' ? 'electronHeatCapacity' : name))),
-        ].filter(isVarying)}
-      />
+      {(!sample || film.pulses.length > 0) && (
+        <Laws
+          {...props}
+          names={[
+            ...new Set(names.map((name) => (name === 'sommerfeld' ? 'electronHeatCapacity' : name))),
+          ].filter(isVarying)}
+        />
+      )}
     </>
   );
 }

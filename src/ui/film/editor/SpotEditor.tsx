@@ -1,13 +1,16 @@
+import { use } from 'react';
 import { FILM_INPUTS } from '../../../physics/film/inputs';
 import type { FilmCase, Spot } from '../../../physics/film/schema';
 import { Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { FormulaField } from '../../controls/WrittenField';
 import { set } from '../../state/caseStore';
+import { AsSample } from './asSample';
 
 const SPOTS = { none: 'Uniform', round: 'A round spot', strip: 'A strip (plane strain)' };
 
 export function SpotEditor({ film }: { film: FilmCase }) {
+  if (use(AsSample)) return null;
   const { spot } = film;
   const size = Number((3 * film.layers[0].thickness).toPrecision(1));
   const starts: Record<keyof typeof SPOTS, Spot | undefined> = {

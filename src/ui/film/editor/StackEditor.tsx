@@ -8,7 +8,7 @@ import {
   SlidersHorizontal,
   X,
 } from 'lucide-react';
-import { useState } from 'react';
+import { use, useState } from 'react';
 import { formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
 import { addLayer, flipStack, moveLayer, removeLayer } from '../../../physics/film/edits';
@@ -17,13 +17,15 @@ import { modelOf } from '../../../physics/film/models';
 import type { FilmCase } from '../../../physics/film/schema';
 import { Button, Check, Disclosure } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
-import { set } from '../../state/caseStore';
+import { NumberField } from '../../controls/NumberField';
+import { set, trySet } from '../../state/caseStore';
 import { LayerFormulas } from './LayerFormulas';
 import { LayerProperties } from './Properties';
 import { RepeatDialog } from './RepeatDialog';
 import { layerOwner } from '../../../physics/film/problem';
 import { KeepMaterial, MaterialSelect } from '../../materials/MaterialSelect';
 import { editFilm } from '../store';
+import { AsSample } from './asSample';
 
 /** A long stack shows this many layers at first, and as many more on each request. */
 const PAGE = 20;
@@ -33,6 +35,22 @@ function InterfaceEditor({ film, index }: { film: FilmCase; index: number }) {
   const { resistance, transparent } = film.interfaces[index];
   const settings = film.models.flatMap(({ kind }) => modelOf(kind).interfaceSettings ?? []);
   const of = `interface ${index + 1}`;
+  if (use(AsSample))
+    return (
+      <div className="interface">
+        <NumberField
+          input={FILM_INPUTS.conductance}
+          value={resistance > 0 ? 1 / resistance : undefined}
+          of={of}
+          placeholder="perfect"
+          bareUnit="MW/(m² K)"
+          onChange={(conductance, sliding) =>
+            trySet(['interfaces', index, 'resistance'], 1 / conductance, sliding)
+          }
+          onClear={() => set(['interfaces', index, 'resistance'], 0)}
+        />
+      </div>
+    );
   return (
     <Disclosure
       className="more interface"
@@ -69,6 +87,7 @@ interface LayerProps {
 function LayerEditor({ film, index, open, onOpen }: LayerProps) {
   const count = film.layers.length;
   const name = `layer ${index + 1}`;
+  const sample = use(AsSample);
   const move = (from: number, to: number) => {
     editFilm((current) => moveLayer(current, from, to));
     onOpen(open && from === index ? to : undefined);
@@ -123,7 +142,7 @@ function LayerEditor({ film, index, open, onOpen }: LayerProps) {
       {open && (
         <div className="layer-details">
           <LayerProperties film={film} index={index} />
-          <LayerFormulas film={film} index={index} />
+          {!sample && <LayerFormulas film={film} index={index} />}
           <div className="buttons">
             <Button
               icon={ArrowUp}

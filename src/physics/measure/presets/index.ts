@@ -1,0 +1,6 @@
+import { THERMOREFLECTANCE_PRESETS } from './thermoreflectance';
+
+/** The gallery's shelves. */
+export const MEASURE_SHELVES = {
+  Thermoreflectance: THERMOREFLECTANCE_PRESETS,
+};

@@ -1,0 +1,3 @@
+import { storeOf } from '../state/caseStore';
+
+export const { useOwn: useMeasure, edit: editMeasure, tryEdit: tryEditMeasure } = storeOf('measure');
