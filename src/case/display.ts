@@ -39,7 +39,14 @@ export const formatPercent = (share: number, digits = 3): string => `${formatNum
 /** A value with its error, both rounded to the error's second digit: 142.3 ± 4.1 W/(m K). */
 export function formatUncertain(value: number, error: number, of: Dimension): string {
   const unit = readableUnit(Math.max(Math.abs(value), error), of);
-  const decade = (amount: number) => Math.floor(Math.log10(Math.abs(amount)));
-  const digits = Math.min(7, Math.max(1, decade(value) - decade(error) + 2) || 1);
-  return `${formatNumber(value / unit.size, digits)} ± ${formatQuantity(error, of, 2, unit)}`;
+  const [amount, spread] = [value / unit.size, error / unit.size];
+  const decimals = 1 - Math.floor(Math.log10(Math.max(spread, 1e-6 * Math.abs(amount))));
+  const decade = Math.floor(Math.log10(Math.max(Math.abs(amount), spread)));
+  const shift = decade >= 6 || decade < -3 ? decade : 0;
+  const [first, second] = [amount, spread].map((part) =>
+    ((Math.round(part * 10 ** decimals) * 10 ** -decimals) / 10 ** shift || 0).toFixed(
+      Math.min(20, Math.max(0, decimals + shift) || 0),
+    ),
+  );
+  return `${shift ? `(${first} ± ${second})e${shift}` : `${first} ± ${second}`}${unit.symbol && ' '}${unit.symbol}`;
 }

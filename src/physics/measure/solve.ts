@@ -114,7 +114,7 @@ export class MeasureJob implements Job<MeasureRun> {
     const { subject, index, places, options } = this;
     const sets = (this.sets = (yield* this.data.read()).filter(({ used }) => used.length > 0));
     const wanted = subject.fit.free.length > 0;
-    const { fitted = subject, fit = undefined } =
+    const { fitted = subject, fit } =
       wanted && sets.length > 0
         ? yield* fitInputs(subject, index, sets, this.rough, (step) => this.steps.push(step))
         : {};

@@ -39,7 +39,7 @@ function InterfaceEditor({ film, index }: { film: FilmCase; index: number }) {
     return (
       <div className="interface">
         <NumberField
-          input={FILM_INPUTS.conductance}
+          input={{ ...FILM_INPUTS.conductance, name: 'Conductance' }}
           value={resistance > 0 ? 1 / resistance : undefined}
           of={of}
           placeholder="perfect"

@@ -65,7 +65,7 @@ export const CHARTS: Partial<Record<ChartName, (subject: MeasureCase) => Card[]>
       title:
         subject.experiments.length > 1
           ? `Sensitivity of ${experimentNames(subject)[shownExperiment(subject)]}`
-          : 'Sensitivity',
+          : 'Sensitivity of the signal S to each input p',
       build: sensitivityChart,
     },
   ],

@@ -29,7 +29,7 @@ export function sensitivityChart(setting: Setting, theme: Theme): ChartSpec | st
     x: experimentAxis(subject, [number]),
     panels: [
       {
-        title: relative ? 'd ln(signal) / d ln(input)' : 'd(signal) / d ln(input)',
+        title: relative ? 'd ln S / d ln p' : 'dS / d ln p',
         dimension: relative ? DIMENSIONS.number : dimension,
         range: roundRange(jointExtent([[0], ...found.inputs.map(({ values }) => values)])),
       },

@@ -13,7 +13,7 @@ import { editMeasure, tryEditMeasure } from '../store';
 
 const give = (key: string, role: Role) => editMeasure((current) => withRole(current, key, role));
 
-function AddInput({ subject, role, label }: { subject: MeasureCase; role: Role; label: string }) {
+function AddInput({ subject, as: role, label }: { subject: MeasureCase; as: Role; label: string }) {
   const taken = subject.fit[role === 'free' ? 'free' : 'uncertain'].map(({ key }) => key);
   const open = parametersOf(subject).filter(
     ({ key, value, start, input, path }) =>
@@ -96,7 +96,7 @@ export function FitEditor({ subject }: { subject: MeasureCase }) {
         const parameter = findParameter(subject, key);
         return parameter && <FreeInput key={key} subject={subject} index={index} parameter={parameter} />;
       })}
-      <AddInput subject={subject} role="free" label="Fit another input" />
+      <AddInput subject={subject} as="free" label="Fit another input" />
       {(free.length > 0 || uncertain.length > 0) && (
         <>
           <p className="hint">
@@ -117,7 +117,7 @@ export function FitEditor({ subject }: { subject: MeasureCase }) {
               />
             );
           })}
-          <AddInput subject={subject} role="uncertain" label="Add an uncertain input" />
+          <AddInput subject={subject} as="uncertain" label="Add an uncertain input" />
         </>
       )}
     </>

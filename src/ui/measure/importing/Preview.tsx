@@ -196,9 +196,12 @@ export function Preview({
           label="Put the data"
           value={`place ${number}`}
           choices={Object.fromEntries(
-            [...experimentNames(subject).map((name) => `In ${name}`), 'In a new experiment'].map(
-              (words, n) => [`place ${n}`, words],
-            ),
+            [
+              ...experimentNames(subject).map(
+                (name, n) => `In ${experiments[n].kind === columns.kind ? '' : 'place of '}${name}`,
+              ),
+              'In a new experiment',
+            ].map((words, n) => [`place ${n}`, words]),
           )}
           onChange={(choice) => setTarget(Number(choice.slice(6)))}
         />
