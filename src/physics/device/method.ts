@@ -114,5 +114,7 @@ export interface Method {
 export interface PlanContext {
   /** Of the entry in the case, for errors. */
   path: readonly ['models', number];
+  /** Those that each pass will be run for, since the earliest can set its steps and so its cost. */
+  times: readonly number[];
   gpu?: GpuProvider;
 }

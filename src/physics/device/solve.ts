@@ -69,6 +69,7 @@ export class DeviceJob implements Job<DeviceRun> {
   readonly cost: Cost;
   readonly problem: DeviceProblem;
   private readonly points: Points;
+  private readonly times: readonly number[];
   private readonly passes: Pass[] = [];
   private readonly plan: Plan;
   private seconds = 0;
@@ -85,7 +86,8 @@ export class DeviceJob implements Job<DeviceRun> {
     requireAccepted(problem, method.accepts, methodNameOf(device, index));
     requireInside(problem, points);
     this.points = problem.steady ? { ...points, t: [0] } : points;
-    this.plan = method.plan(problem, device.models[index], { path, gpu: options.gpu });
+    this.times = this.points.t.length > 0 ? this.points.t : [problem.duration];
+    this.plan = method.plan(problem, device.models[index], { path, times: this.times, gpu: options.gpu });
     const budget = options.budget ?? budgetFor(problem.tolerance);
     for (let pass = this.plan.pass(0); pass; pass = this.plan.pass(this.passes.length)) {
       const { seconds, bytes } = jointCost([...this.passes, pass].map(({ cost }) => cost));
@@ -109,7 +111,9 @@ export class DeviceJob implements Job<DeviceRun> {
     for (const [level, pass] of passes.entries()) {
       const outcome = yield* this.climb(pass, level === 0, done, (done += pass.cost.seconds / total));
       const error = this.errorOf(outcome, before);
-      const last = level === passes.length - 1;
+      // A finer grid does not cure an iteration that stalls.
+      const last =
+        level === passes.length - 1 || (!plan.fixed && outcome.report?.iteration?.end === 'stalled');
       if (last || (!plan.fixed && error !== undefined && error <= problem.tolerance))
         return this.toRun(outcome, statusOf(error, problem.tolerance), error);
       yield { progress: done, milestone: true, result: () => this.toRun(outcome, 'refining', error) };
@@ -124,13 +128,12 @@ export class DeviceJob implements Job<DeviceRun> {
     from: number,
     to: number,
   ): Generator<Update<DeviceRun>, Outcome, void> {
-    const { problem, points, options } = this;
+    const { problem, points, times, options } = this;
     const outcome: Outcome = {
       asked: new Recorder(problem.geometry, points, options.picture),
       compared: new Recorder(problem.geometry, comparisonPlaces(problem)),
       energyError: 0,
     };
-    const times = points.t.length > 0 ? points.t : [problem.duration];
     const stride = Math.ceil(times.length / COMPARED_TIMES);
     let [imbalance, turnover, frames] = [0, 0, 0];
     const work = pass.run(times);
