@@ -1,4 +1,5 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
+import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
 import hotMetals from './references/hot-metals.json';
 import hydrodynamics from './references/hydrodynamics.json';
@@ -53,6 +54,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Interfaces and hydrodynamics': interfaces,
   'Steady films and spectra': steadyFilms,
   'Normal scattering and second sound': hydrodynamics,
+  'Devices: finite elements and discrete ordinates': deviceOrdinates,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

@@ -2,10 +2,10 @@ import { extent, smallest } from '../../../numerics/arrays';
 import { dissectionSize } from '../../../numerics/dissection';
 import { allBut } from '../features';
 import { islandsOf, levelIslands, requireSteadyState } from '../mesh/islands';
-import { FIXED_PASSES, fixedBy, NOMINAL_WAIT, REFINE, steadyBalance } from '../mesh/ladder';
+import { FIXED_PASSES, fixedBy, REFINE, steadyBalance } from '../mesh/ladder';
 import { cellsOf, linesOf, type Lines } from '../mesh/lines';
-import { march, pausing, shortestWait, stepsIn, stretchesOf, type Pace } from '../mesh/march';
-import { Mesh } from '../mesh/mesh';
+import { march, pausing, shortestWait, stepsIn, stretchesOf, type Stretch } from '../mesh/march';
+import { meshOf } from '../mesh/mesh';
 import { MeshView } from '../mesh/view';
 import type { Method, Pass } from '../method';
 import { bulkOf } from '../models/fourier';
@@ -17,8 +17,7 @@ const LEVELS = 9;
 function steadyPass(problem: DeviceProblem, conductors: Conductor[], lines: Lines): Pass['run'] {
   return function* () {
     const pause = () => ({ progress: 0.5 });
-    const mesh = new Mesh(problem, lines);
-    yield pause();
+    const mesh = yield* pausing(meshOf(problem, lines), pause);
     const islands = islandsOf(mesh);
     requireSteadyState(mesh, islands);
     const system = new Conduction(mesh, conductors, islands);
@@ -26,6 +25,7 @@ function steadyPass(problem: DeviceProblem, conductors: Conductor[], lines: Line
     const result = yield* pausing(system.stage(0, system.state, 0), pause);
     const size = Math.max(...extent(result.fields[0]).map(Math.abs));
     levelIslands(mesh, islands, result.fields[0]);
+    yield pause();
     const view = new MeshView(mesh);
     const meanFlux = view.meanFlux(result.fields);
     const floor = 1e-6 * size * conductors[0].conductivity;
@@ -37,14 +37,12 @@ function steadyPass(problem: DeviceProblem, conductors: Conductor[], lines: Line
 function passInTime(
   problem: DeviceProblem,
   conductors: Conductor[],
-  linesFor: (wait: number) => Lines,
-  pace: Pace,
+  lines: Lines,
+  stretches: Stretch[],
 ): Pass['run'] {
   return function* (times) {
-    const wait = shortestWait(problem, times);
-    const mesh = new Mesh(problem, linesFor(wait));
-    yield { progress: 0 };
-    const stretches = stretchesOf(problem, wait, pace);
+    const mesh = yield* pausing(meshOf(problem, lines), () => ({ progress: 0 }));
+
     yield* march(new Conduction(mesh, conductors), new MeshView(mesh), stretches, times);
     return { grid: `${mesh.count} linear triangles, ${stepsIn(stretches)} implicit steps`, processor: 'cpu' };
   };
@@ -52,8 +50,9 @@ function passInTime(
 
 const finiteElement: Method = {
   accepts: allBut(),
-  plan(problem, entry) {
-    const { steady, duration } = problem;
+  plan(problem, entry, { times }) {
+    const { steady } = problem;
+    const wait = shortestWait(problem, times);
     const conductors = problem.media.map((medium): Conductor => {
       const { conductivity, heatCapacity } = bulkOf(medium, problem.initialTemperature, entry);
       return { conductivity, heatCapacity: steady ? 0 : heatCapacity() };
@@ -66,13 +65,11 @@ const finiteElement: Method = {
         if (level >= (fixed ? FIXED_PASSES : LEVELS)) return undefined;
         const { even, steps } = fixedBy(problem, entry, level);
         const finer = fixed ? 2 ** level : REFINE ** level;
-        const linesFor = (wait: number) =>
-          linesOf(problem, { scale: 0.45 / finer, even, layer: Math.sqrt(diffusivity * wait) });
-        const pace = { perFold: 3 * finer, steps };
-        const lines = linesFor(NOMINAL_WAIT * duration);
+        const lines = linesOf(problem, { scale: 0.45 / finer, even, layer: Math.sqrt(diffusivity * wait) });
+        const pace = { perFold: 3 * finer, fewest: 10 * finer, steps };
         const [columns, rows] = cellsOf(lines);
         const { operations, entries } = dissectionSize(columns, rows, 1);
-        const stretches = steady ? [] : stretchesOf(problem, NOMINAL_WAIT * duration, pace);
+        const stretches = steady ? [] : stretchesOf(problem, wait, pace);
         const factoring = 1.5e-9 * operations + 4e-6 * columns * rows;
         const step = 8e-9 * entries + 8e-7 * columns * rows;
         return {
@@ -82,7 +79,7 @@ const finiteElement: Method = {
           },
           run: steady
             ? steadyPass(problem, conductors, lines)
-            : passInTime(problem, conductors, linesFor, pace),
+            : passInTime(problem, conductors, lines, stretches),
         };
       },
     };

@@ -21,7 +21,7 @@ export class Conduction implements Evolving {
   /** By vertex: J/(m K), and how many ends of black faces hold it. */
   private readonly capacities: Float64Array;
   private readonly holds: Float64Array;
-  private readonly graph: Dissection;
+  private graph?: Dissection;
   private factored?: { rate: number; matrix: SparseSymmetric };
 
   /** @param islands of a steady case: one vertex of each is held */
@@ -31,8 +31,7 @@ export class Conduction implements Evolving {
     islands: readonly number[][] = [],
   ) {
     const { labels, count } = mesh.vertices(() => true);
-    const neighbours = Array.from({ length: count }, (): number[] => []);
-    const places = [new Int32Array(count), new Int32Array(count)] as const;
+
     const initial = mesh.initialRise();
     this.vertices = labels;
     this.ramp = mesh.ramp();
@@ -42,8 +41,7 @@ export class Conduction implements Evolving {
     labels.forEach((vertex, corner) => {
       const e = elementOf(corner);
       const capacity = (conductors[mesh.media[e]].heatCapacity * mesh.areas[e]) / 3;
-      neighbours[vertex].push(labels[startOf(corner)], labels[endOf(corner)]);
-      for (const axis of [0, 1]) places[axis][vertex] = Math.max(places[axis][vertex], mesh.places[axis][e]);
+
       this.capacities[vertex] += capacity;
       // Lumping the projection in this way keeps the heat, and cannot overshoot.
       const rise = (4 * initial[corner] + initial[startOf(corner)] + initial[endOf(corner)]) / 6;
@@ -53,7 +51,6 @@ export class Conduction implements Evolving {
     for (const [face, { kind }] of mesh.walls)
       if (kind === 'black') for (const corner of [startOf(face), endOf(face)]) this.holds[labels[corner]]++;
     for (const [element] of islands) this.holds[labels[3 * element]] = 1;
-    this.graph = new Dissection(neighbours, places);
   }
 
   start(): Snapshot {
@@ -64,7 +61,9 @@ export class Conduction implements Evolving {
   *stage(rate: number, past: Float64Array, time: number): Generator<void, Snapshot, void> {
     const { mesh, state, holds, vertices, ramp } = this;
     if (this.factored?.rate !== rate) {
-      this.factored = { rate, matrix: this.assemble(rate) };
+      this.graph ??= this.vertexGraph();
+      yield;
+      this.factored = { rate, matrix: this.assemble(this.graph, rate) };
       yield* this.factored.matrix.factor();
     }
     const loads = new Float64Array(state.length);
@@ -94,10 +93,22 @@ export class Conduction implements Evolving {
     return this.snapshot(fields, power, powerSize);
   }
 
-  private assemble(rate: number): SparseSymmetric {
+  private vertexGraph(): Dissection {
+    const { vertices, state, mesh } = this;
+    const neighbours = Array.from(state, (): number[] => []);
+    const places = [new Int32Array(state.length), new Int32Array(state.length)] as const;
+    vertices.forEach((vertex, corner) => {
+      neighbours[vertex].push(vertices[startOf(corner)], vertices[endOf(corner)]);
+      for (let axis = 0; axis < 2; axis++)
+        places[axis][vertex] = Math.max(places[axis][vertex], mesh.places[axis][elementOf(corner)]);
+    });
+    return new Dissection(neighbours, places);
+  }
+
+  private assemble(graph: Dissection, rate: number): SparseSymmetric {
     const { vertices, holds, capacities } = this;
     const { normalX, normalY, areas, media } = this.mesh;
-    const matrix = new SparseSymmetric(this.graph);
+    const matrix = new SparseSymmetric(graph);
     for (let e = 0; e < areas.length; e++) {
       const factor = this.conductors[media[e]].conductivity / (4 * areas[e]);
       for (let i = 3 * e; i < 3 * e + 3; i++)

@@ -9,9 +9,6 @@ export const REFINE = 1.5;
 /** An entry's fixed grid is the last of this many passes. */
 export const FIXED_PASSES = 2;
 
-/** The first asked time that a cost allows for, as a share of the duration. */
-export const NOMINAL_WAIT = 1e-3;
-
 /** What an entry fixes of a pass: the cells' size and the number of steps. The pass before the last is half as fine. */
 export function fixedBy({ width, height }: DeviceProblem, { cells, steps }: ModelEntry, level: number) {
   const coarser = 2 ** (FIXED_PASSES - 1 - level);

@@ -26,12 +26,14 @@ export interface Evolving {
 export interface Pace {
   /** Steps in an e-fold of the time since the start or a switch-off. */
   perFold: number;
+  /** No step is longer than the duration over this. */
+  fewest: number;
   /** The steps are even, and so many in all. */
   steps?: number;
 }
 
 /** Equal steps from one time to another. */
-interface Stretch {
+export interface Stretch {
   from: number;
   to: number;
   steps: number;
@@ -56,7 +58,11 @@ export function shortestWait(problem: DeviceProblem, times: readonly number[]): 
 }
 
 /** Steps that start short after each jump in the forcing, so that it does not ring, and land on the next. */
-export function stretchesOf(problem: DeviceProblem, wait: number, { perFold, steps }: Pace): Stretch[] {
+export function stretchesOf(
+  problem: DeviceProblem,
+  wait: number,
+  { perFold, fewest, steps }: Pace,
+): Stretch[] {
   const switches = switchesOf(problem);
   return switches.slice(1).flatMap((to, i) => {
     const [from, span] = [switches[i], to - switches[i]];
@@ -67,7 +73,9 @@ export function stretchesOf(problem: DeviceProblem, wait: number, { perFold, ste
     return Array.from({ length: count }, (_, n) => ({
       from: at(n),
       to: at(n + 1),
-      steps: Math.ceil(perFold * Math.log(GROWTH)),
+      steps: Math.ceil(
+        Math.max(perFold * Math.log(GROWTH), (fewest * (at(n + 1) - at(n))) / problem.duration),
+      ),
     }));
   });
 }

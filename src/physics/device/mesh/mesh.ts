@@ -21,6 +21,7 @@ export const elementOf = (faceOrCorner: number): number => (faceOrCorner / 3) | 
  * each face has the number of the corner opposite it. A face's start meets the end of the face across it.
  */
 export class Mesh {
+  readonly lines: Lines;
   readonly count: number;
   /** By corner, m. */
   readonly x: Float64Array;
@@ -44,10 +45,9 @@ export class Mesh {
 
   constructor(
     readonly problem: DeviceProblem,
-    readonly lines: Lines,
-    options: MeshOptions = {},
+    { x, y, cells, lines }: Triangulation,
   ) {
-    const { x, y, cells } = new Triangulation(problem, lines, options);
+    this.lines = lines;
     const triangles: Triangle[] = [];
     const homes: number[] = [];
     this.firstOfCell = new Int32Array(cells.length + 1);
@@ -84,11 +84,12 @@ export class Mesh {
       unmet.delete(keyOf(to, from));
     }
     for (const face of unmet.values()) this.walls.set(face, PORE_WALL);
-    for (const { corners, medium } of options.zones ? cells.flat() : [])
-      corners.forEach((from, k) => {
-        const face = unmet.get(keyOf(corners[(k + 1) % 3], from));
-        if (medium === ZONE && face !== undefined) this.walls.set(face, OPEN);
-      });
+    for (const { corners, medium } of cells.flat())
+      if (medium === ZONE)
+        corners.forEach((from, k) => {
+          const face = unmet.get(keyOf(corners[(k + 1) % 3], from));
+          if (face !== undefined) this.walls.set(face, OPEN);
+        });
     this.closeSides();
   }
 
@@ -159,6 +160,19 @@ export class Mesh {
     const samples = x.map((_, c) => initialRise(inward(x, c), inward(y, c)));
     return samples.map((own, c) => (5 * own - samples[startOf(c)] - samples[endOf(c)]) / 3);
   }
+}
+
+/** It pauses between its stages. */
+export function* meshOf(
+  problem: DeviceProblem,
+  lines: Lines,
+  options: MeshOptions = {},
+): Generator<void, Mesh, void> {
+  const triangulation = new Triangulation(problem, lines, options);
+  yield;
+  const mesh = new Mesh(problem, triangulation);
+  yield;
+  return mesh;
 }
 
 /** The rise of a black wall, or the flux in through a flux wall, at a time. */

@@ -33,7 +33,7 @@ export class Triangulation {
 
   constructor(
     problem: DeviceProblem,
-    private readonly lines: Lines,
+    readonly lines: Lines,
     { crossed = false, zones = [] }: MeshOptions,
   ) {
     this.layGrid(crossed);

@@ -50,9 +50,12 @@ function phononsOf(spectra: Spectrum[], normals: number[] = [], separate = false
     pools: separate ? starts.length : 1,
     media: spectra.map((spectrum, m) => ({
       bands: spectrum.bands
-        .map((band) => ({
-          ...band,
-          pool: separate ? starts.indexOf(spectrum.channels[band.channel].from) : 0,
+        .map(({ heatCapacity, groupVelocity, meanFreePath, channel }) => ({
+          heatCapacity,
+          groupVelocity,
+          meanFreePath,
+          channel,
+          pool: separate ? starts.indexOf(spectrum.channels[channel].from) : 0,
         }))
         .sort((a, b) => a.pool - b.pool),
       conductances: channelConductances(spectrum),

@@ -14,6 +14,8 @@ export interface Directions {
   polar: { sine: number; weight: number }[];
 }
 
+const FEWEST_BY_OCTANT = 6;
+
 export const totalOf = ({ perQuadrant, polar }: DirectionCounts): number => 4 * perQuadrant * polar;
 
 /** The set whose total is nearest. */
@@ -23,16 +25,18 @@ export function countsFor(total: number): DirectionCounts {
 }
 
 /**
- * Gauss points in each quadrant, since the distribution jumps along a wall, and in the polar sine.
+ * Gauss points in the polar sine, and in each quadrant or octant: the distribution jumps along a wall, and peaks
+ * along the corridors of a lattice of pores.
  * ⟨s_x²⟩ is 1/3 in every set, so the bulk conductivity is exact.
  */
 export function directionsOf({ perQuadrant, polar }: DirectionCounts): Directions {
-  const around = gauss(perQuadrant);
-  const first = [...around.nodes].map((node, i) => ({
-    x: Math.cos((node * Math.PI) / 2),
-    y: Math.sin((node * Math.PI) / 2),
-    weight: around.weights[i] / 4,
-  }));
+  const panels = perQuadrant >= FEWEST_BY_OCTANT && perQuadrant % 2 === 0 ? 2 : 1;
+  const around = gauss(perQuadrant / panels);
+  const first = Array.from({ length: perQuadrant }, (_, n) => {
+    const i = n % around.nodes.length;
+    const angle = ((Math.floor(n / around.nodes.length) + around.nodes[i]) * Math.PI) / (2 * panels);
+    return { x: Math.cos(angle), y: Math.sin(angle), weight: around.weights[i] / (4 * panels) };
+  });
   const upper = [...first, ...first.map((own) => ({ ...own, x: -own.x })).reverse()];
   const fine = gauss(24);
   const sines = [...fine.nodes].map((node) => Math.sin((node * Math.PI) / 2));

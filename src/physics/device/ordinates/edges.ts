@@ -51,8 +51,7 @@ export class Edges {
     const { azimuths, polar } = directions;
     const meanSine = sum(polar.map(({ sine, weight }) => sine * weight));
     let [end, open] = [first, 0];
-    this.all = layout.edges.map((edge) => {
-      const { face, kind } = edge;
+    this.all = layout.edges.map(({ face, kind, wall, ghost }): PlacedEdge => {
       const [x, y] = [mesh.normalX[face] / mesh.lengths[face], mesh.normalY[face] / mesh.lengths[face]];
       const outward = new Float64Array(azimuths.map((own) => own.weight * (own.x * x + own.y * y)));
       const seen = [0, 0];
@@ -63,7 +62,8 @@ export class Edges {
       else if (kind === 'emitting') end += 2 * layout.carriersAt(face).conductances.length;
       else if (kind !== 'black') end += rays;
       const norm = 2 * meanSine * outward.reduce((total, value) => total + Math.abs(value), 0);
-      return { ...edge, at, corners: [startOf(face), endOf(face)], x, y, outward, ranks, norm };
+      const corners: [number, number] = [startOf(face), endOf(face)];
+      return { face, kind, wall, ghost, at, corners, x, y, outward, ranks, norm, partner: undefined };
     });
     const byFace = new Map(this.all.map((edge) => [edge.face, edge]));
     for (const edge of this.all) edge.partner = byFace.get(mesh.across[edge.face]);

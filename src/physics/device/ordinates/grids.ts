@@ -4,9 +4,9 @@ import { dissectionSize } from '../../../numerics/dissection';
 import { numberOption, type ModelEntry } from '../../modelEntry';
 import { grayEquivalent } from '../../phonons/spectrum';
 import { boundsOf, type Piece } from '../geometry';
-import { FIXED_PASSES, fixedBy, NOMINAL_WAIT, REFINE } from '../mesh/ladder';
+import { FIXED_PASSES, fixedBy, REFINE } from '../mesh/ladder';
 import { cellsOf, linesOf, sourcePieces, type Lines } from '../mesh/lines';
-import { stepsIn, stretchesOf, type Pace } from '../mesh/march';
+import { shortestWait, stepsIn, stretchesOf, type Stretch } from '../mesh/march';
 import type { DeviceProblem } from '../problem';
 import type { Phonons, PhononsOf } from './carriers';
 import { MOST_GROUPS } from './diffusionCorrection';
@@ -19,9 +19,10 @@ export interface Grid {
   phonons: Phonons;
   directions: DirectionCounts;
   crossed: boolean;
-  pace: Pace;
-  /** @param wait the shortest time to resolve @param more outlines to follow, besides the problem's */
-  lines(wait?: number, more?: readonly Piece[]): Lines;
+  zones: readonly Piece[];
+  lines: Lines;
+  /** Empty if the case is steady. */
+  stretches: Stretch[];
 }
 
 export const fixesGrid = ({ steady }: DeviceProblem, entry: ModelEntry): boolean =>
@@ -50,7 +51,15 @@ function firstAzimuths(problem: DeviceProblem, phonons: Phonons): number {
   return clamp(6 + 2.5 * Math.log10(knudsen), 2, 8) * (isCostly ? 0.6 : 1);
 }
 
-export function gridAt(problem: DeviceProblem, entry: ModelEntry, phononsOf: PhononsOf, pass: number): Grid {
+/** @param zones that another solver covers: the lines follow them */
+export function gridAt(
+  problem: DeviceProblem,
+  entry: ModelEntry,
+  phononsOf: PhononsOf,
+  pass: number,
+  times: readonly number[],
+  zones: readonly Piece[] = [],
+): Grid {
   const fixed = fixesGrid(problem, entry);
   const finer = fixed ? 2 ** pass : REFINE ** pass;
   const given = (name: string, dimensions: number) => {
@@ -64,26 +73,35 @@ export function gridAt(problem: DeviceProblem, entry: ModelEntry, phononsOf: Pho
   });
   const grays = grayMedia(phonons);
   const directions = given('directions', 1);
+  const azimuths = firstAzimuths(problem, phonons) * finer;
+  // An odd number has one on the diagonal, which may run for ever between pores.
+  const perQuadrant = azimuths < 3.5 ? Math.ceil(azimuths) : 2 * Math.round(azimuths / 2);
   const { even, steps } = fixedBy(problem, entry, pass);
   const crossed = phonons.media.some(({ bands, normal }) => normal * bands[0].meanFreePath > 3);
+  const wait = problem.steady ? Infinity : shortestWait(problem, times);
+  const layer = smallest(grays.map(({ path, groupVelocity }) => Math.min(path / 2, groupVelocity * wait)));
+  // Until the flux has decayed, heat moves as waves, which need even steps.
+  const lifetimes = problem.duration * smallest(grays.map((own) => own.groupVelocity / own.meanFreePath));
+  const pace = { perFold: 1.8 * finer, fewest: (lifetimes < 10 ? 16 : 6) * finer, steps };
   return {
     phonons,
     directions: directions
       ? countsFor(directions)
-      : { perQuadrant: Math.round(firstAzimuths(problem, phonons) * finer), polar: 2 + Math.floor(pass / 2) },
+      : {
+          perQuadrant,
+          polar: 2 + Math.floor(pass / 3) + [3e-3, 3e-4].filter((at) => problem.tolerance < at).length,
+        },
     crossed,
-    pace: { perFold: 1.8 * finer, steps },
-    lines(wait = Infinity, more = []) {
-      const layers = grays.map(({ path, groupVelocity }) => Math.min(path / 2, groupVelocity * wait));
-      return linesOf(problem, { scale: (crossed ? 1.3 : 1) / finer, layer: smallest(layers), even, more });
-    },
+    zones,
+    lines: linesOf(problem, { scale: (crossed ? 1.3 : 1) / finer, layer, even, more: zones }),
+    stretches: problem.steady ? [] : stretchesOf(problem, wait, pace),
   };
 }
 
 export function costOf(problem: DeviceProblem, entry: ModelEntry, grid: Grid, scheme: Scheme): Cost {
-  const { steady, duration, sides } = problem;
-  const { phonons, directions, crossed } = grid;
-  const [columns, rows] = cellsOf(grid.lines(steady ? undefined : NOMINAL_WAIT * duration));
+  const { steady, sides } = problem;
+  const { phonons, directions, crossed, stretches } = grid;
+  const [columns, rows] = cellsOf(grid.lines);
   const elements = columns * rows * (crossed ? 4 : 2);
   const bands = sum(phonons.media.map((own) => own.bands.length)) / phonons.media.length;
   const rays = bands * totalOf(directions);
@@ -95,17 +113,17 @@ export function costOf(problem: DeviceProblem, entry: ModelEntry, grid: Grid, sc
   );
   const unknowns = 3 * elements * (drifts ? 3 : phonons.pools) + sum(keeping) * rays;
   const sweep =
-    elements * (2e-8 * rays + 2e-7 * directions.perQuadrant) +
+    elements * (2.5e-8 * rays + 2e-7 * directions.perQuadrant) +
     5e-9 * phonons.pools * low.entries +
     1e-7 * unknowns;
   const factoring = phonons.pools * (1e-9 * low.operations + 4e-6 * groups * elements);
-  const stretches = steady ? [] : stretchesOf(problem, NOMINAL_WAIT * duration, grid.pace);
+
   const sweeps = steady
     ? Math.min(
         numberOption(entry, 'mostSweeps') ?? scheme.mostSweeps,
-        scheme.sweeps(pathsAcross(problem, phonons), bands),
+        scheme.sweeps(pathsAcross(problem, phonons), bands, sum(keeping) > 0),
       )
-    : 2 * 6 * stepsIn(stretches);
+    : 2 * 5 * stepsIn(stretches);
   const distributions = 3 * elements * rays * (steady ? 1 / (4 * directions.perQuadrant) : 2);
   return {
     seconds: 1e-5 * elements + (stretches.length || 1) * factoring + sweeps * sweep,

@@ -11,7 +11,7 @@ const LEVELS = 8;
 
 const methodOf = (phononsOf: PhononsOf, scheme: Scheme): Method => ({
   accepts: scheme.general ? allBut('thickness') : allBut('thickness', 'transient'),
-  plan(problem, entry, { path }) {
+  plan(problem, entry, { path, times }) {
     scheme.check?.(entry, path);
     if (scheme.general && entry.scattering === 'separate' && entry.fourierAbove !== undefined)
       throw new InputError([...path, 'scattering'], 'must be "shared" if a region may obey Fourier’s law');
@@ -20,7 +20,7 @@ const methodOf = (phononsOf: PhononsOf, scheme: Scheme): Method => ({
       fixed,
       pass(level) {
         if (level >= (fixed ? FIXED_PASSES : LEVELS)) return undefined;
-        const grid = gridAt(problem, entry, phononsOf, level);
+        const grid = gridAt(problem, entry, phononsOf, level, times);
         return {
           cost: costOf(problem, entry, grid, scheme),
           run: (problem.steady ? steadyPass : passInTime)({ problem, entry, grid, scheme }),

@@ -1,40 +1,27 @@
 import { formatNumber, formatPercent } from '../../../case/display';
-import { InputError } from '../../../case/inputError';
+
 import { clamp, extent, largest, sum } from '../../../numerics/arrays';
 import { SolverError } from '../../../numerics/esdirk';
-import { numberOption, type Iteration, type ModelEntry } from '../../modelEntry';
+import { numberOption, type Iteration } from '../../modelEntry';
 import { stalledNote } from '../../phonons/iterating';
 import { conductivityOf } from '../../phonons/spectrum';
-import { levelIslands, requireSteadyState } from '../mesh/islands';
+
 import { steadyBalance } from '../mesh/ladder';
-import { march, pausing, shortestWait, stepsIn, stretchesOf, type Evolving } from '../mesh/march';
-import { Mesh } from '../mesh/mesh';
+import { march, pausing, stepsIn, type Evolving } from '../mesh/march';
+
 import { MeshView } from '../mesh/view';
 import type { Pass } from '../method';
-import type { DeviceProblem } from '../problem';
-import { freeIslands, type Correction } from './diffusionCorrection';
-import { directionsOf, totalOf } from './directions';
+
+import type { Correction } from './diffusionCorrection';
+import { totalOf } from './directions';
 import { elementGraph } from './forms';
 import { pathsAcross, type Grid } from './grids';
 import { stillToCome, type Stop } from './iteration';
-import { Layout } from './layout';
-import type { Scheme } from './schemes';
+import type { Layout } from './layout';
+import { layoutOf, steadySystem, type Setting } from './steadySystem';
 import { Transport } from './transport';
 
-export interface Setting {
-  problem: DeviceProblem;
-  entry: ModelEntry;
-  grid: Grid;
-  scheme: Scheme;
-}
-
-function layoutOf({ problem, entry, grid, scheme }: Setting, wait?: number): Layout {
-  const mesh = new Mesh(problem, grid.lines(wait), { crossed: grid.crossed });
-  const fourierAbove = scheme.general ? numberOption(entry, 'fourierAbove') : undefined;
-  return new Layout(mesh, grid.phonons, directionsOf(grid.directions), fourierAbove);
-}
-
-function gridText({ mesh, rays }: Layout, { phonons, directions }: Grid): string {
+export function gridText({ mesh, rays }: Layout, { phonons, directions }: Grid): string {
   const bands = largest(phonons.media.map((own) => own.bands.length));
   const diffusive = rays.filter((own) => own.diffusive).length;
   return [
@@ -50,7 +37,7 @@ function gridText({ mesh, rays }: Layout, { phonons, directions }: Grid): string
 /** The smallest change that rounding lets an iteration reach. */
 const roundingOf = (paths: number) => Math.max(1e-10, 1e-14 * paths);
 
-function steadyStop({ problem, entry, grid, scheme }: Setting): Stop {
+export function steadyStop({ problem, entry, grid, scheme }: Setting): Stop {
   const paths = pathsAcross(problem, grid.phonons);
   const given = numberOption(entry, 'stopAt');
   // Across many free paths the flux is a small difference of large ones, and settles after the temperature.
@@ -62,43 +49,22 @@ function steadyStop({ problem, entry, grid, scheme }: Setting): Stop {
   };
 }
 
-/** The parts whose level is free. It refuses those that have no steady state. */
-function checkedIslands(layout: Layout): number[][] {
-  const { mesh, phonons } = layout;
-  const byPool = Array.from({ length: phonons.pools }, (_, pool) => freeIslands(layout, pool));
-  if (phonons.pools > 1 && phonons.media.length > 1 && byPool.some((islands) => islands.length > 0))
-    throw new InputError('scattering', 'must be "shared": some frequencies never reach a black side');
-  requireSteadyState(mesh, byPool[0]);
-  return byPool[0];
-}
-
 export function steadyPass(setting: Setting): Pass['run'] {
-  const { problem, entry, grid, scheme } = setting;
+  const { problem, grid, scheme } = setting;
   return function* () {
-    const layout = layoutOf(setting);
-    const { mesh } = layout;
-    const islands = checkedIslands(layout);
-    yield { progress: 0 };
-    const walls = Object.values(problem.sides).flatMap((side) => (side.kind === 'black' ? side.rise : []));
-    const level = walls.length > 0 ? Math.min(...walls) : 0;
-    const transport = new Transport(
-      layout,
-      mesh.ramp().map((rise) => rise + level),
-    );
-    const correct = yield* pausing(scheme.correction(transport, elementGraph(mesh), entry), () => ({
-      progress: 0,
-    }));
-    const view = new MeshView(mesh);
+    const system = yield* pausing(steadySystem(setting), () => ({ progress: 0 }));
+    const { transport, view } = system;
     const stop = steadyStop(setting);
     const iteration: Iteration = { changes: [], end: 'running' };
     const { changes } = iteration;
-    const progress = () => clamp(Math.log(changes.at(-1) ?? 1) / Math.log(stop.at), 0, 0.99);
-    yield* pausing(scheme.iterate(transport, correct, { time: 0 }, stop, iteration), () => ({
-      progress: progress(),
-    }));
-    const result = transport.snapshot();
+    const draft = () => view.frame(transport.snapshot().fields, { imbalance: 0, turnover: 0 });
+    const pause = () => ({
+      progress: clamp(Math.log(changes.at(-1) ?? 1) / Math.log(stop.at), 0, 0.99),
+      draft: transport.isWhole ? draft : undefined,
+    });
+    const result = yield* pausing(system.solve(stop, iteration), pause);
     const size = Math.max(...extent(result.fields[0]).map(Math.abs));
-    levelIslands(mesh, islands, result.fields[0]);
+
     const meanFlux = view.meanFlux(result.fields);
     const [{ bands, conductances }] = grid.phonons.media;
     const conductance = Math.min(conductivityOf(bands), sum(conductances) * problem.width);
@@ -108,7 +74,7 @@ export function steadyPass(setting: Setting): Pass['run'] {
     const isEarly = iteration.end === 'converged' && !stop.insists && left > problem.tolerance;
     const early = `It stopped too soon: the change is ${formatNumber(changes[changes.length - 1], 2)}, and about ${formatPercent(left, 2)} is still to come.`;
     return {
-      grid: gridText(layout, grid),
+      grid: gridText(transport.layout, grid),
       processor: 'cpu',
       meanFlux,
       iteration,
@@ -123,9 +89,7 @@ export function steadyPass(setting: Setting): Pass['run'] {
 export function passInTime(setting: Setting): Pass['run'] {
   const { problem, entry, grid, scheme } = setting;
   return function* (times) {
-    const wait = shortestWait(problem, times);
-    const layout = layoutOf(setting, wait);
-    yield { progress: 0 };
+    const layout = yield* pausing(layoutOf(setting), () => ({ progress: 0 }));
     const transport = new Transport(layout, layout.mesh.initialRise());
     const graph = elementGraph(layout.mesh);
     const state = transport.equilibrium();
@@ -152,7 +116,7 @@ export function passInTime(setting: Setting): Pass['run'] {
         return transport.snapshot();
       },
     };
-    const stretches = stretchesOf(problem, wait, grid.pace);
+    const { stretches } = grid;
     yield* march(system, new MeshView(layout.mesh), stretches, times);
     return {
       grid: `${gridText(layout, grid)}, ${stepsIn(stretches)} implicit steps`,

@@ -16,8 +16,8 @@ export interface Scheme {
   iterate: Iterate;
   /** The groups of its correction, from those that the spectrum asks for. */
   groups(wanted: number): number;
-  /** About how many sweeps it takes across so many free paths. */
-  sweeps(paths: number, bands: number): number;
+  /** About how many sweeps it takes across so many free paths. @param wraps rays return by periodic sides or mirrors */
+  sweeps(paths: number, bands: number, wraps: boolean): number;
   mostSweeps: number;
 }
 
@@ -27,7 +27,7 @@ export const synthetic: Scheme = {
     (transport.drifts ? flowCorrection : diffusionCorrection)(transport, graph),
   iterate: krylov,
   groups: (wanted) => wanted,
-  sweeps: (paths, bands) => (bands > 1 || paths < 1 ? 20 : 12),
+  sweeps: (paths, bands, wraps) => (wraps && (bands > 1 || paths < 2) ? 35 : 11),
   mostSweeps: 1000,
 };
 
@@ -52,6 +52,6 @@ export const fourierCorrected: Scheme = {
     diffusionCorrection(transport, graph, numberOption(entry, 'stiffness') ?? 1),
   iterate: stationary,
   groups: () => 1,
-  sweeps: (_paths, bands) => (bands > 1 ? 300 : 40),
+  sweeps: (_paths, bands) => (bands > 1 ? 100 : 40),
   mostSweeps: 20000,
 };

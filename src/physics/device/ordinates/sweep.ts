@@ -99,9 +99,9 @@ export function sweepAzimuth(
         let mass = path * collisions[r];
         if (rate > 0 || warming !== 0) {
           const stay = path / speeds[r];
-          const q0 = past ? rate * (past[own + r] - t0) : 0;
-          const q1 = past ? rate * (past[own + count + r] - t1) : 0;
-          const q2 = past ? rate * (past[own + 2 * count + r] - t2) : 0;
+          const q0 = rate * ((past ? past[own + r] : 0) - t0);
+          const q1 = rate * ((past ? past[own + count + r] : 0) - t1);
+          const q2 = rate * ((past ? past[own + 2 * count + r] : 0) - t2);
           const all = q0 + q1 + q2 + warming;
           b0 += stay * (all + q0);
           b1 += stay * (all + q1);

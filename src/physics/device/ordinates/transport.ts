@@ -30,6 +30,8 @@ export class Transport {
   readonly weights: Float64Array;
   /** Of an implicit step, 1/s; 0 if steady. */
   rate = 0;
+  /** A forced sweep has ended, and no other is under way. */
+  isWhole = false;
   /** As the last forced sweep found them. */
   private readonly fields: Fields;
   private inflow: Inflow = { power: 0, powerSize: 0 };
@@ -97,6 +99,7 @@ export class Transport {
     const count = directions.azimuths.length;
     for (const sums of [change, ...fields]) sums.fill(0);
     edges.clear();
+    if (forcing) this.isWhole = false;
     for (let a = 0, work = 0; a < count; a++) {
       const h = state?.subarray(a * size, (a + 1) * size) ?? this.distribution;
       edges.enter(a, unknowns, h, time);
@@ -113,6 +116,7 @@ export class Transport {
     for (let i = this.drifts ? 3 * mesh.count : this.moments; i < change.length; i++)
       change[i] -= unknowns[i];
     if (time !== undefined && heating) {
+      this.isWhole = true;
       const { power, powerSize } = edges.inflow(time);
       const heated = heating.map((own, e) => own * mesh.areas[e]);
       this.inflow = {

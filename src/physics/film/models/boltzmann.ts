@@ -28,7 +28,7 @@ import {
   SOURCE_ITERATION,
 } from './kinetic';
 import { onGpu } from './options';
-import { count, ratio, type Choice } from '../../modelEntry';
+import { ratio, type Choice } from '../../modelEntry';
 import { largestKnudsen, leadingLayer } from './scales';
 
 export function metalWarnings({ layers }: FilmProblem, conductivity: (metal: Medium) => number): string[] {
