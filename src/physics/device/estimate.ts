@@ -20,9 +20,10 @@ const SINGULAR_SHARE = 0.05;
 export function temperatureDifference(
   { temperature: coarse = [] }: DeviceRun['fields'],
   { temperature: fine = [] }: DeviceRun['fields'],
+  steady: boolean,
 ): number {
   const [low, high] = jointExtent(fine);
-  const range = (fine.length > 1 ? Math.max(high, 0) - Math.min(low, 0) : high - low) || 1;
+  const range = (steady ? high - low : Math.max(high, 0) - Math.min(low, 0)) || 1;
   const byFrame = fine.map((values, frame) => {
     const changed = Float64Array.from(values, (value, i) => Math.abs(value - coarse[frame][i]))
       .filter((change) => change >= 0)

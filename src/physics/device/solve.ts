@@ -171,7 +171,7 @@ export class DeviceJob implements Job<DeviceRun> {
     // A structure that lets nothing through has no relative error in its conductivity.
     const scale = Math.max(Math.abs(fresh), 1e-6 * (this.bulkConductivity() ?? 0));
     const difference = Math.max(
-      temperatureDifference(before.compared.fields, outcome.compared.fields),
+      temperatureDifference(before.compared.fields, outcome.compared.fields, this.problem.steady),
       scale > 0 ? Math.abs(fresh - old) / scale : 0,
     );
     return own ?? difference / ((this.plan.gain ?? 2) - 1);
