@@ -14,6 +14,8 @@ export interface Grading {
   scale: number;
   /** The thinnest layer to resolve at walls, interfaces and heaters, m. */
   layer?: number;
+  /** How far heat has spread from them at the earliest time that is asked for, m. */
+  reach?: number;
   /** The cells are even and of this size, as far as the shapes allow. */
   even?: number;
   /** Further outlines to follow. */
@@ -27,6 +29,7 @@ const GROWTH = 0.8;
 const FEW_CIRCLES = 8;
 /** A layer that is thinner than this share of its shape holds too little to be worth resolving. */
 const THINNEST = 1 / 150;
+const SHORTEST_REACH = 1e-5;
 
 export const sourcePieces = ({ heaters, hotSpots }: DeviceProblem): Piece[] => [
   ...heaters.flatMap(({ pieces }) => pieces),
@@ -35,7 +38,7 @@ export const sourcePieces = ({ heaters, hotSpots }: DeviceProblem): Piece[] => [
 
 function linesAlong(problem: DeviceProblem, axis: 'x' | 'y', grading: Grading): number[] {
   const { width, height, geometry, sides } = problem;
-  const { scale, layer = Infinity, even, more = [] } = grading;
+  const { scale, layer = Infinity, reach = Infinity, even, more = [] } = grading;
   const length = axis === 'x' ? width : height;
   const [low, high] = axis === 'x' ? (['left', 'right'] as const) : (['bottom', 'top'] as const);
   const pieces = [...geometry.patches.map(({ piece }) => piece), ...sourcePieces(problem), ...more];
@@ -70,8 +73,8 @@ function linesAlong(problem: DeviceProblem, axis: 'x' | 'y', grading: Grading): 
   });
   const spots = [...edges, ...walls].map(({ at, size }) => {
     const gap = smallest(breaks.map((other) => Math.abs(other - at)).filter((apart) => apart > 2 * margin));
-    const finest = Math.min(size / 16, gap / 3, layer);
-    return { from: at, to: at, size: Math.max(finest, size * THINNEST) };
+    const finest = Math.max(Math.min(size / 16, gap / 3, layer), size * THINNEST);
+    return { from: at, to: at, size: Math.min(finest, Math.max(reach, size * SHORTEST_REACH)) };
   });
   for (const circle of circles) {
     const size = circle.radius / (circles.length > FEW_CIRCLES ? 1.5 : 3);

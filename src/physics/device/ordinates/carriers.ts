@@ -134,13 +134,14 @@ function requireMatching(spectra: Spectrum[], separate: boolean): void {
 }
 
 export const spectralPhonons: PhononsOf = (problem, { detail, frequencies, separate }) => {
-  const { media, initialTemperature, steady, width, height } = problem;
+  const { media, initialTemperature, steady, width, height, heaters } = problem;
   const fine = spectraOf(media, initialTemperature);
   requireMatching(fine, separate);
-  if (steady && media.length === 1 && !separate && !frequencies)
+  // A heater warms each band by S·τ/C, so there Λ alone does not tell bands apart.
+  if (steady && media.length === 1 && heaters.length === 0 && !separate && !frequencies)
     return phononsOf([condensed(fine[0], Math.round(4 + 1.5 * detail), Math.min(width, height))]);
   if (sum(media.map((medium) => branchesOf(medium).length)) === 0) return phononsOf(fine, [], separate);
-  const wanted = frequencies ? frequencies / panelsOf(media, initialTemperature) : detail;
+  const wanted = frequencies ? frequencies / panelsOf(media, initialTemperature) : detail + Number(steady);
   const coarse = spectraOf(media, initialTemperature, clamp(Math.round(wanted), 1, 64));
   return phononsOf(
     coarse.map((own, m) => matched(own, fine[m])),

@@ -2,6 +2,7 @@ import type { Cost } from '../../../case/job';
 import { clamp, largest, smallest, sum } from '../../../numerics/arrays';
 import { dissectionSize } from '../../../numerics/dissection';
 import { numberOption, type ModelEntry } from '../../modelEntry';
+import { medianFreePath } from '../../phonons/ofMedium';
 import { grayEquivalent } from '../../phonons/spectrum';
 import { boundsOf, type Piece } from '../geometry';
 import { FIXED_PASSES, fixedBy, REFINE } from '../mesh/ladder';
@@ -46,9 +47,9 @@ function firstAzimuths(problem: DeviceProblem, phonons: Phonons): number {
   const pieces = [...problem.geometry.patches.map(({ piece }) => piece), ...sourcePieces(problem)];
   const sizes = pieces.map(boundsOf).flatMap(({ left, right, bottom, top }) => [right - left, top - bottom]);
   const size = smallest([problem.width, problem.height, ...sizes]);
-  const knudsen = largest(grayMedia(phonons).map(({ path }) => path)) / size;
-  const isCostly = !problem.steady || phonons.media.some(({ bands }) => bands.length > 1);
-  return clamp(6 + 2.5 * Math.log10(knudsen), 2, 8) * (isCostly ? 0.6 : 1);
+  const paths = phonons.media.map(({ bands, normal }) => 1 / (1 / medianFreePath(bands) + normal));
+  const isCostly = !problem.steady || (phonons.media.length > 1 && phonons.media[0].bands.length > 1);
+  return clamp(6 + 2.5 * Math.log10(largest(paths) / size), 2, 8) * (isCostly ? 0.6 : 1);
 }
 
 /** @param zones that another solver covers: the lines follow them */
@@ -79,7 +80,13 @@ export function gridAt(
   const { even, steps } = fixedBy(problem, entry, pass);
   const crossed = phonons.media.some(({ bands, normal }) => normal * bands[0].meanFreePath > 3);
   const wait = problem.steady ? Infinity : shortestWait(problem, times);
-  const layer = smallest(grays.map(({ path, groupVelocity }) => Math.min(path / 2, groupVelocity * wait)));
+  const layer = smallest(grays.map(({ path }) => path / 2));
+  const reach = smallest(
+    grays.map(({ groupVelocity, meanFreePath }) => {
+      const flight = groupVelocity * wait;
+      return Math.min(flight, Math.sqrt(flight * meanFreePath));
+    }),
+  );
   // Until the flux has decayed, heat moves as waves, which need even steps.
   const lifetimes = problem.duration * smallest(grays.map((own) => own.groupVelocity / own.meanFreePath));
   const pace = { perFold: 1.8 * finer, fewest: (lifetimes < 10 ? 16 : 6) * finer, steps };
@@ -93,7 +100,7 @@ export function gridAt(
         },
     crossed,
     zones,
-    lines: linesOf(problem, { scale: (crossed ? 1.3 : 1) / finer, layer, even, more: zones }),
+    lines: linesOf(problem, { scale: (crossed ? 1.3 : 1) / finer, layer, reach, even, more: zones }),
     stretches: problem.steady ? [] : stretchesOf(problem, wait, pace),
   };
 }

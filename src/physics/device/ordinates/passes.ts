@@ -7,7 +7,7 @@ import { stalledNote } from '../../phonons/iterating';
 import { conductivityOf } from '../../phonons/spectrum';
 
 import { steadyBalance } from '../mesh/ladder';
-import { march, pausing, stepsIn, type Evolving } from '../mesh/march';
+import { march, pausing, stepsIn, type Evolving, type Snapshot } from '../mesh/march';
 
 import { MeshView } from '../mesh/view';
 import type { Pass } from '../method';
@@ -41,11 +41,34 @@ export function steadyStop({ problem, entry, grid, scheme }: Setting): Stop {
   const paths = pathsAcross(problem, grid.phonons);
   const given = numberOption(entry, 'stopAt');
   // Across many free paths the flux is a small difference of large ones, and settles after the temperature.
-  const usual = 1e-3 * Math.min(problem.tolerance, 0.01) * clamp(300 / paths, 1e-2, 1);
+  const usual = 1e-3 * Math.min(problem.tolerance, 0.01) * clamp(100 / paths, 1e-3, 1);
   return {
     at: given ?? Math.max(usual, roundingOf(paths)),
     mostSweeps: numberOption(entry, 'mostSweeps') ?? scheme.mostSweeps,
     insists: given === undefined,
+  };
+}
+
+/** What a steady state gives, and by what factor its stop must tighten for its flux to be as good as its temperature. */
+function flowOf({ problem, grid }: Setting, view: MeshView, result: Snapshot) {
+  const { width, height, drive, tolerance } = problem;
+  const meanFlux = view.meanFlux(result.fields);
+  const length = drive?.axis === 'y' ? height : width;
+  const best = largest(
+    grid.phonons.media.map(({ bands, conductances }) =>
+      Math.min(conductivityOf(bands), sum(conductances) * length),
+    ),
+  );
+  const size = Math.max(...extent(result.fields[0]).map(Math.abs));
+  const balance = steadyBalance(problem, result, meanFlux, 1e-3 * size * best);
+  // Behind a barrier little gets through, and the rest of the cell must be that much closer to equilibrium.
+  const passed = drive ? Math.abs(meanFlux[drive.axis === 'x' ? 0 : 1] / (best * drive.fall)) : 1;
+  const isUnbalanced = Math.abs(balance.imbalance) > 0.2 * tolerance * balance.turnover;
+  return {
+    fields: result.fields,
+    meanFlux,
+    balance,
+    tighter: Math.min(100 * passed, isUnbalanced ? 0.03 : 1),
   };
 }
 
@@ -62,13 +85,18 @@ export function steadyPass(setting: Setting): Pass['run'] {
       progress: clamp(Math.log(changes.at(-1) ?? 1) / Math.log(stop.at), 0, 0.99),
       draft: transport.isWhole ? draft : undefined,
     });
-    const result = yield* pausing(system.solve(stop, iteration), pause);
-    const size = Math.max(...extent(result.fields[0]).map(Math.abs));
-
-    const meanFlux = view.meanFlux(result.fields);
-    const [{ bands, conductances }] = grid.phonons.media;
-    const conductance = Math.min(conductivityOf(bands), sum(conductances) * problem.width);
-    yield view.frame(result.fields, steadyBalance(problem, result, meanFlux, 1e-2 * size * conductance));
+    let flow = flowOf(setting, view, yield* pausing(system.solve(stop, iteration), pause));
+    if (scheme.general && stop.insists && iteration.end === 'converged' && flow.tighter < 1) {
+      const at = Math.max(stop.at * flow.tighter, roundingOf(pathsAcross(problem, grid.phonons)));
+      const mostSweeps = Math.min(stop.mostSweeps, 10 + 3 * changes.length);
+      flow = flowOf(
+        setting,
+        view,
+        yield* pausing(system.solve({ at, mostSweeps }, { changes, end: 'running' }), pause),
+      );
+    }
+    const { fields, balance, meanFlux } = flow;
+    yield view.frame(fields, balance);
     // A Krylov method's change is about its error. A slow iteration's is far less.
     const left = scheme.general ? changes[changes.length - 1] : Math.min(1, stillToCome(iteration));
     const isEarly = iteration.end === 'converged' && !stop.insists && left > problem.tolerance;
@@ -95,7 +123,7 @@ export function passInTime(setting: Setting): Pass['run'] {
     const state = transport.equilibrium();
     const stop = {
       at: Math.max(1e-5 * problem.tolerance, roundingOf(pathsAcross(problem, grid.phonons))),
-      ofFirst: 0.1 * Math.min(problem.tolerance, 0.01),
+      ofFirst: 0.4 * Math.min(problem.tolerance, 0.01),
       mostSweeps: scheme.mostSweeps,
     };
     let correct: Correction | undefined;
