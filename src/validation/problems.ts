@@ -1,4 +1,5 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
+import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
 import hotMetals from './references/hot-metals.json';
 import hydrodynamics from './references/hydrodynamics.json';
@@ -57,6 +58,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Normal scattering and second sound': hydrodynamics,
   'Porous membranes and rough interfaces': membranes,
   'Thermoreflectance and fits': thermoreflectance,
+  'Devices: finite elements and discrete ordinates': deviceOrdinates,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

@@ -70,6 +70,7 @@ export class DeviceJob implements Job<DeviceRun> {
   readonly cost: Cost;
   readonly problem: DeviceProblem;
   private readonly points: Points;
+  private readonly times: readonly number[];
   private readonly passes: Pass[] = [];
   private readonly plan: Plan;
   private seconds = 0;
@@ -86,7 +87,8 @@ export class DeviceJob implements Job<DeviceRun> {
     requireAccepted(problem, method.accepts, methodNameOf(device, index));
     requireInside(problem, points);
     this.points = problem.steady ? { ...points, t: [0] } : points;
-    this.plan = method.plan(problem, device.models[index], { path, gpu: options.gpu });
+    this.times = this.points.t.length > 0 ? this.points.t : [problem.duration];
+    this.plan = method.plan(problem, device.models[index], { path, times: this.times, gpu: options.gpu });
     const budget = options.budget ?? budgetFor(problem.tolerance);
     for (let pass = this.plan.pass(0); pass; pass = this.plan.pass(this.passes.length)) {
       const { seconds, bytes } = jointCost([...this.passes, pass].map(({ cost }) => cost));
@@ -110,7 +112,9 @@ export class DeviceJob implements Job<DeviceRun> {
     for (const [level, pass] of passes.entries()) {
       const outcome = yield* this.climb(pass, level === 0, done, (done += pass.cost.seconds / total));
       const error = this.errorOf(outcome, before);
-      const last = level === passes.length - 1;
+      // A finer grid does not cure an iteration that stalls.
+      const last =
+        level === passes.length - 1 || (!plan.fixed && outcome.report?.iteration?.end === 'stalled');
       if (last || (!plan.fixed && error !== undefined && error <= problem.tolerance))
         return this.toRun(outcome, statusOf(error, problem.tolerance), error);
       yield { progress: done, milestone: true, result: () => this.toRun(outcome, 'refining', error) };
@@ -125,13 +129,12 @@ export class DeviceJob implements Job<DeviceRun> {
     from: number,
     to: number,
   ): Generator<Update<DeviceRun>, Outcome, void> {
-    const { problem, points, options } = this;
+    const { problem, points, times, options } = this;
     const outcome: Outcome = {
       asked: new Recorder(problem.geometry, points, options.picture),
       compared: new Recorder(problem.geometry, comparisonPlaces(problem)),
       energyError: 0,
     };
-    const times = points.t.length > 0 ? points.t : [problem.duration];
     const stride = Math.ceil(times.length / COMPARED_TIMES);
     let [imbalance, turnover, frames, shown] = [0, 0, 0, 0];
     const work = pass.run(times);
@@ -171,7 +174,7 @@ export class DeviceJob implements Job<DeviceRun> {
     // A structure that lets nothing through has no relative error in its conductivity.
     const scale = Math.max(Math.abs(fresh), 1e-6 * (this.bulkConductivity() ?? 0));
     const difference = Math.max(
-      temperatureDifference(before.compared.fields, outcome.compared.fields),
+      temperatureDifference(before.compared.fields, outcome.compared.fields, this.problem.steady),
       scale > 0 ? Math.abs(fresh - old) / scale : 0,
     );
     return own ?? difference / ((this.plan.gain ?? 2) - 1);
