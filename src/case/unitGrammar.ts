@@ -39,6 +39,7 @@ const PREFIXABLE: Record<string, Unit> = {
   Pa: unit([1, -1, -2, 0, 0]),
   Hz: unit([0, 0, -1, 0, 0]),
   rad: unit(ANGLE),
+  eV: unit([1, 2, -2, 0, 0], -19, 1.602176634),
 };
 
 const PLAIN: [string[], Unit][] = [
@@ -50,6 +51,7 @@ const PLAIN: [string[], Unit][] = [
   [['d', 'day', 'days'], unit(TIME, 0, 86400)],
   [['°', 'deg', 'degree', 'degrees'], unit(ANGLE, 0, Math.PI / 180)],
   [['°C', 'kelvin'], unit(TEMPERATURE)], // inside a compound unit, a degree Celsius is a difference
+  [['amu', 'Da'], unit([1, 0, 0, 0, 0], -27, 1.6605390666)],
   [['%'], unit([0, 0, 0, 0, 0], -2)],
 ];
 

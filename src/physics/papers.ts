@@ -6,6 +6,8 @@ export const PAPERS = {
   guoWuZhao: 'Guo, Wu and Zhao 2017, Math. Probl. Eng.',
   guoXu: 'Guo and Xu 2016, Int. J. Heat Mass Transfer',
   ji: 'Ji, Dai and Sun 2019, J. Sci. Comput.',
+  lawler:
+    'Lawler, Chang and Shirley, “Dynamical matrices and interatomic-force constants from wave-commensurate supercells”',
   li: 'Li, Liang, Lian, Zhang and Xu, “Semi-implicit Lax-Wendroff kinetic scheme for electron–phonon coupling”',
   liu: 'Liu, Li and Lou 2019, Int. J. Heat Mass Transfer',
   liuWu:
@@ -17,6 +19,9 @@ export const PAPERS = {
     'Romano, “Efficient calculations of the mode-resolved ab-initio thermal conductivity in nanostructures”',
   smith: 'Smith, Hostetler and Norris 1999, Numer. Heat Transfer A',
   srinivasan: 'Srinivasan, Miller and Marotta 2004, Numer. Heat Transfer B',
+  stillingerWeber: 'Stillinger and Weber 1985, Phys. Rev. B',
+  tersoff: 'Tersoff 1988, Phys. Rev. B',
+  togo: 'Togo, Chaput, Tadano and Tanaka 2023, J. Phys.: Condens. Matter',
   zhangChen: 'Zhang and Chen 2007, ASME paper HT2007-32475',
   zhangChenGuo:
     'Zhang, Chen and Guo, “An implicit kinetic scheme for multiscale heat transfer problem accounting for phonon dispersion and polarization”',
