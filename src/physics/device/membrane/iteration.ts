@@ -11,7 +11,7 @@ export interface Solution {
 
 const MOST_STEPS = 400;
 /** The remaining error at which conjugate gradients stop, in the norm of the entropy production. */
-const SETTLED = 1e-4;
+const SETTLED = 1e-3;
 /** A conductivity below this share of that with no periodic part is as good as none. */
 const BLOCKED = 1e-5;
 

@@ -34,7 +34,7 @@ export interface Line {
 }
 
 /** A line that winds more often than this many times what is needed takes longer steps. It is near a corridor, and weighs little. */
-const MOST_EXCESS = 3;
+const MOST_EXCESS = 12;
 
 /** How densely lines cover a grid. */
 export class Coverage {

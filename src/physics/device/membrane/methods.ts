@@ -8,10 +8,9 @@ import { MembranePass, type Resolution, type Scheme } from './pass';
 import { PathGrid } from './pathGrid';
 import { settingOf, type Setting } from './setting';
 
-/** From one pass to the next, cells and directions grow by this factor. */
-const GROWTH = 1.7;
-/** The error falls as the cell's size to the power 4/3 at least, which is the rate at the corner of a square pore. */
-const GAIN = GROWTH ** (4 / 3);
+/** From one pass to the next, the cells along a side grow by this factor. The error falls as its square. */
+const GROWTH = 1.5;
+const GAIN = GROWTH ** 2;
 /** On a finer grid the preconditioner would take too long to factor. */
 const MOST_CELLS = 160;
 /** Between neighbouring paths. With more, interpolation fails. */
@@ -24,6 +23,15 @@ function firstCells({ problem, size }: Setting): number {
     .map(({ left, right, bottom, top }) => Math.max(right - left, top - bottom))
     .toSorted((a, b) => a - b);
   return clamp((2 * size) / (extents[extents.length >> 1] ?? size), 16, 40);
+}
+
+/**
+ * Long flights cast sharp shadows, whose error falls only as the angle between directions, so those need more.
+ * @param fineness cells, as a multiple of the first pass's
+ */
+function directionsOf({ longPath, size, torus }: Setting, fineness: number): number {
+  const shadows = torus.hasWalls ? clamp(longPath / size, 0, 1) : 0;
+  return Math.max(24, 24 * fineness + 48 * shadows * fineness ** 2);
 }
 
 function resolutionOf(
@@ -56,8 +64,7 @@ const membraneMethod = (schemeOf: (entry: ModelEntry) => Scheme): Method => ({
     const setting = settingOf(problem, entry, context);
     const scheme = schemeOf(entry);
     const first = firstCells(setting);
-    const directionsFor = (cells: number) =>
-      Math.max(24, (32 * cells) / first) * (setting.longPath > 8 * setting.size ? 1.5 : 1);
+    const directionsFor = (cells: number) => directionsOf(setting, cells / first);
     const automatic = (cells: number) =>
       new MembranePass(setting, resolutionOf(setting, cells, directionsFor(cells)), scheme);
     const [paths, angles] = [
@@ -71,7 +78,7 @@ const membraneMethod = (schemeOf: (entry: ModelEntry) => Scheme): Method => ({
           first * GROWTH ** level > MOST_CELLS ? undefined : automatic(first * GROWTH ** level),
       };
     // The pass before the user's own chooses its own paths and directions, so that their error shows too.
-    const cells = entry.cells ?? first * GROWTH;
+    const cells = entry.cells ?? first * GROWTH ** 2;
     const own = resolutionOf(
       setting,
       cells,

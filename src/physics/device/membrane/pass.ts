@@ -32,10 +32,10 @@ export interface Scheme {
 
 /** Bands or rows up to this many each report their suppression as a scalar. */
 const MOST_NAMED = 12;
-const TYPICAL_SWEEPS = 25;
+const TYPICAL_SWEEPS = 30;
 
 /** Seconds for a sample in a sweep, for each path of it, to trace it, to bin a mode, and for a product in a factorisation. */
-const SECONDS = { sample: 2.2e-8, path: 3e-9, tracing: 3e-7, mode: 2e-7, product: 2.5e-9 };
+const SECONDS = { sample: 2.2e-8, path: 3e-9, tracing: 5e-7, mode: 2e-7, product: 2.5e-9 };
 
 /** Turns the bare pauses of a piece of work into those of a pass, which creep from one progress towards another. */
 function* pausing<Result>(
@@ -70,7 +70,7 @@ export class MembranePass implements Pass {
     this.ownAngles = scheme.resolved ? setting.ownAngles : undefined;
     // Few directions must each cover the cells more densely, or the places where their lines run would show.
     const carrying = Math.min(resolution.directions, modes.listed ? 2 * modes.sources : Infinity);
-    this.coverage = new Coverage(torus, this.grid, clamp(8 / Math.sqrt(carrying), 1.3, 5));
+    this.coverage = new Coverage(torus, this.grid, clamp(8 / Math.sqrt(carrying), 1, 5));
     const sectors = this.ownAngles
       ? []
       : sectorsOf(resolution.directions, corridors, longPath, fall.angle, stretch);
@@ -107,7 +107,7 @@ export class MembranePass implements Pass {
     const visits = modes.countFor(lines);
     const paths = scheme.resolved
       ? (visits / lines) * (problem.thickness ? STENCIL : 1)
-      : Math.min(all.filter((path) => path < 16 * longPath).length, modes.sources === 1 ? 12 : Infinity);
+      : Math.min(2 + all.filter((path) => path < 16 * longPath).length, modes.sources === 1 ? 12 : Infinity);
     const sweeps = TYPICAL_SWEEPS + (scheme.mostSweeps ?? 0);
     const band = 2 * Math.min(grid.x.cells, grid.y.cells);
     const nodes = grid.x.cells * grid.y.cells;

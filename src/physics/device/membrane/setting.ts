@@ -1,4 +1,5 @@
 import { InputError } from '../../../case/inputError';
+import { clamp } from '../../../numerics/arrays';
 import { numberOption, type ModelEntry } from '../../modelEntry';
 import type { PlanContext } from '../method';
 import { stretchOf } from '../models/membrane';
@@ -28,10 +29,11 @@ export interface Setting {
 
 /** Beyond this many cells, flights along a corridor are not followed in full. */
 const LONGEST_FOLLOWED = 3000;
-const OCTAVES = 64;
+/** Paths are counted in octaves, from so many below the cell's size to as many above. */
+const OCTAVES = 48;
 
 function longPathOf(modes: Modes, size: number): number {
-  const conductances = new Float64Array(OCTAVES);
+  const conductances = new Float64Array(2 * OCTAVES + 1);
   const quarters = [0, 1, 2, 3].map((n) => ({
     from: (n * Math.PI) / 4,
     to: ((n + 1) * Math.PI) / 4,
@@ -41,11 +43,11 @@ function longPathOf(modes: Modes, size: number): number {
     modes.visit(quarters, ({ heatCapacity, speed, path, span }) => {
       if (speed === 0) return;
       const octave = Math.ceil(Math.log2(reachOf(path, span) / size));
-      conductances[Math.max(0, Math.min(OCTAVES - 1, octave))] += heatCapacity * speed;
+      conductances[OCTAVES + clamp(octave, -OCTAVES, OCTAVES)] += heatCapacity * speed;
     }),
   );
   let left = 0.99 * conductances.reduce((total, part) => total + part, 0);
-  return size * 2 ** conductances.findIndex((part) => (left -= part) <= 0);
+  return size * 2 ** (conductances.findIndex((part) => (left -= part) <= 0) - OCTAVES);
 }
 
 function fallOf({ sides: { left, bottom }, width, height }: DeviceProblem): Setting['fall'] {
