@@ -1,10 +1,13 @@
 import { MEMBRANE_METHODS } from './membrane/methods';
 import type { Method } from './method';
 import { methodNameOf } from './models';
+import { GRAY_PARTICLES, SPECTRAL_PARTICLES } from './particles/methods';
 import type { DeviceCase } from './schema';
 
 /** The schemes of each model, under the names that its entry lists. Only workers and the command line load them. */
 const METHODS: Record<string, Record<string, Method>> = {
+  boltzmann: { ...GRAY_PARTICLES },
+  'spectral-boltzmann': { ...SPECTRAL_PARTICLES },
   membrane: MEMBRANE_METHODS,
 };
 

@@ -1,3 +1,4 @@
+import { count } from '../../modelEntry';
 import { DEVICE_INPUTS } from '../inputs';
 import type { Option } from '../model';
 
@@ -5,6 +6,11 @@ import type { Option } from '../model';
 
 export const PARTICLE_METHODS = { 'monte-carlo': 'Monte Carlo' };
 
+export const USUAL_SEED = 1;
+
+const applies = (method: string) => method in PARTICLE_METHODS;
+
 export const PARTICLE_OPTIONS: Record<string, Option> = {
-  seed: { ...DEVICE_INPUTS.seed, applies: (method) => method in PARTICLE_METHODS },
+  seed: { ...DEVICE_INPUTS.seed, usual: USUAL_SEED, applies },
+  particles: { ...count('Particles', 'N_p', 1e10, 1e7), range: [16, 1e10], slider: [1e3, 1e7], applies },
 };

@@ -1,0 +1,101 @@
+import { clamp, smallest } from '../../../numerics/arrays';
+import { numberOption } from '../../modelEntry';
+import { grayBand, spectraOf } from '../../phonons/ofMedium';
+import { graySpectrum, type Spectrum } from '../../phonons/spectrum';
+import { allBut } from '../features';
+import { boundsOf, type Piece } from '../geometry';
+import type { Method } from '../method';
+import type { DeviceProblem } from '../problem';
+import { gridOf, type Grid } from '../tracing/grid';
+import { USUAL_SEED } from './entry';
+import { flightsPerWalker } from './equilibrium';
+import { BATCHES, FRAME_BYTES, ParticlePass } from './pass';
+import { noExperience, settingOf, type Setting } from './setting';
+
+/** Nominal seconds: of the first pass, a straight run, a sample in the tally, a particle's start, and a cell in a pass. */
+const SECONDS = { firstPass: 0.12, run: 1e-7, sample: 1.5e-8, start: 1e-7, cell: 3e-5 };
+/** From pass to pass. Noise goes as 1/√(particles) over a cell's size, and the bias as that size squared. */
+const PARTICLE_GROWTH = 3;
+const CELL_GROWTH = PARTICLE_GROWTH ** (1 / 6);
+const MOST_PASSES = 12;
+/** How many times a case in time is taken to be read at. */
+const USUAL_FRAMES = 20;
+/** In a batch, so that even a slow case has error bars that mean something. */
+const FEWEST_PARTICLES = 8;
+
+const heatedPieces = ({ hotSpots, heaters }: DeviceProblem): Piece[] => [
+  ...hotSpots,
+  ...heaters.flatMap(({ pieces }) => pieces),
+];
+
+/** The first grid has a cell or two across the smallest heater or hot spot, within limits. */
+function firstCells(problem: DeviceProblem): number {
+  const extents = heatedPieces(problem)
+    .map(boundsOf)
+    .map(({ left, right, bottom, top }) => Math.max(right - left, top - bottom));
+  const size = Math.max(problem.width, problem.height);
+  return clamp((3 * size) / smallest([size, ...extents]), 14, 40);
+}
+
+function secondsPerParticle(setting: Setting, grid: Grid): number {
+  const { problem, scales, sources, fall } = setting;
+  const samplesPerLength = 0.7 * Math.max(grid.x.cells / problem.width, grid.y.cells / problem.height);
+  const secondsRate =
+    scales.runRate * SECONDS.run +
+    (problem.steady ? scales.distanceRate * samplesPerLength * SECONDS.sample : 0);
+  if (fall)
+    return SECONDS.start + (flightsPerWalker(noExperience(setting).memory) * secondsRate) / sources.strength;
+  const life = scales.lifeOf(sources.all);
+  const frames = problem.steady ? 0 : (USUAL_FRAMES * life) / problem.duration;
+  return SECONDS.start + SECONDS.run + (life * secondsRate) / scales.capacity + frames * SECONDS.sample;
+}
+
+const monteCarlo = (spectraIn: (problem: DeviceProblem) => Spectrum[]): Method => ({
+  accepts: allBut(),
+  plan(problem, entry) {
+    const setting = settingOf(problem, spectraIn(problem), numberOption(entry, 'seed') ?? USUAL_SEED);
+    const experience = noExperience(setting);
+    const particles = numberOption(entry, 'particles');
+    const gridAt = (growth: number) =>
+      gridOf(
+        problem.geometry,
+        entry.cells ?? Math.round(firstCells(problem) * growth),
+        2,
+        heatedPieces(problem),
+      );
+    const first = Math.max(
+      setting.fall ? 1 : FEWEST_PARTICLES,
+      SECONDS.firstPass / secondsPerParticle(setting, gridAt(1)) / BATCHES,
+    );
+    // A given number is reached by passes that grow as usual, so that there is soon something to see.
+    const last = particles
+      ? Math.max(0, Math.round(Math.log(particles / BATCHES / first) / Math.log(PARTICLE_GROWTH)))
+      : MOST_PASSES;
+    return {
+      fixed: particles !== undefined,
+      pass(level) {
+        if (level > last) return undefined;
+        const grid = gridAt(CELL_GROWTH ** level);
+        const cells = grid.x.cells * grid.y.cells;
+        const count = Math.ceil(
+          particles
+            ? (particles / BATCHES) * PARTICLE_GROWTH ** (level - last)
+            : first * PARTICLE_GROWTH ** level,
+        );
+        const flying = setting.sources.strength > 0 ? BATCHES * count * secondsPerParticle(setting, grid) : 0;
+        return new ParticlePass(setting, experience, level, grid, count, {
+          seconds: flying + cells * SECONDS.cell,
+          bytes: cells * (1200 + 8 * problem.media.length) + (problem.steady ? 0 : FRAME_BYTES),
+        });
+      },
+    };
+  },
+});
+
+export const GRAY_PARTICLES = {
+  'monte-carlo': monteCarlo(({ media }) => media.map((medium) => graySpectrum(grayBand(medium)))),
+};
+
+export const SPECTRAL_PARTICLES = {
+  'monte-carlo': monteCarlo(({ media, initialTemperature }) => spectraOf(media, initialTemperature)),
+};
