@@ -29,7 +29,7 @@ function split(lines: readonly string[], separator: RegExp, least: number, most:
   return rows.map((row) => used.map((i) => row[i] ?? ''));
 }
 
-const WORDS = ['two', 'three'];
+const WORDS = ['two', 'three', 'four', 'five'];
 
 /** A heading's name, and its unit, which stands in brackets or after a slash. */
 export function unitIn(heading: string): { name: string; unit?: string } {

@@ -1,4 +1,5 @@
 import { InputError } from '../../../case/inputError';
+import { faultIn, MODE_COLUMNS } from '../../../formats/modes';
 import { clamp } from '../../../numerics/arrays';
 import { numberOption, type ModelEntry } from '../../modelEntry';
 import type { PlanContext } from '../method';
@@ -63,8 +64,16 @@ function fallOf({ sides: { left, bottom }, width, height }: DeviceProblem): Sett
   return { size, angle: Math.atan2(sin, cos), cos, sin };
 }
 
+function requireSound({ modes }: DeviceProblem): void {
+  for (const name of MODE_COLUMNS) {
+    const row = modes?.[name].findIndex((value) => faultIn(name, value)) ?? -1;
+    if (modes && row >= 0) throw new InputError(['modes', name, row], faultIn(name, modes[name][row]) ?? '');
+  }
+}
+
 export function settingOf(problem: DeviceProblem, entry: ModelEntry, { path }: PlanContext): Setting {
   const { media, initialTemperature, thickness, drive } = problem;
+  requireSound(problem);
   const fall = fallOf(problem);
   const sampled = numberOption(entry, 'sampledModes');
   if (sampled && problem.modes)

@@ -11,9 +11,10 @@ import { USUAL_SEED } from './entry';
 import { flightsPerWalker } from './equilibrium';
 import { BATCHES, FRAME_BYTES, ParticlePass } from './pass';
 import { noExperience, settingOf, type Setting } from './setting';
+import { SAMPLES_PER_CELL } from './tally';
 
-/** Nominal seconds: of the first pass, a straight run, a sample in the tally, a particle's start, and a cell in a pass. */
-const SECONDS = { firstPass: 0.12, run: 1e-7, sample: 1.5e-8, start: 1e-7, cell: 3e-5 };
+/** Nominal seconds: of the first pass, a straight run, its search among shapes, a sample in the tally, a particle's start, and a cell in a pass. */
+const SECONDS = { firstPass: 0.11, run: 1.1e-7, search: 5e-8, sample: 1.5e-8, start: 1e-7, cell: 3e-5 };
 /** From pass to pass. Noise goes as 1/√(particles) over a cell's size, and the bias as that size squared. */
 const PARTICLE_GROWTH = 3;
 const CELL_GROWTH = PARTICLE_GROWTH ** (1 / 6);
@@ -39,9 +40,10 @@ function firstCells(problem: DeviceProblem): number {
 
 function secondsPerParticle(setting: Setting, grid: Grid): number {
   const { problem, scales, sources, fall } = setting;
-  const samplesPerLength = 0.7 * Math.max(grid.x.cells / problem.width, grid.y.cells / problem.height);
+  const samplesPerLength =
+    (SAMPLES_PER_CELL / 2) * (grid.x.cells / problem.width + grid.y.cells / problem.height);
   const secondsRate =
-    scales.runRate * SECONDS.run +
+    scales.runRate * (SECONDS.run + (problem.geometry.patches.length > 0 ? SECONDS.search : 0)) +
     (problem.steady ? scales.distanceRate * samplesPerLength * SECONDS.sample : 0);
   if (fall)
     return SECONDS.start + (flightsPerWalker(noExperience(setting).memory) * secondsRate) / sources.strength;

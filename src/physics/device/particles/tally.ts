@@ -4,6 +4,9 @@ import type { Walker } from './walker';
 /** The rise, and the flux along x and y. */
 export const FIELDS = 3;
 
+/** A run is sampled about this often for each grid line that it crosses. */
+export const SAMPLES_PER_CELL = 0.7;
+
 /** Sums what particles leave in each parcel: each field times the parcel's area. */
 export class Tally {
   /** [frame][parcel][field]. One more parcel takes what falls in slivers that have none. */
@@ -12,7 +15,6 @@ export class Tally {
   /** [medium][cell] */
   private readonly parcelAt: Int32Array;
   private readonly cells: number;
-  /** A run is sampled about once in each cell that it crosses. */
   private readonly samplesPerX: number;
   private readonly samplesPerY: number;
 
@@ -27,8 +29,8 @@ export class Tally {
     parcels.forEach(({ medium, cell }, parcel) => (this.parcelAt[medium * this.cells + cell] = parcel));
     this.frameSize = FIELDS * (parcels.length + 1);
     this.sums = new Float64Array(frames * this.frameSize);
-    this.samplesPerX = grid.x.cells / walker.tracer.width;
-    this.samplesPerY = grid.y.cells / walker.tracer.height;
+    this.samplesPerX = (SAMPLES_PER_CELL * grid.x.cells) / walker.tracer.width;
+    this.samplesPerY = (SAMPLES_PER_CELL * grid.y.cells) / walker.tracer.height;
   }
 
   frame(index: number): Float64Array {
@@ -48,13 +50,22 @@ export class Tally {
 
   /** A steady stream along the walker's run, of a power in W/m that grows by `slope` in each metre. */
   addRun(power: number, slope = 0): void {
-    const { tracer, length, speed, random } = this.walker;
+    const { walker, sums, parcelAt } = this;
+    const { x: columns, y: rows } = this.grid;
+    const { x, y, dx, dy, medium } = walker.tracer;
     const samples =
-      Math.ceil(
-        length * Math.max(Math.abs(tracer.dx) * this.samplesPerX, Math.abs(tracer.dy) * this.samplesPerY),
-      ) || 1;
-    const step = length / samples;
-    for (let n = 0, along = step * random.next(); n < samples; n++, along += step)
-      this.addPoint(0, along, ((power + slope * along) * step) / speed);
+      1 + ((walker.length * (Math.abs(dx) * this.samplesPerX + Math.abs(dy) * this.samplesPerY)) | 0);
+    const step = samples === 1 ? walker.length : walker.length / samples;
+    const risePerFlux = 1 / (walker.speed * walker.carriers[medium].byCapacity.total);
+    const first = medium * this.cells;
+    for (let n = 0, along = step * walker.random.next(); n < samples; n++, along += step) {
+      const at =
+        FIELDS *
+        parcelAt[first + rows.cellAt(y + along * dy) * columns.cells + columns.cellAt(x + along * dx)];
+      const amount = (power + slope * along) * step;
+      sums[at] += amount * risePerFlux;
+      sums[at + 1] += amount * dx;
+      sums[at + 2] += amount * dy;
+    }
   }
 }

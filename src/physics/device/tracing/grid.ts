@@ -13,7 +13,7 @@ export class Axis {
   constructor(edges: readonly number[]) {
     this.edges = Float64Array.from(edges);
     this.cells = edges.length - 1;
-    this.guide = new Int32Array(16 * this.cells);
+    this.guide = new Int32Array(64 * this.cells);
     this.partsPerLength = this.guide.length / edges[this.cells];
     for (let part = 0, cell = 0; part < this.guide.length; part++) {
       while (edges[cell + 1] * this.partsPerLength <= part) cell++;
@@ -23,7 +23,9 @@ export class Axis {
 
   /** A place outside is in the nearest cell. */
   cellAt(place: number): number {
-    let cell = this.guide[Math.max(0, Math.min(this.guide.length - 1, (place * this.partsPerLength) | 0))];
+    const part = (place * this.partsPerLength) | 0;
+    if (part >= this.guide.length) return this.cells - 1;
+    let cell = part < 0 ? 0 : this.guide[part];
     while (place > this.edges[cell + 1] && cell + 1 < this.cells) cell++;
     return cell;
   }
