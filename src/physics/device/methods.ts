@@ -1,14 +1,18 @@
+import { CONDUCTION } from './conduction/method';
 import { MEMBRANE_METHODS } from './membrane/methods';
 import type { Method } from './method';
 import { methodNameOf } from './models';
+import { CALLAWAY_ORDINATES, GRAY_ORDINATES, SPECTRAL_ORDINATES } from './ordinates/method';
 import { GRAY_PARTICLES, SPECTRAL_PARTICLES } from './particles/methods';
 import type { DeviceCase } from './schema';
 
 /** The schemes of each model, under the names that its entry lists. Only workers and the command line load them. */
 const METHODS: Record<string, Record<string, Method>> = {
-  boltzmann: { ...GRAY_PARTICLES },
-  'spectral-boltzmann': { ...SPECTRAL_PARTICLES },
+  fourier: { ...CONDUCTION },
+  boltzmann: { ...GRAY_ORDINATES, ...GRAY_PARTICLES },
+  'spectral-boltzmann': { ...SPECTRAL_ORDINATES, ...SPECTRAL_PARTICLES },
   membrane: MEMBRANE_METHODS,
+  callaway: { ...CALLAWAY_ORDINATES },
 };
 
 export const methodOf = (device: DeviceCase, index: number): Method =>
