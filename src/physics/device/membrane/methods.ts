@@ -31,7 +31,7 @@ function firstCells({ problem, size }: Setting): number {
  */
 function directionsOf({ longPath, size, torus }: Setting, fineness: number): number {
   const shadows = torus.hasWalls ? clamp(longPath / size, 0, 1) : 0;
-  return Math.max(24, 24 * fineness + 48 * shadows * fineness ** 2);
+  return Math.max(24, 32 * fineness + 40 * shadows * fineness ** 2);
 }
 
 function resolutionOf(

@@ -70,7 +70,7 @@ export class MembranePass implements Pass {
     this.ownAngles = scheme.resolved ? setting.ownAngles : undefined;
     // Few directions must each cover the cells more densely, or the places where their lines run would show.
     const carrying = Math.min(resolution.directions, modes.listed ? 2 * modes.sources : Infinity);
-    this.coverage = new Coverage(torus, this.grid, clamp(8 / Math.sqrt(carrying), 1, 5));
+    this.coverage = new Coverage(torus, this.grid, clamp(12 / Math.sqrt(carrying), 1, 5));
     const sectors = this.ownAngles
       ? []
       : sectorsOf(resolution.directions, corridors, longPath, fall.angle, stretch);

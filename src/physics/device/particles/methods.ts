@@ -13,14 +13,20 @@ import { BATCHES, FRAME_BYTES, ParticlePass } from './pass';
 import { noExperience, settingOf, type Setting } from './setting';
 import { SAMPLES_PER_CELL } from './tally';
 
-/** Nominal seconds: of the first pass, a straight run, its search among shapes, a sample in the tally, a particle's start, and a cell in a pass. */
-const SECONDS = { firstPass: 0.11, run: 1.1e-7, search: 5e-8, sample: 1.5e-8, start: 1e-7, cell: 3e-5 };
+/** Nominal seconds: of the first pass, a straight run, its search among shapes, a sample in the tally, a particle's start, and a cell in a pass and in a frame. */
+const SECONDS = {
+  firstPass: 0.11,
+  run: 1.1e-7,
+  search: 5e-8,
+  sample: 1.5e-8,
+  start: 1e-7,
+  cell: 3e-5,
+  frame: 2e-6,
+};
 /** From pass to pass. Noise goes as 1/√(particles) over a cell's size, and the bias as that size squared. */
 const PARTICLE_GROWTH = 3;
 const CELL_GROWTH = PARTICLE_GROWTH ** (1 / 6);
 const MOST_PASSES = 12;
-/** How many times a case in time is taken to be read at. */
-const USUAL_FRAMES = 20;
 /** In a batch, so that even a slow case has error bars that mean something. */
 const FEWEST_PARTICLES = 8;
 
@@ -38,7 +44,7 @@ function firstCells(problem: DeviceProblem): number {
   return clamp((3 * size) / smallest([size, ...extents]), 14, 40);
 }
 
-function secondsPerParticle(setting: Setting, grid: Grid): number {
+function secondsPerParticle(setting: Setting, grid: Grid, times: readonly number[]): number {
   const { problem, scales, sources, fall } = setting;
   const samplesPerLength =
     (SAMPLES_PER_CELL / 2) * (grid.x.cells / problem.width + grid.y.cells / problem.height);
@@ -48,13 +54,13 @@ function secondsPerParticle(setting: Setting, grid: Grid): number {
   if (fall)
     return SECONDS.start + (flightsPerWalker(noExperience(setting).memory) * secondsRate) / sources.strength;
   const life = scales.lifeOf(sources.all);
-  const frames = problem.steady ? 0 : (USUAL_FRAMES * life) / problem.duration;
-  return SECONDS.start + SECONDS.run + (life * secondsRate) / scales.capacity + frames * SECONDS.sample;
+  const frames = problem.steady ? 0 : (times.length * life) / problem.duration;
+  return SECONDS.start + SECONDS.run + (life * secondsRate) / scales.capacity + 2 * frames * SECONDS.sample;
 }
 
 const monteCarlo = (spectraIn: (problem: DeviceProblem) => Spectrum[]): Method => ({
   accepts: allBut(),
-  plan(problem, entry) {
+  plan(problem, entry, { times }) {
     const setting = settingOf(problem, spectraIn(problem), numberOption(entry, 'seed') ?? USUAL_SEED);
     const experience = noExperience(setting);
     const particles = numberOption(entry, 'particles');
@@ -67,7 +73,7 @@ const monteCarlo = (spectraIn: (problem: DeviceProblem) => Spectrum[]): Method =
       );
     const first = Math.max(
       setting.fall ? 1 : FEWEST_PARTICLES,
-      SECONDS.firstPass / secondsPerParticle(setting, gridAt(1)) / BATCHES,
+      SECONDS.firstPass / secondsPerParticle(setting, gridAt(1), times) / BATCHES,
     );
     // A given number is reached by passes that grow as usual, so that there is soon something to see.
     const last = particles
@@ -79,15 +85,19 @@ const monteCarlo = (spectraIn: (problem: DeviceProblem) => Spectrum[]): Method =
         if (level > last) return undefined;
         const grid = gridAt(CELL_GROWTH ** level);
         const cells = grid.x.cells * grid.y.cells;
+        const frameBytes = 100 * cells * times.length;
         const count = Math.ceil(
           particles
             ? (particles / BATCHES) * PARTICLE_GROWTH ** (level - last)
             : first * PARTICLE_GROWTH ** level,
         );
-        const flying = setting.sources.strength > 0 ? BATCHES * count * secondsPerParticle(setting, grid) : 0;
+        const flying =
+          setting.sources.strength > 0 ? BATCHES * count * secondsPerParticle(setting, grid, times) : 0;
         return new ParticlePass(setting, experience, level, grid, count, {
-          seconds: flying + cells * SECONDS.cell,
-          bytes: cells * (1200 + 8 * problem.media.length) + (problem.steady ? 0 : FRAME_BYTES),
+          seconds:
+            flying * Math.ceil(frameBytes / FRAME_BYTES) +
+            cells * (SECONDS.cell + times.length * SECONDS.frame),
+          bytes: cells * (1200 + 8 * problem.media.length) + Math.min(frameBytes, FRAME_BYTES),
         });
       },
     };

@@ -51,7 +51,7 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
       source: `${OTHER_SILICON}, which give 7.0 W/(m K) against its 11.3.`,
       thickness: '10 nm',
       models: [membrane('Interpolated'), monteCarlo('spectral-boltzmann', 'Monte Carlo')],
-      tolerance: 0.04,
+      tolerance: 0.025,
       view: { ...fluxView, sliders: ['thickness', 'size'] },
     },
   },
@@ -76,7 +76,7 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
     case: {
       ...porous,
       title: 'Staggered pores close the corridors',
-      note: 'The same pores and porosity as in “Silicon with pores 50 nm apart”, with every second column moved by half a period. Fourier’s law barely notices; the phonons lose their straight way through.',
+      note: 'The same pores and porosity as in “Silicon with pores 50 nm apart”, with every second column moved by half a period. No flight runs straight along the flow any more, so the heat weaves between the pores; yet the conductivity falls by only a few per cent.',
       source: `${OTHER_SILICON}. It shows only aligned pores.`,
       width: '100 nm',
       shapes: [pore(25, 25, RADIUS), pore(75, 0, RADIUS)],
@@ -89,7 +89,7 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
     case: {
       ...porous,
       title: 'A thousand times the modes, in about the same time',
-      note: 'Every mode is interpolated from one grid of vector free paths, so 100,000 take little longer than 100. The few leave streaks along their own directions.',
+      note: 'Every mode is interpolated from one grid of vector free paths, so 100,000 take little longer than 100. With the few, the conductivity is a few per cent off.',
       source: `${OTHER_SILICON}, spread over quasi-random directions.`,
       models: [100, 100_000].map((sampledModes) =>
         membrane(`${sampledModes.toLocaleString('en')} modes`, { sampledModes, cells: 28 }),
@@ -104,11 +104,18 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
       ...porous,
       title: 'Three ways to one membrane',
       note: 'Interpolating the modes changes nothing that can be seen. Plain iteration creeps from Fourier’s answer to the same one, and needs ever more sweeps as the size grows.',
-      source: `${PAPERS.romano}, figure 1, with one gray band in place of its modes.`,
+      source: `${PAPERS.romano}, figure 1, with two bands in place of its modes.`,
       width: '200 nm',
       height: '200 nm',
       shapes: [pore(100, 100, 4 * RADIUS)],
-      properties: { phonons: 'gray' },
+      properties: {
+        phonons: {
+          bands: [
+            { heatCapacity: 1.2e6, groupVelocity: 1000, meanFreePath: '10 nm' },
+            { heatCapacity: 3e5, groupVelocity: 3000, meanFreePath: '200 nm' },
+          ],
+        },
+      },
       models: [
         membrane('Interpolated'),
         membrane('Each mode on its own', { method: 'mode-resolved' }),
@@ -138,7 +145,7 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
         },
       ],
       models: [{ kind: 'fourier', bulk: 'gray' }, monteCarlo('boltzmann', 'Monte Carlo')],
-      tolerance: 0.015,
+      tolerance: 0.02,
       view: { ...fluxView, cut: { along: 'y', at: '8 nm' }, sliders: ['shapes[0].outline.teeth', 'size'] },
     },
   },
@@ -148,7 +155,7 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
     case: {
       ...device,
       title: 'The phonons of a hot spot',
-      note: 'Each particle carries a share of the excess heat. Gray ones leave as a ring, and scatter into a cloud; in the true spectrum the slow ones stay behind, while a few fast ones reach the cold sides.',
+      note: 'Each particle carries a share of the excess heat. Gray ones all leave at one speed, and scatter into a cloud; in the true spectrum the slow ones stay behind, while a few fast ones reach the cold sides.',
       source: `The deviational particles of ${PAPERS.ran}, followed in time. The paper solves only steady cases.`,
       width: '200 nm',
       height: '200 nm',
@@ -166,7 +173,7 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
       ],
       duration: '20 ps',
       models: [monteCarlo('boltzmann', 'Gray'), monteCarlo('spectral-boltzmann', 'Spectral')],
-      tolerance: 0.03,
+      tolerance: 0.05,
       view: {
         rescale: true,
         cut: { along: 'x', at: '100 nm' },
