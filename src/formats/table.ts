@@ -1,4 +1,5 @@
 import { InputError, quoted } from '../case/inputError';
+import { thinned } from '../numerics/arrays';
 
 export interface NumberTable {
   rows: number[][];
@@ -29,6 +30,9 @@ function split(lines: readonly string[], separator: RegExp, least: number, most:
   return rows.map((row) => used.map((i) => row[i] ?? ''));
 }
 
+/** A long file's separator is chosen from so many of its lines. */
+const TRIAL_LINES = 2000;
+
 const WORDS = ['two', 'three', 'four', 'five'];
 
 /** A heading's name, and its unit, which stands in brackets or after a slash. */
@@ -46,9 +50,9 @@ export function readTable(text: string, name: string, least: number, most = leas
   const numbers = [...all.keys()].filter((i) => /[^\s,;"`]/.test(all[i]));
   const isComment = (n: number) => /^\s*"?(%|#(?!\S+!|N\/A))/.test(all[numbers[n]]);
   const lines = numbers.map((i, n) => (isComment(n) ? all[i].replace(/[#%]+/, '') : all[i]));
-  const cells = SEPARATORS.map((separator) => split(lines, separator, least, most)).reduce((best, other) =>
-    other.filter(isFull).length > best.filter(isFull).length ? other : best,
-  );
+  const sample = thinned(lines, TRIAL_LINES);
+  const scores = SEPARATORS.map((separator) => split(sample, separator, least, most).filter(isFull).length);
+  const cells = split(lines, SEPARATORS[scores.indexOf(Math.max(...scores))], least, most);
   let first = cells.findIndex((row, n) => isFull(row) && !isComment(n));
   if (first < 0) throw new InputError(name, `has no line that starts with ${wanted}`);
   const isDamaged = (row: string[]) => FAILED_NUMBER.test(row[0]) && row.some((cell) => NUMBER.test(cell));
