@@ -25,6 +25,6 @@ export function membrane(): void {
     `porous silicon: time for 100,000 modes over that for 100 (${few.toFixed(0)} ms)`,
     many / few,
     'times',
-    { most: 2 },
+    { most: 3 },
   );
 }

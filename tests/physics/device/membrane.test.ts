@@ -62,6 +62,13 @@ test.each([1e-3, 10])('a thin slit across the cell lets nothing through at a fre
   expect(Math.abs(share(solveDevice(cell(path, [slab(0.3, 0.5, 1e-3, 2)]), coarse())))).toBeLessThan(1e-6);
 });
 
+test('slits that the grid cannot follow give no answer', () => {
+  const slits = Array.from({ length: 30 }, (_, i) => slab((i + 0.4) / 30, 0.5, 1e-3, 0.8));
+  const run = solveDevice(cell(1e-3, slits), coarse());
+  expect(run.status).toBe('unconverged');
+  expect(run.warnings.join(' ')).toMatch(/more thin slits/);
+});
+
 test('nothing flows where nothing drives', () => {
   const run = solveDevice(cell(1, [PORE], PERIODIC), coarse(), { x: [0.1], y: [0.1] });
   expect(Math.abs(run.at('temperature', 0, 0))).toBe(0);

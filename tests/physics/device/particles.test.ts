@@ -24,17 +24,15 @@ const mirrors = { bottom: { kind: 'specular' }, top: { kind: 'specular' } };
 const disc = (x, y, radius) => ({ kind: 'circle', x, y, radius });
 const box = (x, y, width, height) => ({ kind: 'rectangle', x, y, width, height });
 
-/** Within four standard errors, which must themselves be small, and what the grid may add. */
-function expectNear(run, field, [i, j, frame], exact, scale = 1) {
+/** Under 1 if a value is within four standard errors and what the grid may add, and those errors are themselves small. */
+function fieldMiss(run, field, [i, j, frame], exact, scale = 1) {
   const error = run.at(`${field}Error`, i, j, frame);
-  expect(error).toBeLessThan(0.04 * scale);
-  expect(Math.abs(run.at(field, i, j, frame) - exact)).toBeLessThan(4 * error + 0.004 * scale);
+  const off = Math.abs(run.at(field, i, j, frame) - exact);
+  return Math.max(error / (0.04 * scale), off / (4 * error + 0.004 * scale));
 }
 
-function expectConductivity({ scalars }, exact) {
-  expect(scalars.conductivityError).toBeLessThan(0.025 * exact);
-  expect(Math.abs(scalars.conductivity - exact)).toBeLessThan(4 * scalars.conductivityError);
-}
+const conductivityMiss = ({ scalars: { conductivity, conductivityError } }, exact) =>
+  Math.max(conductivityError / (0.025 * exact), Math.abs(conductivity - exact) / (4 * conductivityError));
 
 test('germanium on silicon, with their spectra, is the film lab’s bilayer', () => {
   const [x, held] = [[1e-8, 3e-8], (value) => ({ kind: 'temperature', value })];
@@ -60,8 +58,9 @@ test('germanium on silicon, with their spectra, is the film lab’s bilayer', ()
     particles(1e5, { kind: 'spectral-boltzmann', cells: 8 }),
     { x, y: [2e-8] },
   );
-  for (const i of [0, 1]) expectNear(run, 'temperature', [i, 0], film.at('temperature', 0, i) - 300);
-  expectConductivity(run, film.at('heatFlux', 0, 0) * 4e-8);
+  for (const i of [0, 1])
+    expect(fieldMiss(run, 'temperature', [i, 0], film.at('temperature', 0, i) - 300)).toBeLessThan(1);
+  expect(conductivityMiss(run, film.at('heatFlux', 0, 0) * 4e-8)).toBeLessThan(1);
 });
 
 test('the heat of a flux side and of a heater all leaves by the black side', () => {
@@ -79,8 +78,8 @@ test('the heat of a flux side and of a heater all leaves by the black side', () 
     particles(3e4, { cells: 8 }),
     { x: [0.25, 0.8], y: [0.5] },
   );
-  expectNear(run, 'heatFluxX', [0, 0], 2, 3);
-  expectNear(run, 'heatFluxX', [1, 0], 3, 3);
+  expect(fieldMiss(run, 'heatFluxX', [0, 0], 2, 3)).toBeLessThan(1);
+  expect(fieldMiss(run, 'heatFluxX', [1, 0], 3, 3)).toBeLessThan(1);
 });
 
 test('a ballistic grating decays as sin(qvt)/(qvt)', () => {
@@ -91,12 +90,14 @@ test('a ballistic grating decays as sin(qvt)/(qvt)', () => {
     { x: [0.5], y: [0.5], t },
   );
   t.forEach((time, frame) =>
-    expectNear(
-      run,
-      'temperature',
-      [0, 0, frame],
-      time ? -Math.sin(2 * Math.PI * time) / (2 * Math.PI * time) : -1,
-    ),
+    expect(
+      fieldMiss(
+        run,
+        'temperature',
+        [0, 0, frame],
+        time ? -Math.sin(2 * Math.PI * time) / (2 * Math.PI * time) : -1,
+      ),
+    ).toBeLessThan(1),
   );
 });
 
@@ -118,7 +119,9 @@ test('a hot spot and a pulse of heat settle, across an interface, to the tempera
   });
   const hole = Math.PI * 0.04;
   for (const i of [0, 1])
-    expectNear(run, 'temperature', [i, 0], (8 * hole + 0.8) / (0.5 + 3 * (0.5 - hole)), 1.5);
+    expect(
+      fieldMiss(run, 'temperature', [i, 0], (8 * hole + 0.8) / (0.5 + 3 * (0.5 - hole)), 1.5),
+    ).toBeLessThan(1);
 });
 
 test('a drop switched on across a periodic cell ends in the flow that roaming walkers find', () => {
@@ -127,10 +130,10 @@ test('a drop switched on across a periodic cell ends in the flow that roaming wa
   const points = { x: [0.3], y: [0.5], t: [4] };
   const steady = solveDevice(ribbon, particles(2e4, { cells: 8 }), points);
   const late = solveDevice({ ...ribbon, steady: false, duration: 4 }, particles(3e5, { cells: 6 }), points);
-  expectConductivity(steady, exact.mean / 6);
+  expect(conductivityMiss(steady, exact.mean / 6)).toBeLessThan(1);
   for (const run of [steady, late]) {
-    expectNear(run, 'heatFluxX', [0, 0], exact.at(0.5) / 6, 0.3);
-    expectNear(run, 'temperature', [0, 0], 0.2);
+    expect(fieldMiss(run, 'heatFluxX', [0, 0], exact.at(0.5) / 6, 0.3)).toBeLessThan(1);
+    expect(fieldMiss(run, 'temperature', [0, 0], 0.2)).toBeLessThan(1);
   }
 });
 
@@ -146,8 +149,9 @@ test('walkers and the membrane’s characteristics agree on a thin cell with a p
   const [run, membrane] = [particles(4000, { cells: 10 }), 'membrane'].map((model) =>
     solveDevice(cell, model, points),
   );
-  expectConductivity(run, membrane.scalars.conductivity);
-  for (const j of [0, 1]) expectNear(run, 'temperature', [0, j], membrane.at('temperature', 0, j));
+  expect(conductivityMiss(run, membrane.scalars.conductivity)).toBeLessThan(1);
+  for (const j of [0, 1])
+    expect(fieldMiss(run, 'temperature', [0, j], membrane.at('temperature', 0, j))).toBeLessThan(1);
   expect(run.tracks).toHaveLength(40);
 });
 

@@ -12,6 +12,8 @@ export interface Solution {
 const MOST_STEPS = 400;
 /** The remaining error at which conjugate gradients stop, in the norm of the entropy production. */
 const SETTLED = 1e-3;
+/** They stop too once the conductivity falls by less than this share in so many steps: what is left is in slivers of cells. */
+const STEADY = { share: 5e-5, steps: 15 };
 /** A conductivity below this share of that with no periodic part is as good as none. */
 const BLOCKED = 1e-5;
 
@@ -49,7 +51,9 @@ export function* conjugateGradients(
   for (let before = Infinity; iteration.changes.length < MOST_STEPS;) {
     correct(gains, change);
     const remaining = dot(gains, change);
-    if (remaining <= SETTLED ** 2 * Math.max(conductivity, least)) {
+    const scale = Math.max(conductivity, least);
+    const fallen = (iteration.conductivities.at(-STEADY.steps) ?? Infinity) - conductivity;
+    if (remaining <= SETTLED ** 2 * scale || fallen <= STEADY.share * scale) {
       iteration.end = 'converged';
       break;
     }

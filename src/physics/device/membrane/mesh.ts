@@ -1,11 +1,26 @@
 import { PORE } from '../geometry';
 import { lengthOf, shareAlong, type Face, type Layout } from '../tracing/faces';
-import type { Grid } from '../tracing/grid';
+import type { Axis, Grid } from '../tracing/grid';
 import type { Tracer } from '../tracing/tracer';
 
 /** Whether a face scatters the phonons of the material that meet it. */
 export const isWall = ({ medium, beyond, side }: Face, { sides }: Layout): boolean =>
   medium !== PORE && beyond === PORE && (side === undefined || sides[side].kind !== 'specular');
+
+/** Whether a slit lies within cells, whose temperature then runs on across it as if it were not there. */
+export function hidesSlit({ geometry }: Layout, { x, y }: Grid): boolean {
+  const hides = (axis: Axis, from: number, to: number) => {
+    const cell = axis.cellAt((from + to) / 2);
+    return to - from < 0.5 * axis.sizeOf(cell) && from > 0 && to < axis.edges[axis.cells];
+  };
+  return geometry.patches.some(
+    ({ piece, medium }) =>
+      medium === PORE &&
+      piece.kind === 'rectangle' &&
+      ((hides(x, piece.left, piece.right) && y.cellAt(piece.top) - y.cellAt(piece.bottom) > 4) ||
+        (hides(y, piece.bottom, piece.top) && x.cellAt(piece.right) - x.cellAt(piece.left) > 4)),
+  );
+}
 
 /** Numbers the nodes of an axis. A periodic one is folded, so that the two ends are near each other and the band stays narrow. */
 const numbering = (cells: number, periodic: boolean): number[] =>

@@ -35,12 +35,14 @@ function directionsOf({ longPath, size, torus }: Setting, fineness: number): num
 }
 
 function resolutionOf(
-  { size, longPath, torus }: Setting,
+  { problem, size, longPath, torus }: Setting,
   cells: number,
   directions: number,
   given?: { paths: number; path: PlanContext['path'] },
 ): Resolution {
-  const shortest = size / Math.max(24 * cells, 400);
+  // Shorter paths than this only diffuse, in a cell of the grid and between the walls alike.
+  const passage = (2 * problem.width * problem.height) / torus.wallLength;
+  const shortest = Math.min(size, passage) / Math.max(24 * cells, 400);
   const longest = Math.max(200 * size, 8 * longPath);
   const countFor = (ratio: number) => Math.ceil(Math.log(longest / shortest) / Math.log(ratio)) + 1;
   if (given && given.paths < countFor(WIDEST_RATIO))

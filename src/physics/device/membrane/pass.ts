@@ -1,14 +1,13 @@
 import type { Cost } from '../../../case/job';
 import { clamp, sum } from '../../../numerics/arrays';
 import type { Frame, Pass, Pause, Report } from '../method';
-import { lengthOf } from '../tracing/faces';
 import { gridOf, parcelsOf, type Grid } from '../tracing/grid';
 import { binModes, Compass, kernelOf, resolveModes, type Binned, type Kernel } from './binning';
 import { sectorsOf, sectorsRound, type Sector } from './directions';
 import { fieldsOf, frameOf } from './fields';
 import { conjugateGradients, sourceIteration } from './iteration';
 import { Coverage, traceLine, type Line } from './lines';
-import { isWall, Mesh } from './mesh';
+import { hidesSlit, Mesh } from './mesh';
 import { STENCIL, type PathGrid } from './pathGrid';
 import type { Setting } from './setting';
 import { Responses } from './suppression';
@@ -32,7 +31,13 @@ export interface Scheme {
 
 /** Bands or rows up to this many each report their suppression as a scalar. */
 const MOST_NAMED = 12;
-const TYPICAL_SWEEPS = 30;
+/** Many pores cut many cells into slivers, which take up to three times as many. */
+const TYPICAL_SWEEPS = 35;
+
+/** The error that is stated while the grid hides a slit, since a finer grid that hides it too would agree. */
+const SLIT_ERROR = 0.2;
+const SLIT_NOTE =
+  'There are more thin slits than the grid can follow, so heat leaks across them. Give more cells, or use Monte Carlo.';
 
 /** Seconds for a sample in a sweep, for each path of it, to trace it, to bin a mode, and for a product in a factorisation. */
 const SECONDS = { sample: 2.2e-8, path: 3e-9, tracing: 5e-7, mode: 2e-7, product: 2.5e-9 };
@@ -94,8 +99,7 @@ export class MembranePass implements Pass {
     const { grid, coverage, courses, ownAngles, scheme, resolution } = this;
     const { torus, problem, modes, longPath } = this.setting;
     const lines = ownAngles?.length ?? courses.length;
-    const walls = sum(torus.tracer.faces.map((face) => (isWall(face, problem) ? lengthOf(face) : 0)));
-    const chordsPerLength = walls / (Math.PI * problem.width * problem.height);
+    const chordsPerLength = torus.wallLength / (Math.PI * problem.width * problem.height);
     const samplesOn = (winding: Winding) =>
       coverage.stepsAlong(winding) +
       4 * chordsPerLength * torus.lengthOf(winding) +
@@ -108,7 +112,8 @@ export class MembranePass implements Pass {
     const paths = scheme.resolved
       ? (visits / lines) * (problem.thickness ? STENCIL : 1)
       : Math.min(2 + all.filter((path) => path < 16 * longPath).length, modes.sources === 1 ? 12 : Infinity);
-    const sweeps = TYPICAL_SWEEPS + (scheme.mostSweeps ?? 0);
+    const sweeps =
+      TYPICAL_SWEEPS * clamp(problem.geometry.patches.length / 20, 1, 3) + (scheme.mostSweeps ?? 0);
     const band = 2 * Math.min(grid.x.cells, grid.y.cells);
     const nodes = grid.x.cells * grid.y.cells;
     return {
@@ -153,6 +158,13 @@ export class MembranePass implements Pass {
       return compass.after;
     };
     return yield* resolveModes(this.setting.modes, compass.sectors, directionOf, paths[0]);
+  }
+
+  private stalledNote(sweeps: number): string {
+    const remedy = this.scheme.mostSweeps
+      ? 'Allow more, or use the method "interpolated"'
+      : 'Try other numbers of cells and paths, or Monte Carlo';
+    return `Not converged after ${sweeps} sweeps, so this is no answer. ${remedy}.`;
   }
 
   *run(): Generator<Frame | Pause, Report, void> {
@@ -214,17 +226,17 @@ export class MembranePass implements Pass {
     const named = Array.from({ length: modes.sources <= MOST_NAMED ? modes.sources : 0 }, (_, i) => i).filter(
       (i) => shares.bulk[i] > 0,
     );
+    const leaky = hidesSlit(problem, grid);
     const pathWords = scheme.resolved ? 'every mode’s own path' : `${paths.paths.length} paths`;
     return {
       grid: `${grid.x.cells} × ${grid.y.cells} cells, ${2 * lines.length} directions, ${pathWords}`,
       processor: 'cpu',
-      notes:
-        iteration.end === 'stalled'
-          ? [
-              ...notes,
-              `Not converged after ${iteration.changes.length} sweeps, so this is no answer. ${scheme.mostSweeps ? 'Allow more, or use the method "interpolated"' : 'Give more paths, or use the method "mode-resolved"'}.`,
-            ]
-          : notes,
+      notes: [
+        ...notes,
+        ...(leaky ? [SLIT_NOTE] : []),
+        ...(iteration.end === 'stalled' ? [this.stalledNote(iteration.changes.length)] : []),
+      ],
+      estimatedError: leaky ? SLIT_ERROR : undefined,
       meanFlux: [
         fall.size * (along * fall.cos - sideways * fall.sin),
         fall.size * (along * fall.sin + sideways * fall.cos),

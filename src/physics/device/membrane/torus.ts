@@ -1,5 +1,6 @@
+import { sum } from '../../../numerics/arrays';
 import { PORE } from '../geometry';
-import type { Layout } from '../tracing/faces';
+import { lengthOf, type Layout } from '../tracing/faces';
 import { NO_FACE, Tracer } from '../tracing/tracer';
 import { isWall } from './mesh';
 
@@ -33,7 +34,7 @@ export class Torus {
   readonly mirroredY: boolean;
   readonly periodX: number;
   readonly periodY: number;
-  readonly hasWalls: boolean;
+  readonly wallLength: number;
 
   constructor(private readonly layout: Layout) {
     const { sides, geometry } = layout;
@@ -42,7 +43,11 @@ export class Torus {
     this.mirroredY = sides.bottom.kind === 'specular' || sides.top.kind === 'specular';
     this.periodX = geometry.width * (this.mirroredX ? 2 : 1);
     this.periodY = geometry.height * (this.mirroredY ? 2 : 1);
-    this.hasWalls = this.tracer.faces.some((face) => isWall(face, layout));
+    this.wallLength = sum(this.tracer.faces.map((face) => (isWall(face, layout) ? lengthOf(face) : 0)));
+  }
+
+  get hasWalls(): boolean {
+    return this.wallLength > 0;
   }
 
   /** From x, 0 to π. */

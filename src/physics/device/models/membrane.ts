@@ -1,6 +1,7 @@
 import { DIMENSIONS } from '../../../case/units';
 import { count, numberOption, type ModelEntry } from '../../modelEntry';
 import { PAPERS } from '../../papers';
+import { SWEEP_OPTIONS } from '../../phonons/options';
 import type { DeviceModel, Option } from '../model';
 import type { DeviceProblem } from '../problem';
 import { SPECTRAL } from './phonons';
@@ -60,7 +61,7 @@ export const membrane: DeviceModel = {
       slider: [8, 384],
     },
     mostSweeps: {
-      ...count('Most sweeps', 'n', 1e7, 1e4),
+      ...SWEEP_OPTIONS.mostSweeps,
       usual: USUAL_SWEEPS,
       applies: (method) => method === 'source-iteration',
     },

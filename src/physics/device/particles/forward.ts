@@ -6,13 +6,6 @@ import { EVENT, type Walker } from './walker';
 
 export const RUNS_BETWEEN_PAUSES = 150_000;
 
-/** Of one batch, in W/m if steady and J/m in time. */
-export interface Ledger {
-  /** What was given out, less what was taken up, handed on or is still in flight. */
-  imbalance: number;
-  turnover: number;
-}
-
 export interface ForwardOptions {
   /** The times of the tally's frames, ascending. Without them, the flow is steady. */
   times?: readonly number[];
@@ -48,17 +41,14 @@ export class ForwardFlights {
    * Adds to the tally an estimate of the whole field from `count` particles, and yields its progress now and then.
    * @param tracked how many of them go into the book
    */
-  *batch(count: number, tracked = 0): Generator<number, Ledger, void> {
+  *batch(count: number, tracked = 0): Generator<number, void, void> {
     const { walker, sources, options, times } = this;
-    const ledger = { imbalance: 0, turnover: 0 };
-    if (sources.strength === 0) return ledger;
+    if (sources.strength === 0) return;
     let nextTracked = tracked > 0 ? (walker.random.next() * count) / tracked : Infinity;
     for (let particle = 0; particle < count; particle++) {
       const weight = (this.weight = sources.emit(walker, particle, count));
       if (++this.runs >= RUNS_BETWEEN_PAUSES) yield this.rest(particle / count);
       if (weight === 0) continue;
-      ledger.imbalance += weight;
-      ledger.turnover += Math.abs(weight);
       if (particle + 1 > nextTracked) {
         options.book?.begin(weight);
         nextTracked += count / tracked;
@@ -73,9 +63,7 @@ export class ForwardFlights {
           );
         yield this.rest(particle / count);
       }
-      ledger.imbalance -= weight;
     }
-    return ledger;
   }
 
   private rest(progress: number): number {

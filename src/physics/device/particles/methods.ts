@@ -21,7 +21,7 @@ const SECONDS = {
   sample: 1.5e-8,
   start: 1e-7,
   cell: 3e-5,
-  frame: 2e-6,
+  frame: 4e-6,
 };
 /** From pass to pass. Noise goes as 1/√(particles) over a cell's size, and the bias as that size squared. */
 const PARTICLE_GROWTH = 3;

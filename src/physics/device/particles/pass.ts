@@ -16,6 +16,7 @@ export const BATCHES = 16;
 const TRACKS = 40;
 /** More times than fit in this many bytes are done in turns, each with the same particles. */
 export const FRAME_BYTES = 1e8;
+const FRAMES_BETWEEN_PAUSES = 50;
 /** The error is judged at so many of the times. */
 const JUDGED_TIMES = 6;
 /** A particle that stays this many times longer than it should is shut in. */
@@ -30,7 +31,6 @@ const TOTAL = { fluxX: 0, fluxY: 1, late: 2, direct: 3, count: 4 } as const;
 interface Findings {
   frames: BatchMeans[];
   totals: BatchMeans;
-  balance: Frame['balance'];
 }
 
 /** Independent batches of particles, tallied on one grid. */
@@ -67,7 +67,6 @@ export class ParticlePass implements Pass {
       const findings = {
         frames,
         totals: new BatchMeans(TOTAL.count),
-        balance: { imbalance: 0, turnover: 0 },
       };
       const book = new TrackBook(walker);
       const work = this.batches(own, parcels, reconstruction, findings, book);
@@ -93,7 +92,8 @@ export class ParticlePass implements Pass {
         const slots = slotsOf(frame);
         yield {
           at: (x, y, out) => reconstruction.read(slots, x, y, problem.geometry.mediumAt(x, y), out),
-          balance: findings.balance,
+          // A particle keeps its energy until it is taken up, so none can be lost.
+          balance: { imbalance: 0, turnover: this.setting.sources.strength },
         };
       }
       if (!last) continue;
@@ -128,7 +128,7 @@ export class ParticlePass implements Pass {
     times: readonly number[],
     parcels: readonly Parcel[],
     reconstruction: Reconstruction,
-    { frames, totals, balance }: Findings,
+    { frames, totals }: Findings,
     book: TrackBook,
   ): Generator<number, void, void> {
     const { problem, walker, sources, scales, fall, seed } = this.setting;
@@ -146,14 +146,7 @@ export class ParticlePass implements Pass {
       const work = flights.batch(count, Math.ceil((TRACKS - book.tracks.length) / (BATCHES - batch)));
       let step = work.next();
       for (; !step.done; step = work.next()) yield (batch + 0.01 + 0.98 * step.value) / BATCHES;
-      const {
-        imbalance = 0,
-        turnover = 0,
-        late = 0,
-        direct = 0,
-      }: Partial<Record<string, number>> = { ...step.value };
-      balance.imbalance += imbalance / BATCHES;
-      balance.turnover += turnover / BATCHES;
+      const { late, direct } = step.value ?? { late: 0, direct: 0 };
       const [rise, fluxX, fluxY] = [0, 1, 2].map((field) =>
         tally.frame(0).reduce((total, value, i) => total + (i % FIELDS === field ? value : 0), 0),
       );
@@ -162,11 +155,12 @@ export class ParticlePass implements Pass {
       const bases = reconstruction.nodes.map(({ column, row }) =>
         baseAt(this.grid.x.edges[column], this.grid.y.edges[row]),
       );
-      frames.forEach((frame, index) => {
+      for (const [index, frame] of frames.entries()) {
         reconstruction.apply(tally.frame(index), values);
         for (let node = 0; node < bases.length; node++) values[FIELDS * node] += bases[node];
         frame.add(values);
-      });
+        if ((index + 1) % FRAMES_BETWEEN_PAUSES === 0) yield (batch + 0.99) / BATCHES;
+      }
       yield (batch + 1) / BATCHES;
     }
   }

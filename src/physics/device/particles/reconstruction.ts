@@ -1,3 +1,4 @@
+import { largest, sum } from '../../../numerics/arrays';
 import { DenseMatrix } from '../../../numerics/dense';
 import type { Axis, Grid, Parcel } from '../tracing/grid';
 import { FIELDS } from './tally';
@@ -7,6 +8,8 @@ const TERMS = 6;
 const RIDGES = [0, 1e-3, 1e-3, 0.02, 0.02, 0.02];
 /** A node reads so many cells each way. */
 const REACH = 2;
+/** Of the four cells round a node. A node on a straight wall has a half. */
+const SOLID_SHARE = 0.4;
 
 export interface Node {
   medium: number;
@@ -23,6 +26,8 @@ const sizeBy = (axis: Axis, node: number): number =>
  */
 export class Reconstruction {
   readonly nodes: Node[] = [];
+  /** The nodes that have enough of their medium about them to speak for the whole. */
+  readonly solidNodes: number[];
   /** [medium][row][column], or −1. */
   private readonly nodeAt: Int32Array;
   private readonly stencils: { parcels: Int32Array; weights: Float64Array }[];
@@ -43,6 +48,17 @@ export class Reconstruction {
           if (this.indexOf(medium, column, row) < 0)
             this.nodeAt[this.keyOf(medium, column, row)] = this.nodes.push({ medium, column, row }) - 1;
     });
+    const filled = this.nodes.map(({ medium, column, row }) =>
+      sum(
+        [0, 1, 2, 3].map((corner) => {
+          const [i, j] = [column - (corner & 1), row - (corner >> 1)];
+          const parcel = i < 0 || j < 0 ? undefined : parcelAt.get(this.keyOf(medium, i, j));
+          return parcel === undefined ? 0 : parcels[parcel].area / (grid.x.sizeOf(i) * grid.y.sizeOf(j));
+        }),
+      ),
+    );
+    const enough = SOLID_SHARE * largest(filled);
+    this.solidNodes = [...this.nodes.keys()].filter((node) => filled[node] >= enough);
     const normal = new DenseMatrix(TERMS);
     this.stencils = this.nodes.map(({ medium, column, row }) => {
       const [width, height] = [sizeBy(grid.x, column), sizeBy(grid.y, row)];

@@ -60,7 +60,7 @@ export function mapErrors(
   reconstruction: Reconstruction,
   fromZero: boolean,
 ): { temperature: number; flux: number } {
-  const nodes = [...reconstruction.nodes.keys()];
+  const nodes = reconstruction.solidNodes;
   let [low, high] = fromZero ? [0, 0] : [Infinity, -Infinity];
   let [strongest, temperature, flux] = [0, 0, 0];
   for (const frame of frames) {

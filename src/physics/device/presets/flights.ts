@@ -88,8 +88,8 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
     name: 'many-modes',
     case: {
       ...porous,
-      title: 'A thousand times the modes, in about the same time',
-      note: 'Every mode is interpolated from one grid of vector free paths, so 100,000 take little longer than 100. With the few, the conductivity is a few per cent off.',
+      title: 'A thousand times the modes, in about twice the time',
+      note: 'Every mode is interpolated from one grid of vector free paths, so 100,000 take only about twice as long as 100. With the few, the conductivity is a few per cent off.',
       source: `${OTHER_SILICON}, spread over quasi-random directions.`,
       models: [100, 100_000].map((sampledModes) =>
         membrane(`${sampledModes.toLocaleString('en')} modes`, { sampledModes, cells: 28 }),
@@ -172,7 +172,9 @@ export const FLIGHT_PRESETS: DevicePreset[] = [
         },
       ],
       duration: '20 ps',
-      models: [monteCarlo('boltzmann', 'Gray'), monteCarlo('spectral-boltzmann', 'Spectral')],
+      models: [monteCarlo('boltzmann', 'Gray'), monteCarlo('spectral-boltzmann', 'Spectral')].map(
+        (entry) => ({ ...entry, cells: 36, particles: 1e6 }),
+      ),
       tolerance: 0.05,
       view: {
         rescale: true,

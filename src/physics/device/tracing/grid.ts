@@ -49,8 +49,8 @@ export interface Grid {
 const LEAST_SHARE = 0.4;
 
 /**
- * A nearly even grid whose lines follow the rectangles, and the bounds of circles that are smaller than a cell. Where
- * there are too many, the thinnest come first.
+ * A nearly even grid whose lines follow the rectangles, and the bounds of circles that are about as small as a cell.
+ * Where those are too many, it follows only the thinnest rectangles.
  * @param cells along the longer side
  * @param least cells between two lines that are followed
  */
@@ -59,20 +59,25 @@ export function gridOf(geometry: Geometry, cells: number, least = 1, more: reado
   const pieces = [...geometry.patches.map(({ piece }) => piece), ...more];
   const axisOf = (length: number, low: 'left' | 'bottom', high: 'right' | 'top') => {
     const count = Math.ceil(cells * Math.max(LEAST_SHARE, length / Math.max(width, height)));
-    const spans = pieces
-      .filter((piece) => piece.kind === 'rectangle' || piece.radius * count < length)
-      .map((piece) => [boundsOf(piece)[low], boundsOf(piece)[high]])
-      .toSorted((a, b) => a[1] - a[0] - (b[1] - b[0]));
-    const followed = [0, length];
-    for (const at of spans.flat())
-      if (
-        followed.length <= count &&
-        at > 0 &&
-        at < length &&
-        followed.every((line) => Math.abs(line - at) > 1e-8 * length)
-      )
-        followed.push(at);
-    const lines = sortedUnique(followed);
+    const spanOf = (piece: Piece) => boundsOf(piece)[high] - boundsOf(piece)[low];
+    const linesOf = (chosen: readonly Piece[]) => {
+      const ends = sortedUnique(chosen.flatMap((piece) => [boundsOf(piece)[low], boundsOf(piece)[high]]));
+      return ends.filter(
+        (at, i) => Math.min(at - Math.max(0, ends[i - 1] ?? 0), length - at) > 1e-8 * length,
+      );
+    };
+    const rectangles = pieces.filter(({ kind }) => kind === 'rectangle');
+    const smallCircles = pieces.filter(
+      (piece) => piece.kind === 'circle' && spanOf(piece) * count < 2 * length,
+    );
+    const thinnest = rectangles
+      .filter((piece) => spanOf(piece) * count < length)
+      .toSorted((a, b) => spanOf(a) - spanOf(b))
+      .slice(0, Math.ceil(count / 8));
+    const followed = [[...rectangles, ...smallCircles], rectangles]
+      .map(linesOf)
+      .find((inner) => inner.length <= count);
+    const lines = [0, ...(followed ?? linesOf(thinnest)), length];
     const between = (to: number, i: number) =>
       linearSpace(lines[i], to, Math.max(least, Math.round(((to - lines[i]) / length) * count))).slice(1);
     return new Axis([0, ...lines.slice(1).flatMap(between)]);
