@@ -70,6 +70,8 @@ export interface Report {
   meanFluxError?: readonly [x: number, y: number];
   /** On the scale of `tolerance`, where the pass knows it without another, as from its error bars. */
   estimatedError?: number;
+  /** On that scale too: an error that comparing passes cannot see, such as a pore that neither grid holds. */
+  leastError?: number;
   iteration?: Iteration;
   /** Of a random method: its error, on the scale of `tolerance`, against the seconds that it had used. */
   errorHistory?: { seconds: number[]; temperature: number[]; flux: number[] };

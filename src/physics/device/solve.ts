@@ -171,7 +171,7 @@ export class DeviceJob implements Job<DeviceRun> {
       temperatureDifference(before.compared.fields, outcome.compared.fields),
       scale > 0 ? Math.abs(fresh - old) / scale : 0,
     );
-    return own ?? difference / ((this.plan.gain ?? 2) - 1);
+    return Math.max(own ?? difference / ((this.plan.gain ?? 2) - 1), outcome.report?.leastError ?? 0);
   }
 
   private conductivityOf(flux: Report['meanFlux']): number | undefined {
@@ -198,6 +198,7 @@ export class DeviceJob implements Job<DeviceRun> {
       meanFluxError,
       scalars,
       estimatedError: _own,
+      leastError: _least,
       ...extras
     } = report ?? ({} as Partial<Report>);
     const { iteration } = extras;
