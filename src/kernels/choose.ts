@@ -10,6 +10,8 @@ export interface Kernel<Source> {
   read(): Float64Array;
   /** Goes on from what `read` gave, of this kernel or of its twin. */
   load(state: Float64Array): void;
+  /** Waits until the steps so far are done, where they are only queued. */
+  settle?(): void;
   dispose(): void;
 }
 
@@ -18,21 +20,25 @@ export interface KernelPair<Source> {
   gpu(device: GpuDevice): Kernel<Source>;
   /** A source that excites the whole grid, for the check and the trial. */
   trialSource: Source;
+  /** Fewer than usual, where a step is long. */
+  trialSteps?: number;
 }
 
 const TRIAL_STEPS = 24;
 /** Single precision stays well within this over a trial. */
 const AGREEMENT = 1e-4;
+/** How long `march` works between two yields. */
+const SLICE_MILLISECONDS = 20;
 
 /** Runs a kernel from rest, and puts it back to rest. The first steps, which compile it, are not timed. */
 function trial<Source>(
   kernel: Kernel<Source>,
-  source: Source,
+  { trialSource: source, trialSteps = TRIAL_STEPS }: KernelPair<Source>,
 ): { result: Float64Array; milliseconds: number } {
   kernel.advance(0, 2, () => source);
   kernel.read();
   const started = performance.now();
-  kernel.advance(2, TRIAL_STEPS, () => source);
+  kernel.advance(2, trialSteps, () => source);
   const result = kernel.read().slice();
   const milliseconds = performance.now() - started;
   kernel.load(new Float64Array(result.length));
@@ -54,6 +60,7 @@ export class ChosenKernel<Source> {
   private onGpu: { kernel: Kernel<Source>; device: GpuDevice } | undefined;
   private readonly onCpu: Kernel<Source>;
   private step = 0;
+  private stepsInSlice = 1;
 
   constructor(pair: KernelPair<Source>, wanted: Processor, provider: GpuProvider | undefined) {
     this.onCpu = pair.cpu();
@@ -76,16 +83,55 @@ export class ChosenKernel<Source> {
     const from = this.step;
     this.step = step;
     if (this.onGpu) {
-      const state = readUnlessLost(this.onGpu.kernel, this.onGpu.device, from, step, sourceAt);
+      const state = this.unlessLost((kernel) => {
+        kernel.advance(from, step, sourceAt);
+        return kernel.read();
+      });
       if (state) {
         this.onCpu.load(state);
         return state;
       }
-      this.onGpu = undefined;
-      this.note = 'The GPU was lost during the run, so the CPU finished it.';
     }
     this.onCpu.advance(from, step, sourceAt);
     return this.onCpu.read();
+  }
+
+  /**
+   * In place of `advanceTo`, for a state too large to fetch: the kernel's `read` gives only what a frame needs, and if
+   * the context is lost the CPU starts again from what was loaded. It yields the step reached, now and then.
+   */
+  *march(step: number, sourceAt: (step: number) => Source): Generator<number, Float64Array, void> {
+    for (;;) {
+      const from = this.step;
+      const to = Math.min(step, from + this.stepsInSlice);
+      const started = performance.now();
+      const done = this.unlessLost((kernel) => {
+        kernel.advance(from, to, sourceAt);
+        if (to === step) return { state: kernel.read() };
+        kernel.settle?.();
+        return {};
+      });
+      this.step = done ? to : 0;
+      if (done?.state) return done.state;
+      const fitting = (this.stepsInSlice * SLICE_MILLISECONDS) / (performance.now() - started);
+      this.stepsInSlice = done ? Math.ceil(Math.min(4 * this.stepsInSlice, fitting)) : 1;
+      yield this.step;
+    }
+  }
+
+  /** Works on the processor in use. Undefined if that was the GPU, and it is lost. */
+  private unlessLost<Result>(work: (kernel: Kernel<Source>) => Result): Result | undefined {
+    if (!this.onGpu) return work(this.onCpu);
+    const { kernel, device } = this.onGpu;
+    try {
+      const result = work(kernel);
+      if (!device.isLost()) return result;
+    } catch (error) {
+      if (!device.isLost()) throw error;
+    }
+    this.onGpu = undefined;
+    this.note = 'The GPU was lost during the run, so the CPU finished it.';
+    return undefined;
   }
 
   dispose(): void {
@@ -101,7 +147,7 @@ export class ChosenKernel<Source> {
       const device = provider?.();
       if (!device || !(device.real || forced)) return 'WebGL 2 is not available here';
       const kernel = pair.gpu(device);
-      const [gpu, cpu] = [kernel, this.onCpu].map((candidate) => trial(candidate, pair.trialSource));
+      const [gpu, cpu] = [kernel, this.onCpu].map((candidate) => trial(candidate, pair));
       const sound = !device.isLost() && agrees(gpu.result, cpu.result);
       if (sound && (forced || gpu.milliseconds < cpu.milliseconds)) this.onGpu = { kernel, device };
       else kernel.dispose();
@@ -127,21 +173,4 @@ export function onCpuAlone<Source>(kernel: Kernel<Source>): Stepper<Source> {
     },
     dispose: () => kernel.dispose(),
   };
-}
-
-function readUnlessLost<Source>(
-  kernel: Kernel<Source>,
-  device: GpuDevice,
-  from: number,
-  to: number,
-  sourceAt: (step: number) => Source,
-) {
-  try {
-    kernel.advance(from, to, sourceAt);
-    const state = kernel.read();
-    return device.isLost() ? undefined : state;
-  } catch (error) {
-    if (device.isLost()) return undefined;
-    throw error;
-  }
 }

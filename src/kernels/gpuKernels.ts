@@ -13,14 +13,18 @@ export class GpuKernels {
   /** @param constants whole numbers; no loop runs longer than the largest */
   constructor(
     private readonly device: GpuDevice,
-    private readonly width: number,
+    protected readonly width: number,
     private readonly constants: Record<string, number>,
   ) {}
 
   compile(code: string, height: number, width = this.width): (...inputs: unknown[]) => Texture {
+    return this.compileShaped(code, [width, height]);
+  }
+
+  protected compileShaped(code: string, output: number[]): (...inputs: unknown[]) => Texture {
     const { constants } = this;
     const settings = {
-      output: [width, height],
+      output,
       pipeline: true,
       precision: 'single',
       tactic: 'precision',

@@ -1,5 +1,6 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
 import electrons from './references/electrons.json';
+import explicitDevices from './references/explicit-devices.json';
 import hotMetals from './references/hot-metals.json';
 import hydrodynamics from './references/hydrodynamics.json';
 import steadyFilms from './references/steady-films.json';
@@ -53,6 +54,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Interfaces and hydrodynamics': interfaces,
   'Steady films and spectra': steadyFilms,
   'Normal scattering and second sound': hydrodynamics,
+  'Lattices and explicit steps in two dimensions': explicitDevices,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

@@ -1,9 +1,15 @@
+import { EXPLICIT_STEPS } from './explicit/methods';
+import { hydrodynamicLattice, phononLattice } from './lattices/methods';
 import type { Method } from './method';
 import { methodNameOf } from './models';
 import type { DeviceCase } from './schema';
 
 /** The schemes of each model, under the names that its entry lists. Only workers and the command line load them. */
-const METHODS: Record<string, Record<string, Method>> = {};
+const METHODS: Record<string, Record<string, Method>> = {
+  boltzmann: { ...EXPLICIT_STEPS },
+  lattice: { 'lattice-boltzmann': phononLattice },
+  'guyer-krumhansl': { 'lattice-boltzmann': hydrodynamicLattice },
+};
 
 export const methodOf = (device: DeviceCase, index: number): Method =>
   METHODS[device.models[index].kind][methodNameOf(device, index)];

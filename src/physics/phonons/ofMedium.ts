@@ -25,6 +25,10 @@ export const grayBand = (medium: Medium): BandValues => ({
   meanFreePath: medium.need('meanFreePath'),
 });
 
+/** Λ_C, the free path between collisions of either kind. */
+export const combinedPath = (medium: Medium): number =>
+  1 / (1 / medium.need('meanFreePath') + 1 / medium.need('normalMeanFreePath'));
+
 /** What `spectraOf` reads. */
 export function spectralProperties(medium: Medium): PropertyName[] {
   const phonons = medium.properties.phonons?.value;

@@ -14,3 +14,10 @@ export function energyRise(frequency: number, start: number, temperature: number
   const gained = Math.sinh((before - after) / 2) / (2 * Math.sinh(before / 2) * Math.sinh(after / 2));
   return (start * before * gained) / modeCapacity(before);
 }
+
+/** The inverse of `energyRise`: the rise in temperature at which the mode has gained so much. It stops at 0 K. */
+export function temperatureRise(frequency: number, start: number, energy: number): number {
+  const before = frequency / thermalFrequency(start);
+  const occupation = 1 / Math.expm1(before) + (energy * modeCapacity(before)) / (start * before);
+  return start * (before / Math.log1p(1 / Math.max(occupation, 0)) - 1);
+}

@@ -1,5 +1,8 @@
+import { formatNumber } from '../../../case/display';
 import { PAPERS } from '../../papers';
+import { combinedPath } from '../../phonons/ofMedium';
 import { PROCESSOR } from '../explicit/entry';
+import { LATTICE_OPTIONS, latticeConductivity, narrowestChannel } from '../lattices/entry';
 import type { DeviceModel } from '../model';
 import { GRAY, WITH_NORMAL_SCATTERING } from './phonons';
 
@@ -15,9 +18,12 @@ export const lattice: DeviceModel = {
   source: PAPERS.nabovati,
   line: 1,
   ...GRAY,
-  options: { processor: PROCESSOR },
+  bulkConductivity: latticeConductivity,
+  options: { ...LATTICE_OPTIONS, processor: PROCESSOR },
   methods: { 'lattice-boltzmann': 'Collide and stream' },
   usualMethod: () => 'lattice-boltzmann',
+  warnings: (_problem, entry) =>
+    entry.lattice === 'D1Q2' ? ['D1Q2 has links along x only, so no heat flows up or down.'] : [],
 };
 
 export const guyerKrumhansl: DeviceModel = {
@@ -36,4 +42,10 @@ export const guyerKrumhansl: DeviceModel = {
   options: { processor: PROCESSOR },
   methods: { 'lattice-boltzmann': 'D2Q8 lattice (Guo, Wang)' },
   usualMethod: () => 'lattice-boltzmann',
+  warnings(problem) {
+    const paths = narrowestChannel(problem) / combinedPath(problem.media[0]);
+    return paths < 10
+      ? [`The structure is only ${formatNumber(paths, 2)} free paths across, too few for phonons to flow as a fluid.`]
+      : [];
+  },
 };

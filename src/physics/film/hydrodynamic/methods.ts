@@ -6,7 +6,7 @@ import { carrier, type Conductor } from '../continuum/carriers';
 import { spectralElements } from '../continuum/method';
 import { hydrodynamicLattice } from '../lattices/methods';
 import type { Method } from '../model';
-import { combinedPath } from '../models/hydrodynamic';
+import { combinedPath } from '../../phonons/ofMedium';
 import type { FilmProblem, PosedFace } from '../problem';
 import { alongFilm } from '../steady/along';
 import { steadyConduction } from '../steady/conduction';

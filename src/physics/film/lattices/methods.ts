@@ -3,7 +3,7 @@ import { requireOneLayer } from '../features';
 import { choiceOption } from '../../modelEntry';
 import type { Method } from '../model';
 import { TWO_STREAM_OPTIONS } from '../models/boltzmann';
-import { combinedPath } from '../models/hydrodynamic';
+import { combinedPath } from '../../phonons/ofMedium';
 import { SLOT_FEATURES } from '../slots';
 import type { LatticeScheme } from './grid';
 import { latticePlan } from './plan';

@@ -12,7 +12,7 @@ import {
   spectraOf,
   spectrumNumbers,
 } from '../../phonons/ofMedium';
-import { BAND_INPUTS } from '../../phonons/inputs';
+import { MODE_FREQUENCY, RELAXATION, SLOPES } from '../../phonons/options';
 import { bandConductivity, conductivityOf } from '../../phonons/spectrum';
 import type { FilmModel, Option } from '../model';
 import type { FilmProblem } from '../problem';
@@ -64,11 +64,7 @@ export const TWO_STREAM_OPTIONS: Record<'latticeSpeed' | 'relaxation', Choice & 
     },
     applies: onTwoStreams,
   },
-  relaxation: {
-    name: 'Relaxation in a step',
-    choices: { centred: 'Δt/(τ + Δt/2)', uncentred: 'Δt/τ, as in the paper' },
-    applies: onTwoStreams,
-  },
+  relaxation: { ...RELAXATION, applies: onTwoStreams },
 };
 
 const GRAY_OPTIONS = kineticOptions('DUGKS, or the sweeps');
@@ -97,15 +93,11 @@ export const boltzmann: FilmModel = {
   options: {
     ...GRAY_OPTIONS,
     directions: { ...GRAY_OPTIONS.directions, applies: (method) => method !== 'two-stream' },
-    slopes: {
-      name: 'Slopes',
-      choices: { 'van-leer': 'Limited (van Leer)', central: 'Central' },
-      applies: (method) => method === 'dugks',
-    },
+    slopes: { ...SLOPES, applies: (method) => method === 'dugks' },
     ...TWO_STREAM_OPTIONS,
     ...CORRECTION_OPTIONS,
     ...HYBRID_OPTIONS,
-    frequency: { ...BAND_INPUTS.frequency, name: 'Frequency of a Bose-Einstein mode' },
+    frequency: MODE_FREQUENCY,
   },
   methods: {
     ...ORDINATES,

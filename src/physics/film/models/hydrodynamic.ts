@@ -1,8 +1,7 @@
 import { formatNumber } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
-import type { Medium } from '../../materials/medium';
 import { PAPERS } from '../../papers';
-import { GRAY_PROPERTIES } from '../../phonons/ofMedium';
+import { combinedPath, GRAY_PROPERTIES } from '../../phonons/ofMedium';
 import type { FilmModel } from '../model';
 import type { FilmProblem } from '../problem';
 import { grayConductivity, metalWarnings } from './boltzmann';
@@ -11,10 +10,6 @@ import { ENERGY } from './lagging';
 import { CONTINUUM_OPTIONS, LATTICE_OPTIONS, onGpu, SPECTRAL_ELEMENTS } from './options';
 import { ratio, type Regime } from '../../modelEntry';
 import { leadingLayer } from './scales';
-
-/** Λ_C, the free path between collisions of either kind. */
-export const combinedPath = (medium: Medium): number =>
-  1 / (1 / medium.need('meanFreePath') + 1 / medium.need('normalMeanFreePath'));
 
 function regime(problem: FilmProblem): Regime {
   const { medium, thickness } = leadingLayer(problem);
