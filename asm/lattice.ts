@@ -6,7 +6,7 @@ import { add, get, mul, put, spanEnd, spanStart, sub } from './lanes';
  */
 
 @inline function collideAt(
-  links: i32, drifts: bool, one: bool, at: usize, heating: usize,
+  links: i32, drifts: bool, one: bool, at: usize, heated: bool, heating: usize,
   p0: usize, p1: usize, p2: usize, p3: usize, p4: usize, p5: usize, p6: usize, p7: usize, p8: usize,
   keep: v128, first: v128, second: v128, third: v128, axialDrift: v128, diagonalDrift: v128,
 ): void {
@@ -19,7 +19,7 @@ import { add, get, mul, put, spanEnd, spanStart, sub } from './lanes';
   if (links > 4)
     gain = add(gain, mul(second, links > 6 ? add(add(f4, f5), add(f6, f7)) : links > 5 ? add(f4, f5) : f4));
   if (links > 8) gain = add(gain, mul(third, f8));
-  if (heating) gain = add(gain, get(heating + at, one));
+  if (heated) gain = add(gain, get(heating + at, one));
   if (drifts) {
     const rising = sub(f4, f6), falling = sub(f7, f5);
     const x = add(mul(first, sub(f0, f2)), mul(second, add(rising, falling)));
@@ -58,13 +58,21 @@ import { add, get, mul, put, spanEnd, spanStart, sub } from './lanes';
   const keep = v128.load64_splat(rates), first = v128.load64_splat(rates, 8);
   const second = v128.load64_splat(rates, 16), third = v128.load64_splat(rates, 24);
   const axial = v128.load64_splat(rates, 32), diagonal = v128.load64_splat(rates, 40);
+  const heated = heating != 0;
   for (let span = 0; span < count; span++) {
     const end = spanEnd(spans, span);
     let at = spanStart(spans, span);
-    for (; at + 8 < end; at += 16)
-      collideAt(links, drifts, false, at, heating, p0, p1, p2, p3, p4, p5, p6, p7, p8, keep, first, second, third, axial, diagonal);
-    if (at < end)
-      collideAt(links, drifts, true, at, heating, p0, p1, p2, p3, p4, p5, p6, p7, p8, keep, first, second, third, axial, diagonal);
+    // Four pairs at constant offsets share the adding up of their addresses.
+    for (; end - at >= 64; at += 64) {
+      const q0 = p0 + at, q1 = p1 + at, q2 = p2 + at, q3 = p3 + at, q4 = p4 + at;
+      const q5 = p5 + at, q6 = p6 + at, q7 = p7 + at, q8 = p8 + at, h = heating + at;
+      collideAt(links, drifts, false, 0, heated, h, q0, q1, q2, q3, q4, q5, q6, q7, q8, keep, first, second, third, axial, diagonal);
+      collideAt(links, drifts, false, 16, heated, h, q0, q1, q2, q3, q4, q5, q6, q7, q8, keep, first, second, third, axial, diagonal);
+      collideAt(links, drifts, false, 32, heated, h, q0, q1, q2, q3, q4, q5, q6, q7, q8, keep, first, second, third, axial, diagonal);
+      collideAt(links, drifts, false, 48, heated, h, q0, q1, q2, q3, q4, q5, q6, q7, q8, keep, first, second, third, axial, diagonal);
+    }
+    for (; at < end; at += 8)
+      collideAt(links, drifts, true, at, heated, heating, p0, p1, p2, p3, p4, p5, p6, p7, p8, keep, first, second, third, axial, diagonal);
   }
 }
 

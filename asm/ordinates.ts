@@ -1,7 +1,7 @@
 import { add, get, mul, put, spanEnd, spanStart, sub } from './lanes';
 
 /*
- * The steps of src/kernels/ordinates/grid.ts, for one direction in one material at a time. `toX` and `toY` are the
+ * The DUGKS step of src/kernels/ordinates/grid.ts, for one direction in one material at a time. `toX` and `toY` are the
  * bytes from a cell to its upwind neighbours, and `cx` and `cy` the cells that the direction crosses in a step.
  */
 
@@ -14,83 +14,64 @@ export function prepareGain(spans: usize, count: i32, mean: usize, heating: usiz
     }
 }
 
-@inline function upwindAt(
-  one: bool, at: usize, f: usize, fromX: usize, fromY: usize, gain: usize, mean: usize,
-  keep: v128, cx: v128, cy: v128, weight: v128,
-): void {
-  const next = add(
-    add(mul(keep, get(f + at, one)), get(gain + at, one)),
-    add(mul(cx, get(fromX + at, one)), mul(cy, get(fromY + at, one))),
-  );
-  put(f + at, next, one);
-  put(mean + at, add(get(mean + at, one), mul(weight, next)), one);
+/** out ← f + rate·(T − f), from the byte `start` to `end`, or one double further. */
+export function blend(start: usize, end: usize, f: usize, mean: usize, out: usize, rate: f64): void {
+  const keep = f64x2.splat(1 - rate), r = f64x2.splat(rate);
+  for (let at = start; at < end; at += 16)
+    v128.store(out + at, add(mul(keep, v128.load(f + at)), mul(r, v128.load(mean + at))));
 }
 
-/** In place: it works against the wind, so a cell's upwind neighbours are still as they were. */
-export function upwind(
-  spans: usize, count: i32, f: usize, toX: i32, toY: i32, gain: usize, mean: usize,
-  rate: f64, cx: f64, cy: f64, weight: f64,
-): void {
-  const keep = f64x2.splat(1 - rate - cx - cy), x = f64x2.splat(cx), y = f64x2.splat(cy), w = f64x2.splat(weight);
-  const fromX = f + toX, fromY = f + toY;
-  const hop: i32 = toX < 0 ? -16 : 16;
-  for (let n = 0; n < count; n++) {
-    const span = toY < 0 ? count - 1 - n : n;
-    const start = spanStart(spans, span), end = spanEnd(spans, span);
-    let at = toX < 0 ? end - 16 : start;
-    let pairs = (end - start) >> 4;
-    for (; pairs > 1; pairs -= 2, at += 2 * hop) {
-      upwindAt(false, at, f, fromX, fromY, gain, mean, keep, x, y, w);
-      upwindAt(false, at + hop, f, fromX, fromY, gain, mean, keep, x, y, w);
-    }
-    if (pairs) upwindAt(false, at, f, fromX, fromY, gain, mean, keep, x, y, w);
-    if ((end - start) & 8) upwindAt(true, toX < 0 ? start : end - 8, f, fromX, fromY, gain, mean, keep, x, y, w);
+/** Half the change across a cell, downwind. Beside a wall, where `known` has no bits set, it is one-sided. */
+@inline function halfSlope(one: bool, limited: bool, walled: bool, centre: v128, f: usize, known: usize, to: i32): v128 {
+  let back = sub(centre, get(f + to, one)), front = sub(get(f - to, one), centre);
+  if (walled) {
+    const hasBack = get(known + to, one), hasFront = get(known - to, one);
+    back = v128.bitselect(back, v128.and(front, hasFront), hasBack);
+    front = v128.bitselect(front, back, hasFront);
   }
-}
-
-@inline function blend(one: bool, f: usize, mean: usize, keep: v128, rate: v128): v128 {
-  return add(mul(keep, get(f, one)), mul(rate, get(mean, one)));
-}
-
-/** Twice the change across a cell, downwind. Beside a wall, where `known` has no bits set, it is one-sided. */
-@inline function doubleSlope(
-  one: bool, limited: bool, centre: v128, f: usize, mean: usize, known: usize, to: i32, keep: v128, rate: v128,
-): v128 {
-  const hasBack = get(known + to, one), hasFront = get(known - to, one);
-  const behind = v128.and(sub(centre, blend(one, f + to, mean + to, keep, rate)), hasBack);
-  const ahead = v128.and(sub(blend(one, f - to, mean - to, keep, rate), centre), hasFront);
-  const back = v128.or(behind, v128.andnot(ahead, hasBack)), front = v128.or(ahead, v128.andnot(behind, hasFront));
-  if (!limited) return add(back, front);
+  if (!limited) return mul(f64x2.splat(0.25), add(back, front));
   const product = mul(back, front);
-  return v128.and(f64x2.div(mul(f64x2.splat(4), product), add(back, front)), f64x2.gt(product, f64x2.splat(0)));
+  return v128.and(f64x2.div(product, add(back, front)), f64x2.gt(product, f64x2.splat(0)));
 }
 
 @inline function facesAt(
-  one: bool, limited: bool, at: usize, f: usize, mean: usize, heating: usize, known: usize, toX: i32, toY: i32,
-  faceX: usize, faceY: usize, keep: v128, rate: v128, backX: v128, backY: v128,
+  one: bool, limited: bool, walled: bool, at: usize, f: usize, heating: usize, known: usize, toX: i32, toY: i32,
+  faceX: usize, faceY: usize, cx: v128, cy: v128,
 ): void {
-  const centre = blend(one, f + at, mean + at, keep, rate);
-  const x = doubleSlope(one, limited, centre, f + at, mean + at, known + at, toX, keep, rate);
-  const y = doubleSlope(one, limited, centre, f + at, mean + at, known + at, toY, keep, rate);
-  const heated = add(centre, mul(f64x2.splat(0.5), get(heating + at, one)));
-  const traced = sub(heated, add(mul(backX, x), mul(backY, y)));
-  put(faceX + at, add(traced, mul(f64x2.splat(0.25), x)), one);
-  put(faceY + at, add(traced, mul(f64x2.splat(0.25), y)), one);
+  const centre = get(f + at, one);
+  const x = halfSlope(one, limited, walled, centre, f + at, known + at, toX);
+  const y = halfSlope(one, limited, walled, centre, f + at, known + at, toY);
+  let traced = sub(centre, add(mul(cx, x), mul(cy, y)));
+  if (heating) traced = add(traced, mul(f64x2.splat(0.5), get(heating + at, one)));
+  put(faceX + at, add(traced, x), one);
+  put(faceY + at, add(traced, y), one);
 }
 
-/** What reaches each cell's two downwind faces at the half step. */
-export function dugksFaces(
-  spans: usize, count: i32, f: usize, toX: i32, toY: i32, mean: usize, heating: usize, known: usize,
-  faceX: usize, faceY: usize, limited: bool, rate: f64, cx: f64, cy: f64,
+@inline function facesOver(
+  limited: bool, walled: bool, spans: usize, count: i32, f: usize, toX: i32, toY: i32, heating: usize, known: usize,
+  faceX: usize, faceY: usize, cx: v128, cy: v128,
 ): void {
-  const keep = f64x2.splat(1 - rate), r = f64x2.splat(rate), x = f64x2.splat(cx / 4), y = f64x2.splat(cy / 4);
   for (let span = 0; span < count; span++) {
     const end = spanEnd(spans, span);
     let at = spanStart(spans, span);
-    for (; at + 8 < end; at += 16)
-      facesAt(false, limited, at, f, mean, heating, known, toX, toY, faceX, faceY, keep, r, x, y);
-    if (at < end) facesAt(true, limited, at, f, mean, heating, known, toX, toY, faceX, faceY, keep, r, x, y);
+    for (; at + 8 < end; at += 16) facesAt(false, limited, walled, at, f, heating, known, toX, toY, faceX, faceY, cx, cy);
+    if (at < end) facesAt(true, limited, walled, at, f, heating, known, toX, toY, faceX, faceY, cx, cy);
   }
+}
+
+/**
+ * What reaches each cell's two downwind faces at the half step.
+ * @param heating a plane, or 0 for none
+ * @param known a plane, or 0 if none of these cells lies beside a wall
+ */
+export function dugksFaces(
+  spans: usize, count: i32, f: usize, toX: i32, toY: i32, heating: usize, known: usize,
+  faceX: usize, faceY: usize, limited: bool, cx: f64, cy: f64,
+): void {
+  const x = f64x2.splat(cx), y = f64x2.splat(cy);
+  if (known) facesOver(limited, true, spans, count, f, toX, toY, heating, known, faceX, faceY, x, y);
+  else if (limited) facesOver(true, false, spans, count, f, toX, toY, heating, known, faceX, faceY, x, y);
+  else facesOver(false, false, spans, count, f, toX, toY, heating, known, faceX, faceY, x, y);
 }
 
 @inline function transportAt(

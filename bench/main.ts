@@ -1,11 +1,12 @@
 import { cpus } from 'node:os';
 import { headline } from './headline';
+import { kernels } from './kernels';
 import { thePage } from './page';
 import { missCount } from './report';
 import { presets, scaling } from './solvers';
 import { steady } from './steady';
 
-const PARTS = { headline, presets, scaling, steady, page: thePage };
+const PARTS = { headline, presets, scaling, steady, kernels, page: thePage };
 const wanted = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);

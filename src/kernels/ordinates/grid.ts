@@ -18,6 +18,8 @@ export interface OrdinateMedium {
  * f + ¾·rate·(T − f) + heating/2; its f is the distribution less half a step's collisions.
  */
 export interface OrdinateGrid extends PlaneGrid {
+  /** Each even-numbered direction shares its quadrant and its weight with the next. */
+  directions: PlaneGrid['directions'];
   scheme: 'upwind' | 'van-leer' | 'central';
   /** From a cell to the one above it. */
   stride: number;

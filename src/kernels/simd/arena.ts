@@ -9,6 +9,7 @@ export type Simd = Record<
   | 'collide'
   | 'prepareGain'
   | 'upwind'
+  | 'blend'
   | 'dugksFaces'
   | 'dugksTransport'
   | 'dugksScattered'

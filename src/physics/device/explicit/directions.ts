@@ -1,5 +1,4 @@
-import { sum } from '../../../numerics/arrays';
-import { gauss } from '../../../numerics/quadrature';
+import { smallest, sum } from '../../../numerics/arrays';
 
 /** The part of a unit vector that lies in the plane. Its weight counts its mirror image in the plane too. */
 export interface Direction {
@@ -8,35 +7,48 @@ export interface Direction {
   weight: number;
 }
 
-/** Sines of the angle from z, and their weights. Each rule has the exact mean square, 2/3. */
-function rings(count: number): { sine: number; weight: number }[] {
-  if (count === 1) return [{ sine: Math.sqrt(2 / 3), weight: 1 }];
-  const { nodes, weights } = gauss(count);
-  // With cos θ = 1 − u², the sine is smooth in u. Two points are too few for that, and are taken in cos θ.
-  return Array.from(nodes, (u, n) =>
-    count === 2
-      ? { sine: Math.sqrt(1 - (1 - u) ** 2), weight: weights[n] }
-      : { sine: u * Math.sqrt(2 - u * u), weight: 2 * u * weights[n] },
-  );
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+const PHASES = 32;
+
+/** The sets have an even number of directions in a quadrant. */
+export const offeredPerQuadrant = (wanted: number): number => 2 * Math.max(1, Math.round(wanted / 2));
+
+type Vector = [x: number, y: number];
+
+/**
+ * Evenly spread in cos θ and in azimuth, and paired by the golden ratio from a phase; then mirrored in the diagonal, and
+ * scaled to ⟨x²⟩ = 1/3, which gives the exact bulk conductivity.
+ */
+function goldenQuadrant(count: number, phase: number): Vector[] {
+  const levels = count / 2;
+  const turn = (level: number) => (phase + level * GOLDEN) % 1;
+  const octant = Array.from({ length: levels }, (_, level) => level)
+    .toSorted((a, b) => turn(a) - turn(b))
+    .map((level, n): Vector => {
+      const [sine, azimuth] = [Math.sqrt(1 - ((level + 0.5) / levels) ** 2), ((Math.PI / 4) * (n + 0.5)) / levels];
+      return [sine * Math.cos(azimuth), sine * Math.sin(azimuth)];
+    });
+  const scale = Math.sqrt(count / (3 * sum(octant.map(([x, y]) => x * x + y * y))));
+  return octant.flatMap(([x, y]): Vector[] => [[scale * x, scale * y], [scale * y, scale * x]]);
+}
+
+/** How far the means of |x|, |x|³, x⁴ and |x·y| are from those of a sphere. The first sets the ballistic flux. */
+function momentError(quadrant: readonly Vector[]): number {
+  const miss = (of: (x: number, y: number) => number, exact: number) =>
+    Math.abs(sum(quadrant.map(([x, y]) => of(x, y))) / quadrant.length - exact);
+  return 2 * miss((x) => x, 1 / 2) + miss((x) => x ** 3, 1 / 4) + miss((x) => x ** 4, 1 / 5) + miss((x, y) => x * y, 2 / (3 * Math.PI));
 }
 
 /**
- * Directions in three dimensions, folded into the plane: rings about z, each with evenly spread azimuths in proportion
- * to its length. Neighbouring rings thus differ in their azimuths, which softens rays. The quadrants follow one
- * another as (+, +), (−, +), (+, −), (−, −).
+ * Directions in three dimensions, folded into the plane, with equal weights and the symmetry of a square. No two of an
+ * octant share an azimuth or a speed in the plane, so rays and fronts fall apart, where a product rule stacks them.
+ * The quadrants follow one another as (+, +), (−, +), (+, −), (−, −).
  */
 export function foldedDirections(perQuadrant: number): Direction[] {
-  const own = rings(perQuadrant < 3 ? 1 : perQuadrant < 10 ? 2 : Math.max(3, Math.round(Math.sqrt(perQuadrant / 2))));
-  const length = sum(own.map(({ sine }) => sine));
-  const counts = own.map(({ sine }) => Math.max(1, Math.floor((perQuadrant * sine) / length)));
-  for (let ring = own.length - 1; sum(counts) < perQuadrant; ring--) counts[ring]++;
-  const quadrant = own.flatMap(({ sine, weight }, ring) =>
-    Array.from({ length: counts[ring] }, (_, n) => {
-      const azimuth = (Math.PI / 2) * ((n + 0.5) / counts[ring]);
-      return { x: sine * Math.cos(azimuth), y: sine * Math.sin(azimuth), weight: weight / (4 * counts[ring]) };
-    }),
-  );
-  return [0, 1, 2, 3].flatMap((n) => quadrant.map(({ x, y, weight }) => ({ x: n & 1 ? -x : x, y: n & 2 ? -y : y, weight })));
+  const candidates = Array.from({ length: PHASES }, (_, n) => goldenQuadrant(perQuadrant, n / PHASES));
+  const errors = candidates.map(momentError);
+  const quadrant = candidates[errors.indexOf(smallest(errors))];
+  return [0, 1, 2, 3].flatMap((n) => quadrant.map(([x, y]) => ({ x: n & 1 ? -x : x, y: n & 2 ? -y : y, weight: 0.25 / perQuadrant })));
 }
 
 /** The place of a direction's mirror image in a side across x (axis 0) or across y (axis 1). */

@@ -83,9 +83,11 @@ export class CellFields {
   private cellAt(x: number, y: number): number {
     const { mesh, problem } = this;
     const { columns, rows } = mesh;
-    const [u, v] = [(x * columns) / problem.width, (y * rows) / problem.height - 0.5];
+    const u = (x * columns) / problem.width;
+    const v = (y * rows) / problem.height - 0.5;
     if (!mesh.staggered) return clamp(Math.round(v), 0, rows - 1) * columns + clamp(Math.floor(u), 0, columns - 1);
-    let [best, least] = [0, Infinity];
+    let best = 0;
+    let least = Infinity;
     for (let row = Math.max(0, Math.floor(v)); row < rows && row <= v + 1; row++) {
       const place = u - rowOffset(mesh, row);
       const column = clamp(Math.round(place), 0, columns - 1);
@@ -102,7 +104,8 @@ export class CellFields {
     alongY.locate((y * mesh.rows) / problem.height - 0.5);
     let mixed = false;
     for (let n = 0; n < 4; n++) {
-      const [i, j] = [n & 1, n >> 1];
+      const i = n & 1;
+      const j = n >> 1;
       if (i === 0) alongX.locate((x * mesh.columns) / problem.width - rowOffset(mesh, alongY.cells[j]));
       cells[n] = alongY.cells[j] * mesh.columns + alongX.cells[i];
       weights[n] = alongX.weights[i] * alongY.weights[j];

@@ -13,7 +13,7 @@ import { areaWeighted } from './mesh';
 const WORTH_A_TRIAL_SECONDS = 0.3;
 
 /** A step of a two-dimensional grid is long, and a software adapter must not stall in the trial. */
-export const TRIAL_STEPS = 6;
+export const TRIAL_STEPS = 4;
 
 /** @param seconds what the pass costs on the CPU */
 export function processorFor(entry: ModelEntry, seconds: number): Processor {

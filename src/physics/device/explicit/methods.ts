@@ -10,6 +10,7 @@ import { allBut } from '../features';
 import { boundsOf } from '../geometry';
 import type { Method, Pass, Plan, PlanContext } from '../method';
 import type { DeviceProblem } from '../problem';
+import { offeredPerQuadrant } from './directions';
 import { USUAL_COURANT } from './entry';
 import { automaticPlan, REFINEMENT, unseenError } from './ladder';
 import { layoutCost, march, processorFor } from './march';
@@ -39,7 +40,7 @@ function firstDirections(problem: DeviceProblem): number {
     media.map(grayBand).map(({ meanFreePath, groupVelocity }) => Math.min(2 * meanFreePath, groupVelocity * duration, size)),
   );
   const source = Math.min(size / 4, finestOf(problem, [...hotSpots, ...heaters.flatMap(({ pieces }) => pieces)]));
-  return clamp(3 + (3 * flight) / source, 3, 24);
+  return clamp(3 + (4 * flight) / source + (16 * flight) / size, 4, 36);
 }
 
 function costOf(problem: DeviceProblem, grid: Discretisation): Cost {
@@ -52,7 +53,7 @@ function costOf(problem: DeviceProblem, grid: Discretisation): Cost {
         2 * (columns * Math.min(1, (right - left) / width) + rows * Math.min(1, (top - bottom) / height)),
     ),
   );
-  const [perCell, planes] = scheme === 'upwind' ? [1e-9, directions + 7] : [5e-9, 3 * directions + 10];
+  const [perCell, planes] = scheme === 'upwind' ? [1.2e-9, directions + 7] : [6e-9, 3 * directions + 10];
   const fixed = layoutCost(problem, columns * rows);
   return {
     seconds: fixed.seconds + directions * (6e-7 * faces + steps * (perCell * columns * rows + 5e-9 * faces + 1e-7)),
@@ -80,7 +81,7 @@ function plan(problem: DeviceProblem, entry: ModelEntry, { gpu }: PlanContext, s
   const gridOf = (mesh: Mesh, perQuadrant: number): Discretisation => ({
     ...mesh,
     scheme,
-    perQuadrant: Math.max(1, Math.round(asked ? asked / 4 : perQuadrant)),
+    perQuadrant: offeredPerQuadrant(asked ? asked / 4 : perQuadrant),
     steps: Math.max(FEWEST_STEPS, Math.ceil(stableSteps(problem, mesh, scheme) / courant)),
   });
   const cost = (grid: Discretisation) => costOf(problem, grid);

@@ -34,6 +34,16 @@ function meshOf(problem: DeviceProblem, scheme: LatticeScheme, cells: number): M
 const stretchOf = (problem: DeviceProblem, scheme: LatticeScheme, { columns, rows }: Mesh): number =>
   scheme.links.some(({ y }) => y !== 0) ? Math.abs(((columns * rowsPerColumn(problem, scheme)) / rows) ** 2 - 1) : 0;
 
+/** The longest step that is stable, and the longest of an automatic mesh, s. */
+function stepLimitOf({ steady }: DeviceProblem, { uncentred, lifetime, viscous }: LatticeScheme) {
+  if (uncentred)
+    return { longest: 2 * lifetime, usual: lifetime, reason: 'relaxing by Δt/τ is unstable once a step lasts 2τ' };
+  // D2Q8 weights energy and flux differently. By von Neumann's analysis, short waves then grow unless τR damps them.
+  if (!steady && viscous && lifetime > 8 * viscous.time)
+    return { longest: 11 * viscous.time, usual: 10 * viscous.time, reason: 'D2Q8 is unstable once a step lasts about 12 τC' };
+  return { longest: Infinity, usual: Infinity, reason: '' };
+}
+
 function costOf(problem: DeviceProblem, scheme: LatticeScheme, mesh: Mesh): Cost {
   const { columns, rows } = mesh;
   const [cells, links] = [columns * rows, scheme.links.length];
@@ -84,10 +94,11 @@ export function latticePlan(problem: DeviceProblem, entry: ModelEntry, { gpu }: 
     },
   });
 
-  /** Cells along the longer side for each column, and the columns at which a step lasts τ. */
+  /** Cells along the longer side for each column. */
   const perColumn = width >= height ? 1 : rowsPerColumn(problem, scheme);
-  const resolving = scheme.uncentred ? width / (scheme.speed * scheme.lifetime) : 0;
-  const isStable = ({ columns }: Mesh) => columns > resolving / 2;
+  const limit = stepLimitOf(problem, scheme);
+  const [resolving, unstable] = [limit.usual, limit.longest].map((step) => width / (scheme.speed * step));
+  const isStable = ({ columns }: Mesh) => columns > unstable;
   const { cells } = entry;
   if (cells === undefined) {
     const ratio = rowsPerColumn(problem, scheme);
@@ -106,7 +117,7 @@ export function latticePlan(problem: DeviceProblem, entry: ModelEntry, { gpu }: 
   if (!isStable(mesh))
     throw new InputError(
       'cells',
-      `must be at least ${Math.ceil(perColumn * (Math.floor(resolving / 2) + 1))}: relaxing by Δt/τ is unstable once a step lasts 2τ`,
+      `must be at least ${Math.ceil(perColumn * (Math.floor(unstable) + 1))}: ${limit.reason}`,
     );
   if (stretchOf(problem, scheme, mesh) > LARGEST_STRETCH)
     throw new InputError('cells', 'are too few for whole rows of the lattice to fit the shorter side');
