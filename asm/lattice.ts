@@ -52,9 +52,9 @@ import { add, get, mul, put, spanEnd, spanStart, sub } from './lanes';
 @inline function collideSpans(
   links: i32, drifts: bool, planes: usize, spans: usize, count: i32, heating: usize, rates: usize,
 ): void {
-  const p0 = load<u32>(planes), p1 = load<u32>(planes, 4), p2 = load<u32>(planes, 8);
-  const p3 = load<u32>(planes, 12), p4 = load<u32>(planes, 16), p5 = load<u32>(planes, 20);
-  const p6 = load<u32>(planes, 24), p7 = load<u32>(planes, 28), p8 = load<u32>(planes, 32);
+  const p0 = load<usize>(planes), p1 = load<usize>(planes, 4), p2 = load<usize>(planes, 8);
+  const p3 = load<usize>(planes, 12), p4 = load<usize>(planes, 16), p5 = load<usize>(planes, 20);
+  const p6 = load<usize>(planes, 24), p7 = load<usize>(planes, 28), p8 = load<usize>(planes, 32);
   const keep = v128.load64_splat(rates), first = v128.load64_splat(rates, 8);
   const second = v128.load64_splat(rates, 16), third = v128.load64_splat(rates, 24);
   const axial = v128.load64_splat(rates, 32), diagonal = v128.load64_splat(rates, 40);

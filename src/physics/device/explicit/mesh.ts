@@ -61,9 +61,8 @@ function cutsThrough(piece: Piece, { left, right, bottom, top }: Box): boolean {
 }
 
 /** Midpoints and their shares, between the edges that fall inside a range. */
-function samples(from: number, to: number, edges: readonly number[], each: number): [at: number, share: number][] {
+function samples(from: number, to: number, edges: readonly number[], parts: number): [at: number, share: number][] {
   const ends = [from, ...edges.filter((edge) => edge > from && edge < to).toSorted((a, b) => a - b), to];
-  const parts = Math.ceil(each / Math.sqrt(ends.length - 1));
   return ends.slice(1).flatMap((end, n) => {
     const length = (end - ends[n]) / parts;
     return Array.from({ length: parts }, (_, part): [number, number] => [
@@ -73,7 +72,14 @@ function samples(from: number, to: number, edges: readonly number[], each: numbe
   });
 }
 
-const SAMPLES_ACROSS_A_CURVE = 10;
+/** Where the line at x enters and leaves a piece. */
+function chordOf(piece: Piece, x: number): number[] {
+  if (piece.kind === 'rectangle') return [piece.bottom, piece.top];
+  const half = Math.sqrt(piece.radius ** 2 - (x - piece.x) ** 2);
+  return half > 0 ? [piece.y - half, piece.y + half] : [];
+}
+
+const STRIPS_ACROSS_A_CURVE = 24;
 
 /** A field at each cell's centre or, where the edge of one of the pieces cuts the cell, its mean over the cell. */
 export function* areaWeighted(
@@ -92,11 +98,12 @@ export function* areaWeighted(
     const box = { left, right, bottom: y - dy / 2, top: y + dy / 2 };
     const cutting = pieces.filter((piece) => cutsThrough(piece, box));
     if (cutting.length === 0) return void (values[cell] = field(x, y));
-    const each = cutting.some(({ kind }) => kind === 'circle') ? SAMPLES_ACROSS_A_CURVE : 1;
+    const each = cutting.some(({ kind }) => kind === 'circle') ? STRIPS_ACROSS_A_CURVE : 1;
     const bounds = cutting.map(boundsOf);
     const xs = samples(left, right, bounds.flatMap((edges) => [edges.left, edges.right]), each);
-    const ys = samples(box.bottom, box.top, bounds.flatMap((edges) => [edges.bottom, edges.top]), each);
-    for (const [atX, shareX] of xs) for (const [atY, shareY] of ys) values[cell] += shareX * shareY * field(atX, atY);
+    for (const [atX, shareX] of xs)
+      for (const [atY, shareY] of samples(box.bottom, box.top, cutting.flatMap((piece) => chordOf(piece, atX)), 1))
+        values[cell] += shareX * shareY * field(atX, atY);
   });
   return values;
 }
