@@ -1,4 +1,5 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
+import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
 import explicitDevices from './references/explicit-devices.json';
 import hotMetals from './references/hot-metals.json';
@@ -55,6 +56,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Steady films and spectra': steadyFilms,
   'Normal scattering and second sound': hydrodynamics,
   'Lattices and explicit steps in two dimensions': explicitDevices,
+  'Devices: finite elements and discrete ordinates': deviceOrdinates,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

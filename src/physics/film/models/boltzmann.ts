@@ -12,7 +12,7 @@ import {
   spectraOf,
   spectrumNumbers,
 } from '../../phonons/ofMedium';
-import { MODE_FREQUENCY, RELAXATION, SLOPES } from '../../phonons/options';
+import { MODE_FREQUENCY, RELAXATION, SLOPES, SWEEP_OPTIONS } from '../../phonons/options';
 import { bandConductivity, conductivityOf } from '../../phonons/spectrum';
 import type { FilmModel, Option } from '../model';
 import type { FilmProblem } from '../problem';
@@ -27,7 +27,7 @@ import {
   SOURCE_ITERATION,
 } from './kinetic';
 import { onGpu } from './options';
-import { count, ratio, type Choice } from '../../modelEntry';
+import { ratio, type Choice } from '../../modelEntry';
 import { largestKnudsen, leadingLayer } from './scales';
 
 export function metalWarnings({ layers }: FilmProblem, conductivity: (metal: Medium) => number): string[] {
@@ -150,15 +150,12 @@ export const spectralBoltzmann: FilmModel = {
   overlooked: longPathWarnings,
   interfaceSettings: ['transparent'],
   options: {
-    scattering: {
-      name: 'Frequencies',
-      choices: { shared: 'Share their heat', separate: 'Keep their heat apart' },
-    },
+    scattering: SWEEP_OPTIONS.scattering,
     statistics: {
       name: 'Energy against temperature',
       choices: { linear: 'Linear', 'bose-einstein': 'Bose-Einstein' },
     },
-    frequencies: count('Frequencies of a law', 'N_ν', 400, 100),
+    frequencies: SWEEP_OPTIONS.frequencies,
     ...kineticOptions('steady sweeps'),
     ...CORRECTION_OPTIONS,
     ...HYBRID_OPTIONS,
