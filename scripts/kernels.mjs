@@ -10,7 +10,10 @@ const sources = readdirSync('asm')
   .filter((name) => name.endsWith('.ts'))
   .toSorted()
   .map((name) => readFileSync(`asm/${name}`, 'utf8').replaceAll('\r\n', '\n'));
-const hash = createHash('sha256').update(JSON.stringify([FLAGS, sources])).digest('hex').slice(0, 16);
+const hash = createHash('sha256')
+  .update(JSON.stringify([FLAGS, sources]))
+  .digest('hex')
+  .slice(0, 16);
 
 if (process.argv.includes('--check')) {
   if (!readFileSync(TARGET, 'utf8').includes(hash)) {

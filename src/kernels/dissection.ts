@@ -30,7 +30,8 @@ function dissect(columns: number, rows: number): { root: Box; order: number[] } 
   function split(left: number, bottom: number, width: number, height: number): Box {
     const from = order.length;
     if (width * height <= LEAF_CELLS) {
-      for (let n = 0; n < width * height; n++) order.push((bottom + Math.floor(n / width)) * columns + left + (n % width));
+      for (let n = 0; n < width * height; n++)
+        order.push((bottom + Math.floor(n / width)) * columns + left + (n % width));
       return { from, to: order.length };
     }
     const [w, h] = [width >> 1, height >> 1];
@@ -143,7 +144,8 @@ export class Dissection {
         (owner >= box.from && owner < box.to ? inner : outer).push(columns[n]);
       }
     for (const { rows } of parts)
-      for (let n = 0; n < rows.length; n++) if (place[rows[n]] < 0 && this.leaves(rows[n], box)) passing.push(rows[n]);
+      for (let n = 0; n < rows.length; n++)
+        if (place[rows[n]] < 0 && this.leaves(rows[n], box)) passing.push(rows[n]);
     return { inner, outer, passing };
   }
 

@@ -40,6 +40,8 @@ export class GpuPlanes extends GpuKernels {
   /** Reads a texture's planes, one after another, into `out`. */
   fetch(texture: Texture, out: Float64Array): void {
     // Without WebGL, gpu.js hands out plain arrays in place of textures.
-    ((Array.isArray(texture) ? texture : texture.toArray()) as Float32Array[][]).forEach(([values], plane) => out.set(values, plane * values.length));
+    ((Array.isArray(texture) ? texture : texture.toArray()) as Float32Array[][]).forEach(([values], plane) =>
+      out.set(values, plane * values.length),
+    );
   }
 }

@@ -4,7 +4,10 @@ import { MOMENTS, readLength, type Gates, type PlaneGrid } from './gates';
 /** Gates in an arena. `planes` is the address of a table of the planes' addresses. */
 export class GatesOnCpu {
   readonly values: number;
-  private readonly at: Record<'ends' | 'sources' | 'weights' | 'constants' | 'targets' | 'targetGates', number>;
+  private readonly at: Record<
+    'ends' | 'sources' | 'weights' | 'constants' | 'targets' | 'targetGates',
+    number
+  >;
 
   /** @param values where they go, if not in room of their own */
   constructor(
@@ -30,7 +33,16 @@ export class GatesOnCpu {
   /** @param kept 1 adds to the values so far */
   evaluate(planes: number, kept: 0 | 1 = 0): void {
     const { ends, sources, weights, constants } = this.at;
-    this.arena.simd.evaluateGates(planes, this.gates.count, ends, sources, weights, constants, this.values, kept);
+    this.arena.simd.evaluateGates(
+      planes,
+      this.gates.count,
+      ends,
+      sources,
+      weights,
+      constants,
+      this.values,
+      kept,
+    );
   }
 
   set(planes: number): void {
@@ -42,12 +54,14 @@ export class GatesOnCpu {
 /** The ledger of a grid, and the `read` and reset that go with it. */
 export function readoutOnCpu(arena: Arena, grid: PlaneGrid) {
   const { nodes, directions } = grid;
-  const weights = arena.storeDoubles(directions.flatMap(({ x, y, weight }) => [weight, weight * x, weight * y]));
+  const weights = arena.storeDoubles(
+    directions.flatMap(({ x, y, weight }) => [weight, weight * x, weight * y]),
+  );
   const out = arena.reserve(readLength(grid));
   return {
     ledger: new GatesOnCpu(arena, grid.ledger, out + 8 * MOMENTS * nodes),
     reset: () => arena.doubles(out, readLength(grid)).fill(0),
-    read(planes: number): Float64Array {
+    read: (planes: number): Float64Array => {
       arena.simd.moments(planes, directions.length, weights, nodes, out);
       return arena.doubles(out, readLength(grid));
     },

@@ -56,7 +56,10 @@ export class GatesOnGpu {
     const length = Math.max(1, gates.count);
     const firsts = ends.map((_, gate) => ends[gate - 1] ?? 0);
     const ranges = kernels.table([firsts, ends.map((end, gate) => end - firsts[gate])]);
-    const terms = kernels.table([...[0, 1].map((part) => weights.map((_, n) => sources[2 * n + part])), weights]);
+    const terms = kernels.table([
+      ...[0, 1].map((part) => weights.map((_, n) => sources[2 * n + part])),
+      weights,
+    ]);
     const [upload, evaluate] = [kernels.planeUploader(1, length), kernels.planes(EVALUATE, 1, length)];
     let given = upload([[]]);
     this.evaluate = (f) => evaluate(f, ranges, terms, given);

@@ -38,7 +38,10 @@ function upwindStepping(arena: Arena, grid: OrdinateGrid, layout: Layout, ledger
   const walls = new GatesOnCpu(arena, grid.walls);
   const mediumAt = new Uint8Array(grid.nodes);
   grid.media.forEach(({ spans }, medium) => forEachNode(spans, (node) => (mediumAt[node] = medium)));
-  const lists = Array.from({ length: state.length / 2 }, (): Record<'slots' | 'gates' | 'factors', number[]> => ({ slots: [], gates: [], factors: [] }));
+  const lists = Array.from(
+    { length: state.length / 2 },
+    (): Record<'slots' | 'gates' | 'factors', number[]> => ({ slots: [], gates: [], factors: [] }),
+  );
   grid.walls.targetGates.forEach((gate, n) => {
     const [face, beyond] = [grid.walls.targets[2 * n], grid.walls.targets[2 * n + 1]];
     const [d, acrossX] = [face % state.length, face < state.length];
@@ -65,7 +68,22 @@ function upwindStepping(arena: Arena, grid: OrdinateGrid, layout: Layout, ledger
         for (const { spans, count, rate, rays } of media) {
           const { f, toX, toY, cx, cy, weight } = rays[2 * pair];
           const other = rays[2 * pair + 1];
-          simd.upwind(spans, count, f, other.f, toX, toY, gain, mean, rate, cx, cy, other.cx, other.cy, weight);
+          simd.upwind(
+            spans,
+            count,
+            f,
+            other.f,
+            toX,
+            toY,
+            gain,
+            mean,
+            rate,
+            cx,
+            cy,
+            other.cx,
+            other.cy,
+            weight,
+          );
         }
         const { count, slots, gates, factors } = feeds[pair];
         simd.feedSlots(planes, count, slots, gates, factors, walls.values);
@@ -86,12 +104,16 @@ function dugksStepping(arena: Arena, grid: OrdinateGrid, layout: Layout, ledger:
   const mark = (node: number) => (bits[2 * node] = bits[2 * node + 1] = -1);
   for (const { spans } of grid.media) forEachNode(spans, mark);
   haloNodes(grid).forEach(mark);
-  const isWalled = (node: number) => (bits[2 * node - 2] & bits[2 * node + 2] & bits[2 * (node - stride)] & bits[2 * (node + stride)]) === 0;
+  const isWalled = (node: number) =>
+    (bits[2 * node - 2] & bits[2 * node + 2] & bits[2 * (node - stride)] & bits[2 * (node + stride)]) === 0;
   const sorted = grid.media.map(({ spans }) => {
     const [open, walled]: number[][] = [[], []];
     forEachNode(spans, (node) => extendSpans(isWalled(node) ? walled : open, node));
     // The bytes that hold these cells and their neighbours.
-    const ends = spans.length > 0 ? [spans[0] - stride, spans[spans.length - 2] + spans[spans.length - 1] + stride] : [0, 0];
+    const ends =
+      spans.length > 0
+        ? [spans[0] - stride, spans[spans.length - 2] + spans[spans.length - 1] + stride]
+        : [0, 0];
     return { open, walled, start: 8 * ends[0], end: 8 * ends[1] };
   });
   const stored = sorted.map(({ open, walled }) => [open, walled].map((spans) => arena.storeIntegers(spans)));
@@ -123,8 +145,33 @@ function dugksStepping(arena: Arena, grid: OrdinateGrid, layout: Layout, ledger:
       for (const { spans, count, rate, free, rays } of media) {
         simd.prepareGain(spans, count, mean, heating, gain, rate);
         for (const { d, f, toX, toY, cx, cy, weight } of rays)
-          simd.dugksTransport(spans, count, f, toX, toY, gain, mean, faceX[d], faceY[d], riseX, riseY, rate, free * cx, free * cy, weight);
-        for (const { f, toX, toY, cx, cy } of rays) simd.dugksScattered(spans, count, f, riseX, riseY, (free - 1) * Math.sign(toX) * cx, (free - 1) * Math.sign(toY) * cy);
+          simd.dugksTransport(
+            spans,
+            count,
+            f,
+            toX,
+            toY,
+            gain,
+            mean,
+            faceX[d],
+            faceY[d],
+            riseX,
+            riseY,
+            rate,
+            free * cx,
+            free * cy,
+            weight,
+          );
+        for (const { f, toX, toY, cx, cy } of rays)
+          simd.dugksScattered(
+            spans,
+            count,
+            f,
+            riseX,
+            riseY,
+            (free - 1) * Math.sign(toX) * cx,
+            (free - 1) * Math.sign(toY) * cy,
+          );
       }
     },
   };

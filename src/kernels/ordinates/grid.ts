@@ -33,7 +33,10 @@ export interface OrdinateGrid extends PlaneGrid {
   walls: Gates;
 }
 
-export const ratesOf = (scheme: OrdinateGrid['scheme'], collisions: number): { rate: number; free: number } =>
+export const ratesOf = (
+  scheme: OrdinateGrid['scheme'],
+  collisions: number,
+): { rate: number; free: number } =>
   scheme === 'upwind'
     ? { rate: collisions, free: 1 }
     : { rate: collisions / (1 + collisions / 2), free: 1 / (1 + collisions / 4) };

@@ -17,8 +17,14 @@ export function planeLatticeOnCpu(lattice: PlaneLattice): Kernel<Forcing> {
   const arena = new Arena();
   const hops = hopsOf(lattice);
   const slides = Math.max(8, Math.min(128, Math.ceil(nodes / lattice.stride / 2)));
-  const homes = hops.map((hop) => arena.reserve(nodes + slides * Math.abs(hop)) + 8 * slides * Math.max(hop, 0));
-  const [planes, spansAt, heatingAt] = [arena.reserve(MOST_LINKS), arena.storeIntegers(spans), arena.reserve(nodes)];
+  const homes = hops.map(
+    (hop) => arena.reserve(nodes + slides * Math.abs(hop)) + 8 * slides * Math.max(hop, 0),
+  );
+  const [planes, spansAt, heatingAt] = [
+    arena.reserve(MOST_LINKS),
+    arena.storeIntegers(spans),
+    arena.reserve(nodes),
+  ];
   const rates = arena.storeDoubles([
     1 - relaxation,
     ...[0, 4, 8].map((link) => relaxation * (directions[link]?.weight ?? 0)),
@@ -50,7 +56,15 @@ export function planeLatticeOnCpu(lattice: PlaneLattice): Kernel<Forcing> {
         const now = forcingAt(step);
         if (now !== forcing) force(now);
         if (slid === slides) goHome();
-        arena.simd.collide(hops.length, drifts, planes, spansAt, spans.length / 2, now.heating ? heatingAt : 0, rates);
+        arena.simd.collide(
+          hops.length,
+          drifts,
+          planes,
+          spansAt,
+          spans.length / 2,
+          now.heating ? heatingAt : 0,
+          rates,
+        );
         walls.evaluate(planes);
         ledger.evaluate(planes, 1);
         for (let link = 0; link < hops.length; link++) origins[link] -= 8 * hops[link];

@@ -15,8 +15,14 @@ function arrivals(lattice: PlaneLattice, sides: readonly number[]) {
   const { walls, nodes } = lattice;
   const [hops, constants] = [hopsOf(lattice), walls.constants(sides)];
   const gateOf = new Int32Array(hops.length * nodes).fill(-1);
-  walls.targetGates.forEach((gate, n) => (gateOf[walls.targets[2 * n] * nodes + walls.targets[2 * n + 1]] = gate));
-  return (link: number, node: number, visit: (link: number, node: number, weight: number) => void): number => {
+  walls.targetGates.forEach(
+    (gate, n) => (gateOf[walls.targets[2 * n] * nodes + walls.targets[2 * n + 1]] = gate),
+  );
+  return (
+    link: number,
+    node: number,
+    visit: (link: number, node: number, weight: number) => void,
+  ): number => {
     const gate = gateOf[link * nodes + node];
     if (gate < 0) visit(link, node - hops[link], 1);
     else walls.forEachTerm(gate, visit);
@@ -96,7 +102,8 @@ export function* steadyLattice(
   const sent = yield* new Dissection({ columns, rows, each, blockOf }).solve();
   const out = new Float64Array(readLength(lattice));
   let total = 0;
-  const gather = (link: number, node: number, weight: number) => (total += weight * sent[cellOf[node] * each + link]);
+  const gather = (link: number, node: number, weight: number) =>
+    (total += weight * sent[cellOf[node] * each + link]);
   forEachNode(lattice.spans, (node) => {
     const arrived = directions.map(({ x, y, weight }, link) => {
       total = 0;
@@ -108,7 +115,10 @@ export function* steadyLattice(
     });
     // What leaves for a black wall is read by no equation, but is by the ledger.
     usual.forEach((row, link) => {
-      sent[cellOf[node] * each + link] ||= row.reduce((sum, value, n) => sum + value * arrived[n], heating?.[node] ?? 0);
+      sent[cellOf[node] * each + link] ||= row.reduce(
+        (sum, value, n) => sum + value * arrived[n],
+        heating?.[node] ?? 0,
+      );
     });
   });
   ledger.constants(sides).forEach((constant, gate) => {

@@ -66,7 +66,8 @@ export const BENCHMARK_KERNELS = {
     name: 'D2Q9 lattice, 256² nodes',
     unit: 'nodes',
     updates: 256 ** 2,
-    layOut: () => layOutLattice(square(), latticeOf(square(), { kind: 'lattice' }), { columns: 256, rows: 256 }),
+    layOut: () =>
+      layOutLattice(square(), latticeOf(square(), { kind: 'lattice' }), { columns: 256, rows: 256 }),
   },
   upwind: ordinates('Upwind ordinates', 'upwind'),
   dugks: ordinates('DUGKS', 'van-leer'),
@@ -78,7 +79,10 @@ const TIMED_MILLISECONDS = 300;
 const SLICE_MILLISECONDS = 20;
 
 /** Stirs a kernel from rest, and then times it. It yields between slices, and that time does not count. */
-function* measure(kernel: Kernel<Forcing>, stirring: Forcing): Generator<void, { stirred: Float64Array; stepsPerSecond: number }, void> {
+function* measure(
+  kernel: Kernel<Forcing>,
+  stirring: Forcing,
+): Generator<void, { stirred: Float64Array; stepsPerSecond: number }, void> {
   try {
     for (let step = 0; step < TRIAL_STEPS; step++) {
       kernel.advance(step, step + 1, () => stirring);
@@ -87,7 +91,7 @@ function* measure(kernel: Kernel<Forcing>, stirring: Forcing): Generator<void, {
     }
     const stirred = kernel.read().slice();
     let [steps, milliseconds] = [0, 0];
-    for (let slice = 1; milliseconds < TIMED_MILLISECONDS; ) {
+    for (let slice = 1; milliseconds < TIMED_MILLISECONDS;) {
       const started = performance.now();
       kernel.advance(0, slice, () => UNFORCED);
       kernel.settle?.();
@@ -103,7 +107,10 @@ function* measure(kernel: Kernel<Forcing>, stirring: Forcing): Generator<void, {
   }
 }
 
-function* rowOf({ name, unit, updates, layOut }: BenchmarkKernel, device: GpuDevice | undefined): Generator<unknown, BenchmarkRow, void> {
+function* rowOf(
+  { name, unit, updates, layOut }: BenchmarkKernel,
+  device: GpuDevice | undefined,
+): Generator<unknown, BenchmarkRow, void> {
   const { pair } = yield* layOut();
   const cpu = yield* measure(pair.cpu(), pair.trialSource);
   const row = { name, unit, cpuRate: updates * cpu.stepsPerSecond, realAdapter: device?.real };
@@ -112,10 +119,16 @@ function* rowOf({ name, unit, updates, layOut }: BenchmarkKernel, device: GpuDev
     const gpu = yield* measure(pair.gpu(device), pair.trialSource);
     if (device.isLost()) return { ...row, note: 'The GPU was lost during the test.' };
     const [, largest] = extent(cpu.stirred.map(Math.abs));
-    const difference = cpu.stirred.reduce((most, value, n) => Math.max(most, Math.abs(value - gpu.stirred[n])), 0);
+    const difference = cpu.stirred.reduce(
+      (most, value, n) => Math.max(most, Math.abs(value - gpu.stirred[n])),
+      0,
+    );
     return { ...row, gpuRate: updates * gpu.stepsPerSecond, difference: difference / largest };
   } catch (error) {
-    return { ...row, note: `The GPU could not run it (${error instanceof Error ? error.message.slice(0, 120) : 'no reason given'}).` };
+    return {
+      ...row,
+      note: `The GPU could not run it (${error instanceof Error ? error.message.slice(0, 120) : 'no reason given'}).`,
+    };
   }
 }
 

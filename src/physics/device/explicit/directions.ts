@@ -25,18 +25,29 @@ function goldenQuadrant(count: number, phase: number): Vector[] {
   const octant = Array.from({ length: levels }, (_, level) => level)
     .toSorted((a, b) => turn(a) - turn(b))
     .map((level, n): Vector => {
-      const [sine, azimuth] = [Math.sqrt(1 - ((level + 0.5) / levels) ** 2), ((Math.PI / 4) * (n + 0.5)) / levels];
+      const [sine, azimuth] = [
+        Math.sqrt(1 - ((level + 0.5) / levels) ** 2),
+        ((Math.PI / 4) * (n + 0.5)) / levels,
+      ];
       return [sine * Math.cos(azimuth), sine * Math.sin(azimuth)];
     });
   const scale = Math.sqrt(count / (3 * sum(octant.map(([x, y]) => x * x + y * y))));
-  return octant.flatMap(([x, y]): Vector[] => [[scale * x, scale * y], [scale * y, scale * x]]);
+  return octant.flatMap(([x, y]): Vector[] => [
+    [scale * x, scale * y],
+    [scale * y, scale * x],
+  ]);
 }
 
 /** How far the means of |x|, |x|³, x⁴ and |x·y| are from those of a sphere. The first sets the ballistic flux. */
 function momentError(quadrant: readonly Vector[]): number {
   const miss = (of: (x: number, y: number) => number, exact: number) =>
     Math.abs(sum(quadrant.map(([x, y]) => of(x, y))) / quadrant.length - exact);
-  return 2 * miss((x) => x, 1 / 2) + miss((x) => x ** 3, 1 / 4) + miss((x) => x ** 4, 1 / 5) + miss((x, y) => x * y, 2 / (3 * Math.PI));
+  return (
+    2 * miss((x) => x, 1 / 2) +
+    miss((x) => x ** 3, 1 / 4) +
+    miss((x) => x ** 4, 1 / 5) +
+    miss((x, y) => x * y, 2 / (3 * Math.PI))
+  );
 }
 
 /**
@@ -48,7 +59,9 @@ export function foldedDirections(perQuadrant: number): Direction[] {
   const candidates = Array.from({ length: PHASES }, (_, n) => goldenQuadrant(perQuadrant, n / PHASES));
   const errors = candidates.map(momentError);
   const quadrant = candidates[errors.indexOf(smallest(errors))];
-  return [0, 1, 2, 3].flatMap((n) => quadrant.map(([x, y]) => ({ x: n & 1 ? -x : x, y: n & 2 ? -y : y, weight: 0.25 / perQuadrant })));
+  return [0, 1, 2, 3].flatMap((n) =>
+    quadrant.map(([x, y]) => ({ x: n & 1 ? -x : x, y: n & 2 ? -y : y, weight: 0.25 / perQuadrant })),
+  );
 }
 
 /** The place of a direction's mirror image in a side across x (axis 0) or across y (axis 1). */

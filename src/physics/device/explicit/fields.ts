@@ -13,7 +13,12 @@ function standIns({ columns }: Mesh, media: Int16Array): Int32Array {
   for (let n = 0; n < length && length < media.length; n++) {
     const cell = queue[n];
     const column = cell % columns;
-    for (const next of [column > 0 ? cell - 1 : -1, column < columns - 1 ? cell + 1 : -1, cell - columns, cell + columns])
+    for (const next of [
+      column > 0 ? cell - 1 : -1,
+      column < columns - 1 ? cell + 1 : -1,
+      cell - columns,
+      cell + columns,
+    ])
       if (nearest[next] === -1) nearest[(queue[length++] = next)] = nearest[cell];
   }
   return nearest;
@@ -35,7 +40,8 @@ class Between {
   /** @param place in cells, from the first centre. Beyond the outer centres, the line through two goes on to the wall. */
   locate(place: number): void {
     const { count, shift = 0, cells, weights, shifts } = this;
-    const low = this.shift === undefined ? clamp(Math.floor(place), 0, Math.max(0, count - 2)) : Math.floor(place);
+    const low =
+      this.shift === undefined ? clamp(Math.floor(place), 0, Math.max(0, count - 2)) : Math.floor(place);
     weights[1] = place - low;
     weights[0] = 1 - weights[1];
     cells[0] = (low + count) % count;
@@ -69,9 +75,11 @@ export class CellFields {
   }
 
   /** @param showsNodes maps draw each node's own patch */
-  frame(balance: Frame['balance'], showsNodes: boolean): Frame {
+  frame(balance: Frame['balance'], showsNodes = false): Frame {
     const at: Frame['at'] = (x, y, out) => this.interpolate(x, y, out);
-    return showsNodes ? { balance, at, atNode: (x, y, out) => this.copy(this.cellAt(x, y), out) } : { balance, at };
+    return showsNodes
+      ? { balance, at, atNode: (x, y, out) => this.copy(this.cellAt(x, y), out) }
+      : { balance, at };
   }
 
   private copy(cell: number, out: Float64Array): void {
@@ -85,7 +93,8 @@ export class CellFields {
     const { columns, rows } = mesh;
     const u = (x * columns) / problem.width;
     const v = (y * rows) / problem.height - 0.5;
-    if (!mesh.staggered) return clamp(Math.round(v), 0, rows - 1) * columns + clamp(Math.floor(u), 0, columns - 1);
+    if (!mesh.staggered)
+      return clamp(Math.round(v), 0, rows - 1) * columns + clamp(Math.floor(u), 0, columns - 1);
     let best = 0;
     let least = Infinity;
     for (let row = Math.max(0, Math.floor(v)); row < rows && row <= v + 1; row++) {

@@ -17,8 +17,10 @@ export interface Layout {
   step: number;
   /** Of each medium: the flux along x and y, W/m², for each kelvin of ⟨x·f⟩ and ⟨y·f⟩. */
   fluxScales: readonly (readonly [number, number])[];
-  /** A lattice heats a node over the half steps before and after its collision, and is drawn node by node. */
+  /** A lattice heats a node over the half steps before and after its collision. */
   isLattice: boolean;
+  /** The lattice itself is the exhibit, so maps draw it node by node. */
+  showsNodes?: boolean;
 }
 
 /** Of each medium, over the background's. Energies are counted in kelvin of one background cell. */
@@ -40,7 +42,9 @@ export class Drives {
     private readonly problem: DeviceProblem,
     private readonly layout: Layout,
   ) {
-    this.ends = SIDES.map((name) => problem.sides[name]).map((side) => ('until' in side ? side.until : Infinity));
+    this.ends = SIDES.map((name) => problem.sides[name]).map((side) =>
+      'until' in side ? side.until : Infinity,
+    );
   }
 
   static *of(problem: DeviceProblem, layout: Layout): Generator<Pause, Drives, void> {
@@ -49,8 +53,15 @@ export class Drives {
     const [ratios, capacity] = [capacityRatios(problem), problem.media[0].need('heatCapacity')];
     for (const until of new Set(problem.heaters.map((heater) => heater.until))) {
       const heaters = problem.heaters.filter((heater) => heater.until === until);
-      const powers = yield* areaWeighted(problem, mesh, heaters.flatMap(({ pieces }) => pieces), (x, y) =>
-        heaters.reduce((total, { pieces, power }) => total + (pieces.some((piece) => holds(piece, x, y)) ? power : 0), 0),
+      const powers = yield* areaWeighted(
+        problem,
+        mesh,
+        heaters.flatMap(({ pieces }) => pieces),
+        (x, y) =>
+          heaters.reduce(
+            (total, { pieces, power }) => total + (pieces.some((piece) => holds(piece, x, y)) ? power : 0),
+            0,
+          ),
       );
       const group = { until, rises: new Float64Array(nodes), energy: 0 };
       yield* patiently(nodeOf.length, (cell) => {
@@ -90,7 +101,8 @@ export class Drives {
   /** Turns what a kernel read before a step into the temperature and the flux of each cell. */
   toFields(read: Float64Array, step: number, out: Float64Array): void {
     const { nodeOf, media, nodes, fluxScales, isLattice } = this.layout;
-    const pending = isLattice && this.heating(this.groups.map(({ until }) => this.stepsOn(until, step - 0.5, step)));
+    const pending =
+      isLattice && this.heating(this.groups.map(({ until }) => this.stepsOn(until, step - 0.5, step)));
     for (let cell = 0; cell < nodeOf.length; cell++) {
       const node = nodeOf[cell];
       if (node < 0) continue;
@@ -111,7 +123,10 @@ export class Drives {
       gross += Math.abs(energy);
     }
     const ledger = read.subarray(MOMENTS * nodes);
-    const entered = { net: ledger.reduce((a, b) => a + b, 0), gross: ledger.reduce((a, b) => a + Math.abs(b), 0) };
+    const entered = {
+      net: ledger.reduce((a, b) => a + b, 0),
+      gross: ledger.reduce((a, b) => a + Math.abs(b), 0),
+    };
     return { held: { net, gross }, entered };
   }
 
@@ -125,7 +140,8 @@ export class Drives {
     if (shares.every((share) => share === 0)) return undefined;
     const total = new Float64Array(this.layout.nodes);
     this.groups.forEach(({ rises }, n) => {
-      if (shares[n] > 0) for (let node = 0; node < total.length; node++) total[node] += shares[n] * rises[node];
+      if (shares[n] > 0)
+        for (let node = 0; node < total.length; node++) total[node] += shares[n] * rises[node];
     });
     return total;
   }

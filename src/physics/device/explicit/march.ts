@@ -22,13 +22,19 @@ export function processorFor(entry: ModelEntry, seconds: number): Processor {
 }
 
 /** What does not grow with the steps: laying out the cells, the heaters and the hot spots, and reading frames. */
-export function layoutCost({ geometry, heaters, hotSpots }: DeviceProblem, cells: number) {
+export function layoutCost({ geometry, heaters, hotSpots }: DeviceProblem, cells: number, frames: number) {
   const groups = new Set(heaters.map(({ until }) => until)).size;
   const shapes = geometry.patches.length + 5 * (heaters.length + hotSpots.length);
-  return { seconds: 0.005 + cells * (1.5e-6 + 1e-8 * shapes), bytes: cells * (160 + 8 * groups) };
+  return {
+    seconds: 0.005 + cells * (1.5e-6 + 1e-8 * shapes + 2e-8 * frames),
+    bytes: cells * (160 + 8 * groups),
+  };
 }
 
-function* startingRises(problem: DeviceProblem, { mesh, nodes, nodeOf }: Layout): Generator<Pause, Float64Array, void> {
+function* startingRises(
+  problem: DeviceProblem,
+  { mesh, nodes, nodeOf }: Layout,
+): Generator<Pause, Float64Array, void> {
   const rises = new Float64Array(nodes);
   if (!problem.initialRise) return rises;
   const byCell = yield* areaWeighted(problem, mesh, problem.hotSpots, problem.initialRise);
@@ -77,9 +83,10 @@ export function* march(
       if (early > 1e-6) yield* reach(step - 1);
       yield* reach(step);
       const [{ values }, old, fresh] = [fields, before.values, after.values];
-      if (early > 1e-6) for (let n = 0; n < values.length; n++) values[n] = fresh[n] + early * (old[n] - fresh[n]);
+      if (early > 1e-6)
+        for (let n = 0; n < values.length; n++) values[n] = fresh[n] + early * (old[n] - fresh[n]);
       else values.set(fresh);
-      yield fields.frame(balance, layout.isLattice);
+      yield fields.frame(balance, layout.showsNodes);
     }
     return { processor: kernel.processor, notes: kernel.note ? [kernel.note] : [] };
   } finally {

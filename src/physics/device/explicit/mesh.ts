@@ -1,4 +1,3 @@
-import { largest, smallest } from '../../../numerics/arrays';
 import { boundsOf, holds, PORE, type Piece } from '../geometry';
 import type { Pause } from '../method';
 import type { DeviceProblem } from '../problem';
@@ -12,7 +11,8 @@ export interface Mesh {
 }
 
 /** Where the first centre of a row lies, in cells. */
-export const rowOffset = ({ staggered }: Mesh, row: number): number => (staggered ? 0.25 + (row & 1) / 2 : 0.5);
+export const rowOffset = ({ staggered }: Mesh, row: number): number =>
+  staggered ? 0.25 + (row & 1) / 2 : 0.5;
 
 const PAUSE_MILLISECONDS = 20;
 
@@ -52,16 +52,25 @@ type Box = ReturnType<typeof boundsOf>;
 
 function cutsThrough(piece: Piece, { left, right, bottom, top }: Box): boolean {
   const bounds = boundsOf(piece);
-  if (bounds.left >= right || bounds.right <= left || bounds.bottom >= top || bounds.top <= bottom) return false;
+  if (bounds.left >= right || bounds.right <= left || bounds.bottom >= top || bounds.top <= bottom)
+    return false;
   if (piece.kind === 'circle') {
-    const [dx, dy] = [Math.max(left - piece.x, 0, piece.x - right), Math.max(bottom - piece.y, 0, piece.y - top)];
+    const [dx, dy] = [
+      Math.max(left - piece.x, 0, piece.x - right),
+      Math.max(bottom - piece.y, 0, piece.y - top),
+    ];
     if (Math.hypot(dx, dy) >= piece.radius) return false;
   }
   return ![left, right].every((x) => holds(piece, x, bottom) && holds(piece, x, top));
 }
 
 /** Midpoints and their shares, between the edges that fall inside a range. */
-function samples(from: number, to: number, edges: readonly number[], parts: number): [at: number, share: number][] {
+function samples(
+  from: number,
+  to: number,
+  edges: readonly number[],
+  parts: number,
+): [at: number, share: number][] {
   const ends = [from, ...edges.filter((edge) => edge > from && edge < to).toSorted((a, b) => a - b), to];
   return ends.slice(1).flatMap((end, n) => {
     const length = (end - ends[n]) / parts;
@@ -100,55 +109,20 @@ export function* areaWeighted(
     if (cutting.length === 0) return void (values[cell] = field(x, y));
     const each = cutting.some(({ kind }) => kind === 'circle') ? STRIPS_ACROSS_A_CURVE : 1;
     const bounds = cutting.map(boundsOf);
-    const xs = samples(left, right, bounds.flatMap((edges) => [edges.left, edges.right]), each);
+    const xs = samples(
+      left,
+      right,
+      bounds.flatMap((edges) => [edges.left, edges.right]),
+      each,
+    );
     for (const [atX, shareX] of xs)
-      for (const [atY, shareY] of samples(box.bottom, box.top, cutting.flatMap((piece) => chordOf(piece, atX)), 1))
+      for (const [atY, shareY] of samples(
+        box.bottom,
+        box.top,
+        cutting.flatMap((piece) => chordOf(piece, atX)),
+        1,
+      ))
         values[cell] += shareX * shareY * field(atX, atY);
   });
   return values;
-}
-
-/** A piece's extent along each axis within the cell, as shares of the cell's. */
-function extentsOf({ width, height }: DeviceProblem, piece: Piece): Record<'x' | 'y', [from: number, to: number]> {
-  const { left, right, bottom, top } = boundsOf(piece);
-  return {
-    x: [Math.max(0, left / width), Math.min(1, right / width)],
-    y: [Math.max(0, bottom / height), Math.min(1, top / height)],
-  };
-}
-
-/**
- * How badly so many cells along an axis hold the pores and regions, on the scale of a tolerance: by how much their sizes
- * are rounded, as a share of the whole. One that may slip between two centres counts in full.
- */
-export function staircaseError(problem: DeviceProblem, axis: 'x' | 'y', count: number): number {
-  const errors = problem.geometry.patches.map(({ piece, medium }) => {
-    const { [axis]: along, [axis === 'x' ? 'y' : 'x']: across } = extentsOf(problem, piece);
-    const [size, reach] = [along[1] - along[0], across[1] - across[0]];
-    const [from, to] = along.map((share) => Math.round(share * count) / count);
-    if (from === to) return reach;
-    if (piece.kind === 'circle') return 0;
-    const moved = Math.abs(from - along[0]) + Math.abs(to - along[1]);
-    // A thin layer of another material resists in proportion to its thickness.
-    return reach * (medium === PORE ? moved : Math.max(moved, Math.abs(to - from - size) / size));
-  });
-  return largest([0, ...errors]);
-}
-
-/** The shortest side of any of the pieces that ends within the cell. */
-export const finestOf = (problem: DeviceProblem, pieces: readonly Piece[]): number =>
-  smallest(
-    pieces.flatMap((piece) => {
-      const { x, y } = extentsOf(problem, piece);
-      return [x, y].map(([from, to], axis) =>
-        to - from < 1 ? (to - from) * (axis === 0 ? problem.width : problem.height) : Infinity,
-      );
-    }),
-  );
-
-/** The count, from `least` to a quarter more, with the smallest error. Others must clearly beat the first. */
-export function bestCount(least: number, errorOf: (count: number) => number): number {
-  const counts = Array.from({ length: Math.min(40, Math.floor(least / 4)) + 1 }, (_, more) => least + more);
-  const scores = counts.map((count) => errorOf(count) + (0.01 * (count - least)) / least);
-  return counts[scores.indexOf(smallest(scores))];
 }

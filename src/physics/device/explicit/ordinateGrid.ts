@@ -1,5 +1,14 @@
 import type { KernelPair } from '../../../kernels/choose';
-import { extendSpans, Gates, scaled, SIDE, stirring, type Forcing, type Slot, type Term } from '../../../kernels/gates/gates';
+import {
+  extendSpans,
+  Gates,
+  scaled,
+  SIDE,
+  stirring,
+  type Forcing,
+  type Slot,
+  type Term,
+} from '../../../kernels/gates/gates';
 import { ordinatesOnCpu } from '../../../kernels/ordinates/cpu';
 import { ordinatesOnGpu } from '../../../kernels/ordinates/gpu';
 import { ratesOf, type OrdinateGrid } from '../../../kernels/ordinates/grid';
@@ -28,7 +37,9 @@ export function sheetsOf({ media, geometry, height }: DeviceProblem, { columns, 
   const stride = columns + 2;
   const ranges = media.map((_, medium) => {
     if (medium === 0) return [0, rows];
-    const own = geometry.patches.filter((patch) => patch.medium === medium).map(({ piece }) => boundsOf(piece));
+    const own = geometry.patches
+      .filter((patch) => patch.medium === medium)
+      .map(({ piece }) => boundsOf(piece));
     const from = clamp(Math.floor((rows * smallest(own.map(({ bottom }) => bottom))) / height), 0, rows);
     return [from, clamp(Math.ceil((rows * largest(own.map(({ top }) => top))) / height), from, rows)];
   });
@@ -36,7 +47,8 @@ export function sheetsOf({ media, geometry, height }: DeviceProblem, { columns, 
   return {
     stride,
     nodes: 2 * Math.ceil(starts[media.length] / 2),
-    nodeAt: (medium: number, column: number, row: number) => starts[medium] + (row - ranges[medium][0] + 1) * stride + column + 1,
+    nodeAt: (medium: number, column: number, row: number) =>
+      starts[medium] + (row - ranges[medium][0] + 1) * stride + column + 1,
   };
 }
 
@@ -49,7 +61,10 @@ function facing(directions: readonly Direction[], side: number) {
     weight,
     outward: (axis === 0 ? x : y) * (side & 1 ? 1 : -1),
   }));
-  const [leaving, entering] = [all.filter(({ outward }) => outward > 0), all.filter(({ outward }) => outward < 0)];
+  const [leaving, entering] = [
+    all.filter(({ outward }) => outward > 0),
+    all.filter(({ outward }) => outward < 0),
+  ];
   // The quadrature's own ⟨s·n⟩ over a half range, near ¼. With ¼ itself, walls would leak.
   const crossing = sum(leaving.map(({ weight, outward }) => weight * outward));
   return {
@@ -57,7 +72,8 @@ function facing(directions: readonly Direction[], side: number) {
     entering,
     crossing,
     /** What leaves a node by this side: weighted by its flux, and plainly. */
-    byFlux: (node: number) => leaving.map(({ plane, weight, outward }): Term => [plane, node, (weight * outward) / crossing]),
+    byFlux: (node: number) =>
+      leaving.map(({ plane, weight, outward }): Term => [plane, node, (weight * outward) / crossing]),
     plain: (node: number) => leaving.map(({ plane, weight }): Term => [plane, node, 2 * weight]),
   };
 }
@@ -98,20 +114,26 @@ function wallBuilder(problem: DeviceProblem, grid: OrdinateGrid) {
     const shift: Term[] = kind === 'periodic' ? [[SIDE, side, 1]] : [];
     if (kind === 'specular' || other?.medium === medium) {
       const from = other?.node ?? node;
-      const image = (d: number) => (other || d === directions.length ? d : mirrorOf(d, axis, directions.length));
-      for (const { d, plane } of entering) walls.add([[plane - d + image(d), from, 1], ...shift], [[plane, beyond]]);
+      const image = (d: number) =>
+        other || d === directions.length ? d : mirrorOf(d, axis, directions.length);
+      for (const { d, plane } of entering)
+        walls.add([[plane - d + image(d), from, 1], ...shift], [[plane, beyond]]);
       if (scheme !== 'upwind')
         for (let d = 0; d <= directions.length; d++) halo.add([[image(d), from, 1], ...shift], [[d, beyond]]);
       return;
     }
-    const emitting = (theta: Term[]) => scaled([...scaled(theta, 2), ...scaled(plain(node), free - 1)], 1 / (1 + free));
+    const emitting = (theta: Term[]) =>
+      scaled([...scaled(theta, 2), ...scaled(plain(node), free - 1)], 1 / (1 + free));
     const given: Term[] = kind === 'flux' ? [[SIDE, side, 1 / (conductance * crossing)]] : [];
     const terms = other
       ? emitting(mismatch(side, own, other, shift))
       : kind === 'black'
         ? emitting([[SIDE, side, 1]])
         : [...byFlux(node), ...given];
-    walls.add(terms, entering.map(({ plane }): Slot => [plane, beyond]));
+    walls.add(
+      terms,
+      entering.map(({ plane }): Slot => [plane, beyond]),
+    );
     if (kind !== 'black' && kind !== 'flux') return;
     const courant = grid.media[medium][axis === 0 ? 'courantX' : 'courantY'];
     const gained = kind === 'flux' ? given : [...terms, ...scaled(byFlux(node), -1)];
@@ -148,23 +170,33 @@ export function* layOutOrdinates(
     ledger: new Gates(),
   };
   const addWall = wallBuilder(problem, grid);
-  const cellOf = (cell: number) => (media[cell] === PORE ? undefined : { node: nodeOf[cell], medium: media[cell] });
+  const cellOf = (cell: number) =>
+    media[cell] === PORE ? undefined : { node: nodeOf[cell], medium: media[cell] };
   yield* patiently(media.length, (cell) => {
     const own = cellOf(cell);
     if (!own) return;
     extendSpans(spans[own.medium], own.node);
     for (let side = 0; side < SIDES.length; side++) {
       const hop = side & 1 ? 1 : -1;
-      const [column, row] = [(cell % columns) + (side < 2 ? hop : 0), Math.floor(cell / columns) + (side < 2 ? 0 : hop)];
+      const [column, row] = [
+        (cell % columns) + (side < 2 ? hop : 0),
+        Math.floor(cell / columns) + (side < 2 ? 0 : hop),
+      ];
       const onBorder = column < 0 || column === columns || row < 0 || row === rows;
       const next = ((row + rows) % rows) * columns + ((column + columns) % columns);
       if (!onBorder && media[next] === own.medium) continue;
-      addWall(side, own, !onBorder || problem.sides[SIDES[side]].kind === 'periodic' ? cellOf(next) : undefined, onBorder);
+      addWall(
+        side,
+        own,
+        !onBorder || problem.sides[SIDES[side]].kind === 'periodic' ? cellOf(next) : undefined,
+        onBorder,
+      );
     }
   });
   const fluxScales = bands.map(({ heatCapacity, groupVelocity }, medium): [number, number] => {
     // DUGKS stores the distribution less half a step's collisions, whose flux is larger.
-    const scale = (heatCapacity * groupVelocity) / (scheme === 'upwind' ? 1 : 1 + grid.media[medium].collisions / 2);
+    const scale =
+      (heatCapacity * groupVelocity) / (scheme === 'upwind' ? 1 : 1 + grid.media[medium].collisions / 2);
     return [scale, scale];
   });
   return {

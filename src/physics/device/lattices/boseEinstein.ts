@@ -29,7 +29,11 @@ export function withOneFrequency(
     const side = sides[name];
     if (side.kind === 'black') sides[name] = { ...side, rise: energy(side.rise) };
   }
-  const plan = planOf({ ...problem, sides, initialRise: initialRise && ((x, y) => energy(initialRise(x, y))) });
+  const plan = planOf({
+    ...problem,
+    sides,
+    initialRise: initialRise && ((x, y) => energy(initialRise(x, y))),
+  });
   const asTemperature =
     (read: Frame['at']): Frame['at'] =>
     (x, y, out) => {

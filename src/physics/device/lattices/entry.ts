@@ -18,7 +18,8 @@ export interface Stencil {
   paperSpeed: number;
 }
 
-const linksOf = (weight: number, xs: number[], ys: number[]): Link[] => xs.map((x, n) => ({ x, y: ys[n], weight }));
+const linksOf = (weight: number, xs: number[], ys: number[]): Link[] =>
+  xs.map((x, n) => ({ x, y: ys[n], weight }));
 
 /** So many of a lattice's directions fall on each axial link, on each diagonal one, and at rest, seen along z. */
 export function squareLinks(axial: number, diagonal: number, rest: number): Link[] {

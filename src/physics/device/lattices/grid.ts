@@ -54,7 +54,9 @@ export function* layOutLattice(
   const nodeOf = Int32Array.from(media, (medium, cell) =>
     medium === PORE ? -1 : Math.ceil(Math.floor(cell / columns) * stride) + (cell % columns),
   );
-  const [gainX, gainY] = (['x', 'y'] as const).map((axis, n) => fluxUnit(problem) / (carried[n] * crossingOf(links, axis)));
+  const [gainX, gainY] = (['x', 'y'] as const).map(
+    (axis, n) => fluxUnit(problem) / (carried[n] * crossingOf(links, axis)),
+  );
   const builder = new LatticeWalls(problem, mesh, nodeOf, links, [gainX, gainX, gainY, gainY]);
   const spans: number[] = [];
   yield* patiently(nodeOf.length, (cell) => {
@@ -66,7 +68,10 @@ export function* layOutLattice(
     stride,
     spans,
     relaxation,
-    directions: links.map((link, n) => ({ ...link, drift: (relaxation - fluxRelaxation) * (viscous?.drifts[n] ?? 0) })),
+    directions: links.map((link, n) => ({
+      ...link,
+      drift: (relaxation - fluxRelaxation) * (viscous?.drifts[n] ?? 0),
+    })),
     walls: builder.walls,
     ledger: builder.ledger,
   };
@@ -74,7 +79,16 @@ export function* layOutLattice(
   const [scaleX, scaleY] = carried.map((flux) => flux * (1 - fluxRelaxation / 2));
   return {
     lattice,
-    layout: { mesh, media, nodeOf, nodes, step, fluxScales: [[scaleX, scaleY]], isLattice: true },
+    layout: {
+      mesh,
+      media,
+      nodeOf,
+      nodes,
+      step,
+      fluxScales: [[scaleX, scaleY]],
+      isLattice: true,
+      showsNodes: !viscous,
+    },
     pair: {
       cpu: () => planeLatticeOnCpu(lattice),
       gpu: (device) => planeLatticeOnGpu(lattice, device),

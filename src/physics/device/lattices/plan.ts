@@ -3,9 +3,10 @@ import { InputError } from '../../../case/inputError';
 import type { Cost } from '../../../case/job';
 import type { Processor } from '../../../kernels/choose';
 import type { ModelEntry } from '../../modelEntry';
-import { automaticPlan, unseenError } from '../explicit/ladder';
+import { automaticPlan } from '../explicit/ladder';
 import { layoutCost, march, processorFor } from '../explicit/march';
-import { bestCount, staircaseError, type Mesh } from '../explicit/mesh';
+import type { Mesh } from '../explicit/mesh';
+import { bestCount, staircaseError, unseenError } from '../explicit/resolution';
 import type { Pass, Plan, PlanContext } from '../method';
 import type { DeviceProblem } from '../problem';
 import { spreadOf } from './entry';
@@ -32,22 +33,32 @@ function meshOf(problem: DeviceProblem, scheme: LatticeScheme, cells: number): M
 
 /** Whole rows must fill the height. This is the error that it makes in the conductivity along y. */
 const stretchOf = (problem: DeviceProblem, scheme: LatticeScheme, { columns, rows }: Mesh): number =>
-  scheme.links.some(({ y }) => y !== 0) ? Math.abs(((columns * rowsPerColumn(problem, scheme)) / rows) ** 2 - 1) : 0;
+  scheme.links.some(({ y }) => y !== 0)
+    ? Math.abs(((columns * rowsPerColumn(problem, scheme)) / rows) ** 2 - 1)
+    : 0;
 
 /** The longest step that is stable, and the longest of an automatic mesh, s. */
 function stepLimitOf({ steady }: DeviceProblem, { uncentred, lifetime, viscous }: LatticeScheme) {
   if (uncentred)
-    return { longest: 2 * lifetime, usual: lifetime, reason: 'relaxing by Δt/τ is unstable once a step lasts 2τ' };
+    return {
+      longest: 2 * lifetime,
+      usual: lifetime,
+      reason: 'relaxing by Δt/τ is unstable once a step lasts 2τ',
+    };
   // D2Q8 weights energy and flux differently. By von Neumann's analysis, short waves then grow unless τR damps them.
   if (!steady && viscous && lifetime > 8 * viscous.time)
-    return { longest: 11 * viscous.time, usual: 10 * viscous.time, reason: 'D2Q8 is unstable once a step lasts about 12 τC' };
+    return {
+      longest: 11 * viscous.time,
+      usual: 10 * viscous.time,
+      reason: 'D2Q8 is unstable once a step lasts about 12 τC',
+    };
   return { longest: Infinity, usual: Infinity, reason: '' };
 }
 
-function costOf(problem: DeviceProblem, scheme: LatticeScheme, mesh: Mesh): Cost {
+function costOf(problem: DeviceProblem, scheme: LatticeScheme, mesh: Mesh, frames: number): Cost {
   const { columns, rows } = mesh;
   const [cells, links] = [columns * rows, scheme.links.length];
-  const fixed = layoutCost(problem, cells);
+  const fixed = layoutCost(problem, cells, frames);
   const edge = 2 * (columns + rows) * Math.sqrt(1 + problem.geometry.patches.length);
   if (!problem.steady) {
     const steps = problem.duration / stepOf(problem, scheme, mesh) + 1;
@@ -60,17 +71,26 @@ function costOf(problem: DeviceProblem, scheme: LatticeScheme, mesh: Mesh): Cost
   const wraps = [problem.sides.left, problem.sides.bottom].filter(({ kind }) => kind === 'periodic').length;
   const [across, size] = [Math.min(columns, rows), Math.min(links, 8) / 8];
   return {
-    seconds: fixed.seconds + 2e-5 * edge + cells * (1.5e-5 + 3e-7 * (1 + wraps) * across * size ** 3),
-    bytes: fixed.bytes + cells * (1000 + 1100 * size ** 2 * Math.log2(across)) + 3000 * (1 + wraps) * across ** 2,
+    seconds: fixed.seconds + 2e-5 * edge + cells * (1.5e-5 + 4e-7 * (1 + wraps) * across * size ** 3),
+    bytes:
+      fixed.bytes + cells * (1000 + 1100 * size ** 2 * Math.log2(across)) + 3000 * (1 + wraps) * across ** 2,
   };
 }
 
 /** A step is the time to cross a link, so `cells` sets both. */
-export function latticePlan(problem: DeviceProblem, entry: ModelEntry, { gpu }: PlanContext, scheme: LatticeScheme): Plan {
+export function latticePlan(
+  problem: DeviceProblem,
+  entry: ModelEntry,
+  context: PlanContext,
+  scheme: LatticeScheme,
+): Plan {
   const { width, height } = problem;
   if (entry.steps !== undefined && !problem.steady)
-    throw new InputError('steps', 'cannot be set on a phonon lattice, whose step is the time to cross a cell; set cells');
-  const cost = (mesh: Mesh) => costOf(problem, scheme, mesh);
+    throw new InputError(
+      'steps',
+      'cannot be set on a phonon lattice, whose step is the time to cross a cell; set cells',
+    );
+  const cost = (mesh: Mesh) => costOf(problem, scheme, mesh, context.times.length);
 
   const pass = (mesh: Mesh, processor: Processor = processorFor(entry, cost(mesh).seconds)): Pass => ({
     cost: cost(mesh),
@@ -78,12 +98,16 @@ export function latticePlan(problem: DeviceProblem, entry: ModelEntry, { gpu }: 
       const { layout, lattice, pair } = yield* layOutLattice(problem, scheme, mesh);
       const { notes = [], ...ran } = yield* problem.steady
         ? settle(problem, layout, lattice)
-        : march(problem, layout, { pair, processor, gpu }, times);
+        : march(problem, layout, { pair, processor, gpu: context.gpu }, times);
       const stretch = stretchOf(problem, scheme, mesh);
       const diffusivity = spreadOf(scheme.links) * scheme.speed ** 2 * lagOf(scheme, layout.step);
-      const steps = problem.steady ? 'solved directly' : `${Math.ceil(problem.duration / layout.step - 1e-6)} steps`;
+      const steps = problem.steady
+        ? 'solved directly'
+        : `${Math.ceil(problem.duration / layout.step - 1e-6)} steps`;
       if (stretch > NOTED_STRETCH)
-        notes.push(`The rows are stretched to fill the height, which changes the conductivity along y by ${formatPercent(stretch, 2)}.`);
+        notes.push(
+          `The rows are stretched to fill the height, which changes the conductivity along y by ${formatPercent(stretch, 2)}.`,
+        );
       return {
         ...ran,
         grid: `${scheme.name}, ${mesh.columns} × ${mesh.rows} nodes, ${steps}`,
@@ -104,16 +128,27 @@ export function latticePlan(problem: DeviceProblem, entry: ModelEntry, { gpu }: 
     const ratio = rowsPerColumn(problem, scheme);
     const fewest = Math.ceil(perColumn * Math.max(resolving, FEWEST_ACROSS, FEWEST_ACROSS / ratio));
     const misfit = (mesh: Mesh) =>
-      stretchOf(problem, scheme, mesh) + staircaseError(problem, 'x', mesh.columns) + staircaseError(problem, 'y', mesh.rows);
+      stretchOf(problem, scheme, mesh) +
+      staircaseError(problem, 'x', mesh.columns) +
+      staircaseError(problem, 'y', mesh.rows);
     // The shorter side is rounded more, so its count is the one that is chosen.
     const longPerShort = width >= height ? 1 / ratio : ratio;
     const fitted = (short: number) => meshOf(problem, scheme, Math.round(short * longPerShort));
     const near = (least: number) =>
-      fitted(bestCount(Math.ceil(Math.max(least, fewest) / longPerShort - 1e-9), (short) => misfit(fitted(short))));
-    return automaticPlan(problem, { near, cost, pass: (mesh) => pass(mesh), gain: scheme.uncentred ? 1.5 : 1.9 });
+      fitted(
+        bestCount(Math.ceil(Math.max(least, fewest) / longPerShort - 1e-9), (short) => misfit(fitted(short))),
+      );
+    return automaticPlan(problem, {
+      near,
+      cost,
+      pass: (mesh) => pass(mesh),
+      gain: scheme.uncentred ? 1.5 : 1.9,
+    });
   }
 
-  const [mesh, coarse] = [cells, Math.max(2, Math.ceil(cells / 2))].map((count) => meshOf(problem, scheme, count));
+  const [mesh, coarse] = [cells, Math.max(2, Math.ceil(cells / 2))].map((count) =>
+    meshOf(problem, scheme, count),
+  );
   if (!isStable(mesh))
     throw new InputError(
       'cells',
@@ -121,6 +156,9 @@ export function latticePlan(problem: DeviceProblem, entry: ModelEntry, { gpu }: 
     );
   if (stretchOf(problem, scheme, mesh) > LARGEST_STRETCH)
     throw new InputError('cells', 'are too few for whole rows of the lattice to fit the shorter side');
-  const passes = [...(isStable(coarse) && cells > 2 ? [pass(coarse, 'cpu')] : []), pass(mesh)];
-  return { fixed: true, gain: scheme.uncentred ? 2 : 3, pass: (level) => passes[level] };
+  // Where half the cells would be unstable, a finer mesh measures the error.
+  const halves = isStable(coarse) && cells > 2;
+  const passes = [pass(halves ? coarse : meshOf(problem, scheme, Math.ceil(1.5 * cells)), 'cpu'), pass(mesh)];
+  const [coarserGain, finerGain] = scheme.uncentred ? [2, 4 / 3] : [3, 1.5];
+  return { fixed: true, gain: halves ? coarserGain : finerGain, pass: (level) => passes[level] };
 }

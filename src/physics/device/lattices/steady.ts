@@ -19,7 +19,12 @@ export function* settle(
   const drives = yield* Drives.of(problem, layout);
   const forcing = drives.at(1);
   const floating = floatingParts(lattice);
-  const solving = steadyLattice(lattice, { ...mesh, nodeOf }, forcing, new Set(floating.map(([node]) => node)));
+  const solving = steadyLattice(
+    lattice,
+    { ...mesh, nodeOf },
+    forcing,
+    new Set(floating.map(([node]) => node)),
+  );
   let next = solving.next();
   for (let paused = performance.now(); !next.done; next = solving.next()) {
     if (performance.now() - paused < PAUSE_MILLISECONDS) continue;
@@ -34,14 +39,18 @@ export function* settle(
   const imbalance = entered.net + heat.net;
   // A pinned node stays at 0 unless it has heat to take away.
   if (floating.some(([node]) => Math.abs(read[node]) > 1e-6 * Math.max(turnover, held.gross / nodeOf.length)))
-    throw new InputError('steady', 'cannot be reached: a heated part has no way to a black side on this lattice');
+    throw new InputError(
+      'steady',
+      'cannot be reached: a heated part has no way to a black side on this lattice',
+    );
   for (const part of floating) {
     const mean = sum(part.map((node) => read[node])) / part.length;
     for (const node of part) read[node] -= mean;
   }
   const fields = new CellFields(problem, mesh, media);
   drives.toFields(read, 1, fields.values);
-  const meanOf = (slot: number) => nodeOf.reduce((total, _, cell) => total + fields.values[3 * cell + slot], 0) / nodeOf.length;
-  yield fields.frame({ imbalance, turnover }, true);
+  const meanOf = (slot: number) =>
+    nodeOf.reduce((total, _, cell) => total + fields.values[3 * cell + slot], 0) / nodeOf.length;
+  yield fields.frame({ imbalance, turnover }, layout.showsNodes);
   return { processor: 'cpu', meanFlux: [meanOf(1), meanOf(2)] };
 }

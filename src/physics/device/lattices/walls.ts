@@ -46,7 +46,8 @@ export class LatticeWalls {
     links.forEach(({ x, y, weight }, link) => {
       const from = this.along(cell, -x, -y);
       const black = from.walls.filter((side) => kinds[side] === 'black');
-      for (const side of from.walls) if (kinds[side] === 'flux') given.push([SIDE, side, weight * this.fluxGains[side]]);
+      for (const side of from.walls)
+        if (kinds[side] === 'flux') given.push([SIDE, side, weight * this.fluxGains[side]]);
       if (from.cell >= 0) {
         if (from.wraps.length > 0) walls.add(this.arriving(link, from), [[link, node]]);
       } else if (black.length > 0) {
@@ -58,10 +59,18 @@ export class LatticeWalls {
     const total = sum(scattered.map(({ link, share }) => share * links[link].weight));
     const taken = scattered
       .filter(({ share }) => share > 0)
-      .map(({ link, share }): Term => [this.linkOf(-links[link].x, -links[link].y), node, share * links[link].weight]);
+      .map(({ link, share }): Term => [
+        this.linkOf(-links[link].x, -links[link].y),
+        node,
+        share * links[link].weight,
+      ]);
     const mean = scaled([...taken, ...given], 1 / total);
     const plain = scattered.filter(({ share }) => share === 1);
-    if (plain.length > 0) walls.add(mean, plain.map(({ link }): Slot => [link, node]));
+    if (plain.length > 0)
+      walls.add(
+        mean,
+        plain.map(({ link }): Slot => [link, node]),
+      );
     for (const { link, share, mirrored } of scattered)
       if (share < 1) walls.add([...mirrored, ...scaled(mean, share)], [[link, node]]);
     if (gained.length + given.length > 0) this.ledger.add([...gained, ...given]);
@@ -77,7 +86,10 @@ export class LatticeWalls {
     const hops = this.mesh.staggered ? [0, 2] : [1];
     const origins = hops
       .map((hop) => this.move(cell, -hop * slide[0], -hop * slide[1]))
-      .filter((from) => from.cell >= 0 && this.move(from.cell, this.links[image].x, this.links[image].y).walls.length === 1);
+      .filter(
+        (from) =>
+          from.cell >= 0 && this.move(from.cell, this.links[image].x, this.links[image].y).walls.length === 1,
+      );
     return {
       share: 1 - origins.length / hops.length,
       mirrored: origins.flatMap((from) => scaled(this.arriving(image, from), 1 / hops.length)),
@@ -114,9 +126,15 @@ export class LatticeWalls {
     const start = Math.floor(cell / columns);
     const row = start + y;
     const column = (cell % columns) + x + rowOffset(mesh, start) - rowOffset(mesh, row);
-    const crossed = [column < 0, column >= columns, row < 0, row >= rows].flatMap((beyond, side) => (beyond ? [side] : []));
+    const crossed = [column < 0, column >= columns, row < 0, row >= rows].flatMap((beyond, side) =>
+      beyond ? [side] : [],
+    );
     const walls = crossed.filter((side) => kinds[side] !== 'periodic');
     const end = ((row + rows) % rows) * columns + ((column + columns) % columns);
-    return { cell: walls.length === 0 && this.nodeOf[end] >= 0 ? end : -1, walls, wraps: walls.length === 0 ? crossed : [] };
+    return {
+      cell: walls.length === 0 && this.nodeOf[end] >= 0 ? end : -1,
+      walls,
+      wraps: walls.length === 0 ? crossed : [],
+    };
   }
 }

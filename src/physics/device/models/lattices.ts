@@ -45,7 +45,9 @@ export const guyerKrumhansl: DeviceModel = {
   warnings(problem) {
     const paths = narrowestChannel(problem) / combinedPath(problem.media[0]);
     return paths < 10
-      ? [`The structure is only ${formatNumber(paths, 2)} free paths across, too few for phonons to flow as a fluid.`]
+      ? [
+          `The structure is only ${formatNumber(paths, 2)} free paths across, too few for phonons to flow as a fluid.`,
+        ]
       : [];
   },
 };

@@ -1,12 +1,11 @@
 import type { Medium } from '../../materials/medium';
 import { viscousFlow } from '../../phonons/inPlane';
-import { grayBand } from '../../phonons/ofMedium';
+import { combinedPath, grayBand } from '../../phonons/ofMedium';
 import { bandConductivity } from '../../phonons/spectrum';
 import { carrier, type Conductor } from '../continuum/carriers';
 import { spectralElements } from '../continuum/method';
 import { hydrodynamicLattice } from '../lattices/methods';
 import type { Method } from '../model';
-import { combinedPath } from '../../phonons/ofMedium';
 import type { FilmProblem, PosedFace } from '../problem';
 import { alongFilm } from '../steady/along';
 import { steadyConduction } from '../steady/conduction';
