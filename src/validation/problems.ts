@@ -1,6 +1,7 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
 import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
+import explicitDevices from './references/explicit-devices.json';
 import hotMetals from './references/hot-metals.json';
 import hydrodynamics from './references/hydrodynamics.json';
 import steadyFilms from './references/steady-films.json';
@@ -56,9 +57,10 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Interfaces and hydrodynamics': interfaces,
   'Steady films and spectra': steadyFilms,
   'Normal scattering and second sound': hydrodynamics,
+  'Lattices and explicit steps in two dimensions': explicitDevices,
   'Porous membranes and rough interfaces': membranes,
-  'Thermoreflectance and fits': thermoreflectance,
   'Devices: finite elements and discrete ordinates': deviceOrdinates,
+  'Thermoreflectance and fits': thermoreflectance,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

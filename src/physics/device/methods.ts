@@ -1,4 +1,6 @@
 import { CONDUCTION } from './conduction/method';
+import { EXPLICIT_STEPS } from './explicit/methods';
+import { hydrodynamicLattice, phononLattice } from './lattices/methods';
 import { MEMBRANE_METHODS } from './membrane/methods';
 import type { Method } from './method';
 import { methodNameOf } from './models';
@@ -8,11 +10,13 @@ import type { DeviceCase } from './schema';
 
 /** The schemes of each model, under the names that its entry lists. Only workers and the command line load them. */
 const METHODS: Record<string, Record<string, Method>> = {
-  fourier: { ...CONDUCTION },
-  boltzmann: { ...GRAY_ORDINATES, ...GRAY_PARTICLES },
+  lattice: { 'lattice-boltzmann': phononLattice },
+  'guyer-krumhansl': { 'lattice-boltzmann': hydrodynamicLattice },
+  fourier: CONDUCTION,
+  boltzmann: { ...GRAY_ORDINATES, ...EXPLICIT_STEPS, ...GRAY_PARTICLES },
   'spectral-boltzmann': { ...SPECTRAL_ORDINATES, ...SPECTRAL_PARTICLES },
   membrane: MEMBRANE_METHODS,
-  callaway: { ...CALLAWAY_ORDINATES },
+  callaway: CALLAWAY_ORDINATES,
 };
 
 export const methodOf = (device: DeviceCase, index: number): Method =>

@@ -1,6 +1,7 @@
 import type { Input } from '../../case/fields';
 import { DIMENSIONS } from '../../case/units';
 import { count, type Choice } from '../modelEntry';
+import { BAND_INPUTS } from './inputs';
 
 /** The options that the Boltzmann models of all labs share. Each lab says where they apply. */
 export const SWEEP_OPTIONS = {
@@ -32,3 +33,15 @@ export const SWEEP_OPTIONS = {
   },
   frequencies: count('Frequencies of a law', 'N_ν', 400, 100),
 } satisfies Record<string, Input | Choice>;
+
+export const SLOPES: Choice = {
+  name: 'Slopes',
+  choices: { 'van-leer': 'Limited (van Leer)', central: 'Central' },
+};
+
+export const RELAXATION: Choice = {
+  name: 'Relaxation in a step',
+  choices: { centred: 'Δt/(τ + Δt/2)', uncentred: 'Δt/τ, as in the paper' },
+};
+
+export const MODE_FREQUENCY = { ...BAND_INPUTS.frequency, name: 'Frequency of a Bose-Einstein mode' };
