@@ -1,7 +1,7 @@
 import { finish } from '../src/case/job';
 import { largest } from '../src/numerics/arrays';
 import { restoreCaseOf } from '../src/physics/cases';
-import { PRESETS } from '../src/physics/presets';
+import { FILM_SHELVES } from '../src/physics/film/presets';
 import { entryName } from '../src/physics/film/labels';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
@@ -19,21 +19,23 @@ function untilFirstCurves(film: FilmCase, index: number): void {
 
 /** Each model of each preset, warm, as the page solves it. The slowest of each kind is reported. */
 export function presets(): void {
-  const rows = PRESETS.flatMap((preset) => {
-    const film = restoreCaseOf('film', preset.case);
-    return film.models.map(({ kind, method }, index) => ({
-      name: `${preset.name}, ${entryName(film.models, index)}`,
-      group: film.spot
-        ? 'spot'
-        : kind === 'spectral-boltzmann' && !film.steady
-          ? 'spectral'
-          : SMOOTH.includes(kind) && !method
-            ? 'smooth'
-            : 'other',
-      whole: median(timed(3, () => finish(sceneJob(film, index, { preview: true })))),
-      first: median(timed(3, () => untilFirstCurves(film, index))),
-    }));
-  });
+  const rows = Object.values(FILM_SHELVES)
+    .flat()
+    .flatMap((preset) => {
+      const film = restoreCaseOf('film', preset.case);
+      return film.models.map(({ kind, method }, index) => ({
+        name: `${preset.name}, ${entryName(film.models, index)}`,
+        group: film.spot
+          ? 'spot'
+          : kind === 'spectral-boltzmann' && !film.steady
+            ? 'spectral'
+            : SMOOTH.includes(kind) && !method
+              ? 'smooth'
+              : 'other',
+        whole: median(timed(3, () => finish(sceneJob(film, index, { preview: true })))),
+        first: median(timed(3, () => untilFirstCurves(film, index))),
+      }));
+    });
   const slowest = (what: string, group: string, time: 'whole' | 'first', most: number) => {
     const own = rows.filter((row) => row.group === group).toSorted((a, b) => b[time] - a[time]);
     for (const row of own.filter((other, i) => i === 0 || other[time] > most))

@@ -73,7 +73,7 @@ test('a cut link or a misspelt file gets a message and leaves the work alone', a
     await lab.button('File').click();
     const [chooser] = await Promise.all([
       page.waitForEvent('filechooser'),
-      lab.button('Open a case file…').click(),
+      lab.button('Open a case or data…').click(),
     ]);
     await chooser.setFiles({ name: 'mine.json', mimeType: 'application/json', buffer: Buffer.from(text) });
   };

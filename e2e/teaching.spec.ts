@@ -64,7 +64,7 @@ test('Back brings back the case that an example, a lesson or a file replaced', a
   await lab.button('File').click();
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    lab.button('Open a case file…').click(),
+    lab.button('Open a case or data…').click(),
   ]);
   const buffer = Buffer.from(filmheat(['case', 'gold-on-chromium']));
   await chooser.setFiles({ name: 'case.json', mimeType: 'application/json', buffer });

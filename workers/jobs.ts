@@ -1,4 +1,5 @@
-import type { Job } from '../src/case/job';
+import { atOnce, type Job } from '../src/case/job';
+import type { NamedFile } from '../src/formats/file';
 import { loadGpu } from '../src/kernels/gpuDevice';
 import type { DeviceCase } from '../src/physics/device/schema';
 import type { MeasureCase } from '../src/physics/measure/schema';
@@ -43,6 +44,11 @@ export const JOBS = {
   deviceScene: async (input: SceneInput<DeviceCase>) => (await import('./deviceJobs')).deviceScene(input),
   sizeCurve: async ({ device, index, sizes }: { device: DeviceCase; index: number; sizes: number[] }) =>
     (await import('./deviceJobs')).sizeCurveJob(device, index, sizes),
+  kernelBenchmark: async (_: null) => (await import('./deviceJobs')).kernelBenchmark(),
+  async modesInFile({ bytes, name }: NamedFile) {
+    const { readModes } = await import('../src/formats/modes');
+    return atOnce(() => readModes(bytes, name));
+  },
   measureScene: async (input: SceneInput<MeasureCase>) =>
     (await import('../src/physics/measure/scene')).sceneJob(input.subject, input.index, input.sketch),
   reading: async ({ subject, index, measure }: { subject: Case; index: number; measure?: string }) =>

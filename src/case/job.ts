@@ -80,6 +80,15 @@ export const jobOf = <Inner, Result>(
   },
 });
 
+/** A job of one step, such as the reading of a file. */
+export const atOnce = <Result>(work: () => Result): Job<Result> => ({
+  cost: { seconds: 0, bytes: 0 },
+  *updates() {
+    yield { progress: 0 };
+    return work();
+  },
+});
+
 /** Lets a job that may be unfinished free what it holds, such as GPU textures. */
 export const abandon = (updates: Iterator<unknown, unknown, void>): void => void updates.return?.();
 

@@ -7,6 +7,7 @@ import { caseJsonSchema } from '../physics/cases';
 import { PRESETS } from '../physics/presets';
 import { parseArguments, type Command } from './arguments';
 import { bandsCommand, carriersCommand, conductivityCommand, spectrumCommand } from './carriers';
+import { benchmarkCommand, modesCommand } from './device';
 import { loadCase } from './loadCase';
 import { dataCommand, fitCommand, measureCommand } from './measure';
 import { compareCommand, convergeCommand, regimesCommand } from './numerics';
@@ -64,6 +65,8 @@ const COMMANDS = new Map<string, Command>([
   ['carriers', carriersCommand],
   ['spectrum', spectrumCommand],
   ['bands', bandsCommand],
+  ['modes', modesCommand],
+  ['benchmark', benchmarkCommand],
   ['inputs', inputsCommand],
   ['explain', explainCommand],
   ['lesson', lessonCommand],

@@ -12,10 +12,16 @@ import { sizesOf } from '../physics/device/sizes';
 import { DeviceJob } from '../physics/device/solve';
 import { entryNames } from '../physics/labs';
 import { kindName } from '../physics/modelEntry';
-import { choiceOption, listOption, type Arguments } from './arguments';
+import { choiceOption, listOption, type Arguments, type Command } from './arguments';
 import { finishAloud, print } from './terminal';
+import { caseFileText } from '../formats/caseFile';
+import { readModes } from '../formats/modes';
+import { restoreCaseOf } from '../physics/cases';
+import { benchmarkJob } from '../physics/device/benchmark';
+import { withModes } from '../physics/device/edits';
+import { loadCase, readBytes } from './loadCase';
 
-/* What the shared commands do with a device's case. */
+/* What the shared commands do with a device's case, and the commands that only devices have. */
 
 export async function runDevice(
   device: DeviceCase,
@@ -72,3 +78,28 @@ export function explainDevice(device: DeviceCase): number {
   console.log(paragraphs.join('\n\n'));
   return 0;
 }
+
+export const modesCommand: Command = {
+  usage: 'modes CASE TABLE',
+  does: 'read a table of phonon modes with their velocities, and print a device’s case that uses it',
+  options: [],
+  positionals: 2,
+  async run({ positionals }) {
+    const device = restoreCaseOf('device', loadCase(positionals.at(0)));
+    const file = positionals.at(1);
+    if (file === undefined) throw new InputError('TABLE', 'is missing');
+    await print([caseFileText(withModes(device, readModes(readBytes(file), file)))]);
+    return 0;
+  },
+};
+
+export const benchmarkCommand: Command = {
+  usage: 'benchmark',
+  does: 'time the device lab’s kernels on one core, in updates a second',
+  options: [],
+  positionals: 0,
+  run() {
+    console.log(JSON.stringify({ kernels: finishAloud('benchmark', benchmarkJob()) }));
+    return 0;
+  },
+};

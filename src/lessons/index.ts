@@ -1,3 +1,5 @@
+import { pores } from './device/pores';
+import { rayEffects } from './device/rays';
 import { hotElectrons, whereLightGoes } from './film/laser';
 import { howGoldMelts, stressWave } from './film/meltingAndStress';
 import { thinFilms } from './film/phonons';
@@ -16,4 +18,6 @@ export const LESSONS: readonly Lesson[] = [
   whereLightGoes,
   howGoldMelts,
   stressWave,
+  pores,
+  rayEffects,
 ];

@@ -132,3 +132,9 @@ export function withFourier(device: DeviceCase, shown: 'off' | 'beside' | 'diffe
     view: { ...device.view, difference: shown === 'difference' || undefined },
   };
 }
+
+/** Only the porous membrane reads a list of modes, so it joins the models. */
+export function withModes(device: DeviceCase, modes: DeviceCase['modes']): DeviceCase {
+  const reads = device.models.some(({ kind }) => kind === 'membrane');
+  return { ...device, modes, models: reads ? device.models : [...device.models, { kind: 'membrane' }] };
+}

@@ -1,4 +1,4 @@
-import { jointExtent } from '../../numerics/arrays';
+import { jointExtent, largest } from '../../numerics/arrays';
 import type { DeviceProblem } from './problem';
 import type { DeviceRun, Points } from './run';
 
@@ -16,14 +16,26 @@ export const comparisonPlaces = ({ width, height }: DeviceProblem): Pick<Points,
 /** The share of those places that is left out: corners where walls differ, and fronts, converge as slowly as a jump does. */
 const SINGULAR_SHARE = 0.05;
 
+/** Once a starting rise has decayed below this share, errors are measured against that much of it, and not against what is left. */
+const FADED_SHARE = 0.01;
+
+function startingSwing(problem: DeviceProblem): number {
+  const { initialRise } = problem;
+  const { x, y } = comparisonPlaces(problem);
+  return initialRise ? largest(y.flatMap((up) => x.map((across) => Math.abs(initialRise(across, up))))) : 0;
+}
+
 /** The difference between two passes' temperatures, as a share of the run's range. */
 export function temperatureDifference(
   { temperature: coarse = [] }: DeviceRun['fields'],
   { temperature: fine = [] }: DeviceRun['fields'],
-  steady: boolean,
+  problem: DeviceProblem,
 ): number {
   const [low, high] = jointExtent(fine);
-  const range = (steady ? high - low : Math.max(high, 0) - Math.min(low, 0)) || 1;
+  const range =
+    (problem.steady
+      ? high - low
+      : Math.max(Math.max(high, 0) - Math.min(low, 0), FADED_SHARE * startingSwing(problem))) || 1;
   const byFrame = fine.map((values, frame) => {
     const changed = Float64Array.from(values, (value, i) => Math.abs(value - coarse[frame][i]))
       .filter((change) => change >= 0)

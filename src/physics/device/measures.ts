@@ -22,6 +22,8 @@ export const MEASURES: Record<string, MeasureName> = {
   unevenness: measure('Warmest over mean, on the circle through the probe'),
   diffusivity: measure('Diffusivity of the lattice', diffusivity),
   sweeps: measure('Sweeps'),
+  modes: measure('Modes'),
+  particles: measure('Particles'),
   solveSeconds: measure('Time to solve', time),
   estimatedError: measure('Estimated error'),
 };

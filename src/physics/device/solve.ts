@@ -174,7 +174,7 @@ export class DeviceJob implements Job<DeviceRun> {
     // A structure that lets nothing through has no relative error in its conductivity.
     const scale = Math.max(Math.abs(fresh), 1e-6 * (this.bulkConductivity() ?? 0));
     const difference = Math.max(
-      temperatureDifference(before.compared.fields, outcome.compared.fields, this.problem.steady),
+      temperatureDifference(before.compared.fields, outcome.compared.fields, this.problem),
       scale > 0 ? Math.abs(fresh - old) / scale : 0,
     );
     return Math.max(own ?? difference / ((this.plan.gain ?? 2) - 1), outcome.report?.leastError ?? 0);

@@ -4,6 +4,7 @@ import '../styles/device.css';
 import { chartChoices, shownCharts } from './charts/catalogue';
 import { Dock, Results } from './DeviceBench';
 import { Editor } from './editor/Editor';
+import { importModes } from './editor/ModesEditor';
 import { PresetPicture } from './PresetPicture';
 import { reportFindings } from './report';
 import { deviceJobs, keepSolved, resultsTable, sizeJobs } from './results';
@@ -14,6 +15,7 @@ export const deviceViews: Views = {
   Editor,
   Results,
   Dock,
+  importFiles: (files) => void importModes(files),
   Picture: PresetPicture,
   chartChoices,
   shownCharts,

@@ -16,7 +16,7 @@ export const measureViews: Views = {
   Results,
   Dock,
   Picture: PresetPicture,
-  importFile: (bytes, name) => startImport({ bytes, name }),
+  importFiles: ([{ bytes, name }]) => startImport({ bytes, name }),
   chartChoices,
   shownCharts,
   resultsTable,

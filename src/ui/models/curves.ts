@@ -1,7 +1,7 @@
 import type { JobResult } from '../../../workers/jobs';
 import type { RunStatus } from '../../physics/accuracy';
 import { entryNames, modelOfEntry, type Case, type LabName } from '../../physics/labs';
-import { repeatOf, type Model, type Regime } from '../../physics/modelEntry';
+import { repeatOf, type Iteration, type Model, type Regime } from '../../physics/modelEntry';
 import { lineStyle, type LineStyle } from '../charts/palette';
 import type { Theme } from '../state/theme';
 
@@ -13,7 +13,7 @@ export interface Run {
   grid: string;
   warnings: string[];
   scalars: { estimatedError?: number; energyError?: number; solveSeconds: number };
-  iteration?: { changes: number[] };
+  iteration?: Pick<Iteration, 'changes' | 'conductivities'>;
 }
 
 export interface AnyScene {

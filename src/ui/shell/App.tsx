@@ -11,7 +11,7 @@ import { messageOf } from '../../case/inputError';
 import { Button } from '../controls/basics';
 import { useRoute, type Page } from '../state/route';
 import { redo, undo, useCase } from '../state/caseStore';
-import { openCaseFile } from './opening';
+import { openFiles } from './opening';
 import { saveCaseFile } from '../state/files';
 import { Bench } from './Bench';
 import { Header } from './Header';
@@ -25,6 +25,7 @@ const PAGES: Record<Page, ComponentType> = {
   sweep: lazy(() => import('../sweep/SweepPage')),
   numerics: lazy(() => import('../numerics/NumericsPage')),
   phonons: lazy(() => import('../phonons/PhononsPage')),
+  benchmark: lazy(() => import('../pages/Benchmark')),
   library: lazy(() => afterAllLabs(import('../library/Library'))),
   report: lazy(() => import('../pages/Report')),
   validation: lazy(() => afterAllLabs(import('../pages/Validation'))),
@@ -63,8 +64,7 @@ function onKey(event: KeyboardEvent): void {
 function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes('Files')) return;
   event.preventDefault();
-  const file = event.dataTransfer.files.item(0);
-  if (event.type === 'drop' && file) void openCaseFile(file);
+  if (event.type === 'drop') void openFiles([...event.dataTransfer.files]);
 }
 
 export function App() {

@@ -19,8 +19,8 @@ import { Button } from '../controls/basics';
 import { Menu } from '../controls/overlays';
 import { saveCase } from '../library/storage';
 import { redo, set, undo, useCase } from '../state/caseStore';
-import { enterLab, measureFilm, openCaseFile } from './opening';
-import { chooseFile, downloadCsv, saveCaseFile } from '../state/files';
+import { enterLab, measureFilm, openFiles } from './opening';
+import { chooseFiles, downloadCsv, saveCaseFile } from '../state/files';
 import { notify } from '../state/notices';
 import { go, goTo, useRoute, type Page } from '../state/route';
 import { toggleTheme, useTheme } from '../state/theme';
@@ -100,9 +100,9 @@ export function Header() {
           showLabel
           items={[
             {
-              label: 'Open a case file…',
+              label: 'Open a case or data…',
               icon: FolderOpen,
-              run: () => chooseFile('.json,.txt', openCaseFile),
+              run: () => chooseFiles(openFiles, { multiple: true }),
             },
             { label: 'Save the case (JSON)', icon: FileDown, run: saveCaseFile },
             { label: 'Keep in My cases', icon: Save, run: () => saveCase(useCase.getState().current) },

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Table } from '../../formats/csv';
+import type { NamedFile } from '../../formats/file';
 import { LAB_NAMES, loadLab, type Case, type LabName } from '../../physics/labs';
 import type { Preset } from '../../physics/presets';
 import type { ChartSpec } from '../charts/spec';
@@ -25,8 +26,8 @@ export interface Views {
   /** `brief` leaves out all but the chosen charts. */
   Results: ComponentType<{ brief: boolean }>;
   Dock: ComponentType;
-  /** Takes a file that is no case, such as a table of data. */
-  importFile?(bytes: Uint8Array, name: string): void;
+  /** Takes files that are no case, such as a table of data. */
+  importFiles?(files: readonly NamedFile[]): void;
   Picture: ComponentType<{ preset: Preset }>;
   /** The charts that a case can show, by name, and those that it does. */
   chartChoices(subject: Case): Record<string, string>;

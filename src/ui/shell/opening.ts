@@ -1,9 +1,10 @@
 import { messageOf, orInputError } from '../../case/inputError';
 import { valueAt } from '../../case/paths';
 import { readCaseFile } from '../../formats/caseFile';
+import { headOf, type NamedFile } from '../../formats/file';
 import { isLabName, type LabName } from '../../physics/labs';
 import { openCase, returnTo, useCase } from '../state/caseStore';
-import { readFile } from '../state/files';
+import { readFiles } from '../state/files';
 import { notify } from '../state/notices';
 import { goTo } from '../state/route';
 import { LAB_TITLES, loadViews, viewsOf } from './labs';
@@ -26,25 +27,30 @@ export async function openFromOutside(read: () => unknown, what: string): Promis
   return (!isLabName(lab) || (await fetchLab(lab))) && openCase(read, what);
 }
 
-const TABLE_FILE = /\.(csv|tsv|dat|xlsx?)$/i;
-
-/** A table of numbers is taken for measured data, and goes to the measure lab. */
-export async function openCaseFile(file: File): Promise<void> {
-  const bytes = await readFile(file);
-  const isTable = () =>
-    /^[^{]*\n\s*[-+.\d]/.test(new TextDecoder().decode(bytes?.subarray(0, 2000)).replaceAll('\0', ''));
-  if (bytes && (TABLE_FILE.test(file.name) || isTable())) {
-    await enterLab('measure');
-    return viewsOf({ lab: 'measure' }).importFile?.(bytes, file.name);
-  }
-  if (bytes && (await openFromOutside(() => readCaseFile(bytes, file.name), 'The file'))) goTo('lab');
+/** The lab that reads a file which is no case. A table with velocities holds modes, and any other one measured data. */
+function readerOf(file: NamedFile): LabName | undefined {
+  const head = headOf(file);
+  if (!/\.(csv|tsv|dat|xlsx?)$/i.test(file.name) && !/^[^{]*\n\s*[-+.\d]/.test(head)) return undefined;
+  return /\bv_?g?[ _]?y\b/i.test(head) ? 'device' : 'measure';
 }
 
-/** Shows a lab, with the case that it last had, or else its opening one. */
-export async function enterLab(lab: LabName): Promise<void> {
-  if (!(await fetchLab(lab))) return;
+/** Opens a case file, or hands data to the lab that reads them. */
+export async function openFiles(given: readonly File[]): Promise<void> {
+  const files = await readFiles(given);
+  if (!files?.length) return;
+  const lab = files.map(readerOf).find(Boolean);
+  if (lab) {
+    if (await enterLab(lab)) viewsOf({ lab }).importFiles?.(files);
+  } else if (await openFromOutside(() => readCaseFile(files[0].bytes, files[0].name), 'The file'))
+    goTo('lab');
+}
+
+/** Shows a lab, with the case that it last had, or else its opening one. @returns false if it cannot be fetched */
+export async function enterLab(lab: LabName): Promise<boolean> {
+  if (!(await fetchLab(lab))) return false;
   if (!returnTo(lab)) openCase(() => viewsOf({ lab }).opening.case, 'The example');
   goTo('lab');
+  return true;
 }
 
 /** Sends the film to the measure lab, as its sample. */

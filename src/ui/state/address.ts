@@ -5,6 +5,7 @@ import { linkTo, packLink, unpackLink } from '../../case/link';
 import type { Case } from '../../physics/labs';
 import { restoreCase } from '../../physics/cases';
 import { ROLES, useCase } from './caseStore';
+import { saveCaseFile } from './files';
 import { notify } from './notices';
 import { addressOf, routeInAddress, useRoute, type Route } from './route';
 
@@ -45,8 +46,13 @@ function fragmentOf(subject: Case): string {
 
 function writeAddress(): void {
   const { current, original, roles } = useCase.getState();
+  const hadLink = written !== '';
   written = fragmentOf(current);
-  if (written === '') notify('This case is too large for a link. Save it as a file to keep it.', 'error');
+  if (written === '' && hadLink)
+    notify('This case is too large for a link. Save it as a file to keep it.', 'info', {
+      label: 'Save the case',
+      run: saveCaseFile,
+    });
   const entry: Entry = { opening, original: fragmentOf(original), roles };
   const address = location.pathname + location.search + written;
   // Another case keeps its entry, for Back to return to. A lesson's step has made an entry of its own already.

@@ -1,6 +1,7 @@
 import { messageOf } from '../../case/inputError';
 import { caseFileText } from '../../formats/caseFile';
 import { csvLines, type Table } from '../../formats/csv';
+import type { NamedFile } from '../../formats/file';
 import { requireFileSize } from '../../formats/text';
 import { useCase } from './caseStore';
 import { notify } from './notices';
@@ -44,8 +45,25 @@ export async function readFile(file: File): Promise<Uint8Array | undefined> {
   }
 }
 
-export function chooseFile(accept: string, use: (file: File) => unknown): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-  input.addEventListener('change', () => input.files?.[0] && use(input.files[0]));
+/** All of them, or undefined after a message. */
+export async function readFiles(given: readonly File[]): Promise<NamedFile[] | undefined> {
+  const files: NamedFile[] = [];
+  for (const file of given) {
+    const bytes = await readFile(file);
+    if (!bytes) return undefined;
+    files.push({ name: file.name, bytes });
+  }
+  return files;
+}
+
+export function chooseFiles(
+  use: (files: File[]) => unknown,
+  options: { accept?: string; multiple?: boolean },
+): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', ...options });
+  input.addEventListener('change', () => input.files?.length && use([...input.files]));
   input.click();
 }
+
+export const chooseFile = (accept: string, use: (file: File) => unknown): void =>
+  chooseFiles(([file]) => use(file), { accept });

@@ -6,6 +6,7 @@ const PAGES = [
   'sweep',
   'numerics',
   'phonons',
+  'benchmark',
   'library',
   'report',
   'validation',

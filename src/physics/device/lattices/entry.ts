@@ -70,10 +70,10 @@ const LATTICE_SPEED: Choice = {
 };
 
 export const LATTICE_OPTIONS = {
-  lattice: LATTICE,
-  latticeSpeed: LATTICE_SPEED,
+  lattice: { ...LATTICE, physical: true },
+  latticeSpeed: { ...LATTICE_SPEED, physical: true },
   relaxation: RELAXATION,
-  frequency: MODE_FREQUENCY,
+  frequency: { ...MODE_FREQUENCY, physical: true },
 };
 
 /** ⟨eₓ²⟩ */

@@ -15,6 +15,7 @@ const stretch = (axis: string): Option => ({
   range: [0.01, 100],
   slider: [0.2, 3],
   usual: 1,
+  physical: true,
 });
 
 export const stretchOf = (entry: ModelEntry): Record<'x' | 'y', number> => ({

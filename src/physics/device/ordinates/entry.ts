@@ -31,11 +31,12 @@ export const RESISTIVE_OPTIONS: Record<string, Option> = {
   fourierAbove: {
     ...SWEEP_OPTIONS.fourierAbove,
     name: 'Fourier’s law in materials thicker than (free paths)',
+    physical: true,
     applies: (method) => method === 'discrete-ordinates',
   },
 };
 
 export const SPECTRAL_OPTIONS: Record<string, Option> = {
-  scattering: { ...SWEEP_OPTIONS.scattering, applies: sweeps },
+  scattering: { ...SWEEP_OPTIONS.scattering, physical: true, applies: sweeps },
   frequencies: { ...SWEEP_OPTIONS.frequencies, applies: sweeps },
 };

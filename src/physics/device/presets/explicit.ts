@@ -154,7 +154,7 @@ export const EXPLICIT_PRESETS: readonly DevicePreset[] = [
     },
   },
   {
-    name: 'hot-wall-square',
+    name: 'hot-wall-switched-on',
     pictureTime: 4e-12,
     case: {
       ...device,

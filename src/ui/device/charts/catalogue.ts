@@ -23,7 +23,8 @@ export function chartChoices(device: DeviceCase): Partial<Record<ChartName, stri
   const problem = orInputError(() => poseProblem(device));
   const methods = device.models.map((_, index) => methodNameOf(device, index));
   const sweeps =
-    device.steady && methods.some((method) => method === 'discrete-ordinates' || RACERS.includes(method));
+    device.steady &&
+    methods.some((method) => ['discrete-ordinates', 'interpolated', ...RACERS].includes(method));
   return {
     map: 'Maps',
     cut: 'Along the cut',

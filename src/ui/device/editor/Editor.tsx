@@ -1,18 +1,21 @@
+import { Gauge } from 'lucide-react';
 import { formatQuantity } from '../../../case/display';
 import { DIMENSIONS } from '../../../case/units';
 import { withSteady } from '../../../physics/device/edits';
 import { DEVICE_INPUTS } from '../../../physics/device/inputs';
 import { BACKGROUND } from '../../../physics/device/problem';
 import { SIDES } from '../../../physics/device/sides';
-import { Disclosure, Select } from '../../controls/basics';
+import { Button, Disclosure, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
 import { KeyedField } from '../../controls/KeyedField';
 import { FormulaField } from '../../controls/WrittenField';
 import { ModelsEditor } from '../../models/ModelsEditor';
 import { useCase } from '../../state/caseStore';
+import { goTo } from '../../state/route';
 import { useSelection } from '../drawing/selection';
 import { editDevice, useDevice } from '../store';
 import { MaterialEditor } from './MaterialEditor';
+import { ModesEditor } from './ModesEditor';
 import { ShapeList } from './ShapeEditor';
 import { SideEditor } from './SideEditor';
 
@@ -29,6 +32,7 @@ export function Editor() {
           <KeyedField key={key} name={key} />
         ))}
         <MaterialEditor device={device} owner={BACKGROUND} />
+        <ModesEditor device={device} />
         <Disclosure
           title="The cell"
           summary={[device.width, device.height]
@@ -88,6 +92,11 @@ export function Editor() {
           input={DEVICE_INPUTS.tolerance}
           hint="The wanted error, as a share of the range of temperatures and of the conductivity."
         />
+        <div className="buttons">
+          <Button icon={Gauge} onClick={() => goTo('benchmark')}>
+            Benchmark this machine…
+          </Button>
+        </div>
       </Disclosure>
     </div>
   );
