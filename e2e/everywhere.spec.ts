@@ -13,6 +13,12 @@ async function* views(page, lab) {
   await lab.button('Phonons').click();
   await lab.button('Edit its branches').click();
   yield 'a spectrum';
+  await lab.open('transistor-hot-spot');
+  await lab.button('Settings of Boltzmann').click();
+  yield 'the device lab';
+  await lab.button('Measure').click();
+  await lab.solved();
+  yield 'the measure lab';
   await lab.open('film-on-substrate');
   await lab.button('Properties of layer 1').click();
   await lab.button('Settings of Fourier').click();

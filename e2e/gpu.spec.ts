@@ -40,19 +40,23 @@ test('the GPU kernel, forced on the software adapter, matches the CPU; left to c
   }
 });
 
-test('a context lost in mid-run falls back to the CPU without losing the run', async ({ page, lab }) => {
-  await lab.open({ ...BOLTZMANN_STACK, models: ['gpu', 'cpu'].map(dugks) });
+async function loseContextSoon(page, afterReads) {
   for (const worker of page.workers()) {
-    await worker.evaluate(() => {
+    await worker.evaluate((fatal) => {
       const { prototype } = WebGL2RenderingContext;
       const readPixels = Reflect.get(prototype, 'readPixels');
       let reads = 0;
       prototype.readPixels = function (...given) {
-        if (++reads === 60) this.getExtension('WEBGL_lose_context').loseContext();
+        if (++reads === fatal) this.getExtension('WEBGL_lose_context').loseContext();
         return readPixels.apply(this, given);
       };
-    });
+    }, afterReads);
   }
+}
+
+test('a context lost in mid-run falls back to the CPU without losing the run', async ({ page, lab }) => {
+  await lab.open({ ...BOLTZMANN_STACK, models: ['gpu', 'cpu'].map(dugks) });
+  await loseContextSoon(page, 60);
   await lab.type('Fluence of pulse 1', '0.2 mJ/cm2');
   await expect(page.getByText('The GPU was lost during the run')).toBeVisible();
   await lab.solved();
@@ -145,3 +149,60 @@ for (const [kind, layers] of Object.entries({
     expect(difference).toBeGreaterThan(0);
   });
 }
+
+const POROUS_CELL = {
+  lab: 'device',
+  width: '60 nm',
+  height: '60 nm',
+  material: 'Si',
+  properties: { normalMeanFreePath: '5 nm' },
+  shapes: [
+    { kind: 'pore', outline: { kind: 'circle', x: '25 nm', y: '35 nm', radius: '10 nm' } },
+    { kind: 'heater', power: 1e17, outline: { kind: 'circle', x: '45 nm', y: '15 nm', radius: '8 nm' } },
+  ],
+  left: { kind: 'black', value: 302 },
+  right: { kind: 'flux', value: 1e9 },
+  top: { kind: 'specular' },
+  duration: '6 ps',
+  tolerance: 0.2,
+  view: { charts: ['cut'], time: '6 ps' },
+};
+
+const onBoth = (model) =>
+  ['gpu', 'cpu'].map((processor) => ({ ...model, cells: 16, processor, label: processor }));
+
+for (const model of [
+  { kind: 'lattice', lattice: 'D2Q7' },
+  { kind: 'guyer-krumhansl' },
+  { kind: 'boltzmann', method: 'dugks', directions: 8 },
+  { kind: 'boltzmann', method: 'upwind', directions: 8 },
+]) {
+  test(`in a device with walls and a pore, ${Object.values(model).join(' ')} runs on the GPU as on the CPU`, async ({
+    page,
+    lab,
+  }) => {
+    await lab.open({ ...POROUS_CELL, models: onBoth(model) });
+    await expect(card(page, 'gpu')).toContainText('on the GPU');
+    const difference = disagreement(await lab.results(), 4);
+    expect(difference).toBeLessThan(1e-4);
+    expect(difference).toBeGreaterThan(0);
+  });
+}
+
+test('a device’s context lost in mid-run falls back to the CPU', async ({ page, lab }) => {
+  await lab.open({ ...POROUS_CELL, models: onBoth({ kind: 'lattice' }) });
+  await loseContextSoon(page, 6);
+  await lab.type('Size', '70 nm');
+  await expect(page.getByText('The GPU was lost during the run')).toBeVisible();
+  await lab.solved();
+  expect(disagreement(await lab.results(), 4)).toBeLessThan(1e-4);
+});
+
+test('the Benchmark view times both kernels, and says that a software adapter is no GPU', async ({
+  page,
+}) => {
+  await page.goto('?page=benchmark');
+  const lattice = page.getByRole('region', { name: /D2Q9/ });
+  await expect(lattice.getByRole('meter')).toHaveCount(2, { timeout: 90_000 });
+  await expect(lattice).toContainText('says nothing of a real one');
+});

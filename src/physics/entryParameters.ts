@@ -48,7 +48,7 @@ export function entryParameters(
             ['models', index, name],
             option,
             of,
-            entry[name] !== undefined || (option.physical === true && option.usual !== undefined),
+            entry[name] !== undefined || option.main === true,
             option.usual,
           ),
     ),

@@ -26,6 +26,8 @@ export type ModelOption<Steady = never> = (
 ) & {
   /** It changes the equations, and not only how they are solved. */
   physical?: boolean;
+  /** It is always in view. It must have a usual value. */
+  main?: boolean;
   /** Whether it has any effect, if it does not always. */
   applies?: (method: string, steady: Steady) => boolean;
 };

@@ -1,10 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { PRESETS } from '../../src/physics/presets';
-
-/** The built program, as it is installed. `npm test` builds it first. */
-const filmheat = (words, input = '') =>
-  spawnSync(process.execPath, ['dist/cli/main.js', ...words], { input, encoding: 'utf8', maxBuffer: 1e8 });
+import { filmheat } from './filmheat';
 
 const glassBehindGold = JSON.stringify({
   version: 1,

@@ -73,7 +73,9 @@ function Headline({ setting, curve }: { setting: Setting; curve: Curve }) {
             ? formatUncertain(conductivity, conductivityError, DIMENSIONS.conductivity)
             : formatQuantity(conductivity, DIMENSIONS.conductivity)}
         </b>
-        {bulkConductivity ? `, ${formatPercent(conductivity / bulkConductivity, 2)} of the bulk` : ''}
+        {bulkConductivity && !setting.device.shapes.some(({ kind }) => kind === 'region')
+          ? `, ${formatPercent(conductivity / bulkConductivity, 2)} of the bulk`
+          : ''}
       </span>
     );
   if (!setting.device.steady) return <Peak setting={setting} curve={curve} />;

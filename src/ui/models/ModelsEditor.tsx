@@ -38,8 +38,7 @@ export function MethodSelect({
   );
 }
 
-const isMain = (option: ModelOption): option is Input & { usual: number } =>
-  option.physical === true && 'usual' in option;
+const isMain = (option: ModelOption): option is Input & { usual: number } => option.main === true;
 
 /** Numbers that are part of the physics, and so always in view. */
 function MainOptions({ subject, index, model }: { subject: Case; index: number; model: Model }) {
@@ -98,7 +97,7 @@ function EntryEditor({ subject, index, model }: { subject: Case; index: number; 
             onChange={(choice) => set([...path, name], choice)}
           />
         ) : (
-          !(option.physical && option.usual !== undefined) && (
+          !option.main && (
             <CaseField
               key={name}
               path={[...path, name]}

@@ -41,7 +41,7 @@ export function raceChart({ curves }: { curves: readonly Curve[] }, theme: Theme
     },
     panels: [
       {
-        title: 'Change in a sweep',
+        title: values.length > 0 ? 'Change' : 'Change in a sweep',
         dimension: DIMENSIONS.number,
         log: true,
         range: decades(jointExtent(changes)),
@@ -49,7 +49,7 @@ export function raceChart({ curves }: { curves: readonly Curve[] }, theme: Theme
       ...(values.length > 0
         ? [
             {
-              title: 'Conductivity',
+              title: 'k',
               dimension: DIMENSIONS.conductivity,
               range: roundRange(jointExtent(values)),
             },

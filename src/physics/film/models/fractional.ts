@@ -9,7 +9,7 @@ import type { FilmModel } from '../model';
 import { carrierOf, dpl, ENERGY } from './lagging';
 import { CONTINUUM_OPTIONS, EXACT, SPECTRAL_ELEMENTS } from './options';
 
-const order = (name: string, symbol: string): Input & { usual: number; physical: true } => ({
+const order = (name: string, symbol: string): Input & { usual: number; physical: true; main: true } => ({
   name,
   symbol,
   dimension: DIMENSIONS.number,
@@ -17,6 +17,7 @@ const order = (name: string, symbol: string): Input & { usual: number; physical:
   slider: [0, 1],
   usual: 0.5,
   physical: true,
+  main: true,
 });
 
 const ORDERS = {

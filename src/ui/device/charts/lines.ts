@@ -9,6 +9,7 @@ import { conductivityUnit } from '../../charts/quantities';
 import type { Axis, ChartSpec, Line } from '../../charts/spec';
 import { styleOf } from '../../models/curves';
 import type { Theme } from '../../state/theme';
+import { rescales } from './maps';
 import {
   FIELDS,
   lastOf,
@@ -63,7 +64,7 @@ const barLine = (curve: Curve, theme: Theme, bars: Pick<Line, 'x' | 'y'>): Line 
   style: { ...styleOf(curve, theme), dash: [], width: 1.4 },
 });
 
-/** In time, the axis holds all frames but the first few, whose peaks would flatten the rest. */
+/** Where the colours follow the peak, the axis leaves out the first frames, whose peaks would flatten the rest. */
 export function cutChart({ device, curves }: Setting, theme: Theme): ChartSpec {
   const cut = cutOf(device);
   const field = cutField(device);
@@ -85,7 +86,11 @@ export function cutChart({ device, curves }: Setting, theme: Theme): ChartSpec {
     ];
   });
   const sampled = lines.flatMap(({ y }) =>
-    typeof y === 'function' ? thinned(curves[0].scene.run.t, 16).map((time) => y(time)) : [y],
+    typeof y === 'function'
+      ? thinned(curves[0].scene.run.t, 16)
+          .slice(rescales(device) ? -14 : 0)
+          .map((time) => y(time))
+      : [y],
   );
   return { x: placeAxis(device, cut.along), panels: [fieldAxis(field, sampled)], lines, legend: true };
 }

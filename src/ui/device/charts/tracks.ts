@@ -14,17 +14,32 @@ export function flightTime(curves: readonly Curve[]): number {
   return Number((ends.at(Math.floor((2 * ends.length) / 3)) ?? 0).toPrecision(2));
 }
 
-/** Each particle of one sign as a small diamond, with the last stretch of its path. @param window how far back that reaches, s */
+/** A trail is at most this share of the cell's width, so that fast particles do not hide the map. */
+const LONGEST_TRAIL = 0.15;
+
+/** The time in which a particle covers a length of its path, on average. */
+function timeToFly({ points }: Track, length: number): number {
+  let [flown, taken] = [0, 0];
+  for (let i = 3; i < Math.min(points.length, 90); i += 3) {
+    const step = Math.hypot(points[i] - points[i - 3], points[i + 1] - points[i - 2]);
+    if (step > 0) [flown, taken] = [flown + step, taken + points[i + 2] - points[i - 1]];
+  }
+  return (length * taken) / flown || Infinity;
+}
+
+/** Each particle of one sign as a small diamond, with the last stretch of its path. @param longest how far back that may reach, s */
 export function particlesAt(
   { width, height }: DeviceCase,
   tracks: readonly Track[],
   sign: number,
   time: number,
-  window: number,
+  longest: number,
 ): Strokes {
   const strokes = new Strokes();
   const [dx, dy] = [0.006 * width, (0.006 * height) / shownAspect(width, height)];
-  for (const { points } of tracks.filter((track) => track.sign === sign)) {
+  for (const track of tracks.filter((other) => other.sign === sign)) {
+    const { points } = track;
+    const window = Math.min(longest, timeToFly(track, LONGEST_TRAIL * width));
     let path: [number, number][] = [];
     for (let i = 3; i < points.length; i += 3) {
       const [from, to] = [points[i - 1], points[i + 2]];
