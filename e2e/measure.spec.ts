@@ -19,8 +19,8 @@ test('a film is sent to be measured, and a dropped trace gives back the conducti
   await expect.poll(() => JSON.parse(filmheat(['case', page.url()])).lab).toBe('measure');
   const sent = JSON.parse(filmheat(['case', page.url()]));
   sent.layers[1].properties = { conductivity: 90 };
-  const [{ x, fields }] = JSON.parse(filmheat(['run', '-'], JSON.stringify(sent))).runs;
-  const rows = x.map((delay, i) => `${delay * 1e12};${fields.signal[i]}`.replaceAll('.', ','));
+  const [{ x, signal }] = JSON.parse(filmheat(['run', '-'], JSON.stringify(sent))).runs[0].experiments;
+  const rows = x.map((delay, i) => `${delay * 1e12};${signal[i]}`.replaceAll('.', ','));
 
   await lab.button('File').click();
   const [chooser] = await Promise.all([
