@@ -12,6 +12,9 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 
+// A linked folder belongs to another checkout, and `npm ci` would empty it.
+if (lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink()) process.exit(0);
+
 const STAMP = 'node_modules/.filmheat-lock';
 const wanted = createHash('sha256').update(readFileSync('package-lock.json')).digest('hex');
 
