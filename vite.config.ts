@@ -17,7 +17,7 @@ export default defineConfig({
         icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
       },
       workbox: {
-        globPatterns: ['**/*.{js,css,html,svg,json,woff2}'],
+        globPatterns: ['**/*.{js,css,html,svg,json,woff2,wasm}'],
         ignoreURLParametersMatching: [/./],
         navigateFallback: null,
         clientsClaim: true,

@@ -36,5 +36,5 @@ test('a film is sent to be measured, and a dropped trace gives back the conducti
   await expect(page.getByRole('group', { name: 'The first rows of the file' })).toBeVisible();
   await page.getByRole('dialog').locator('.primary').click();
   await lab.solved();
-  await expect(page.locator('.fit')).toContainText(/(90\.0+|89\.9+\d?) ± /);
+  await expect(page.locator('.fit-card')).toContainText(/(90\.0+|89\.9+\d?) ± /);
 });

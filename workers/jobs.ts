@@ -1,6 +1,8 @@
 import { atOnce, type Job } from '../src/case/job';
 import type { NamedFile } from '../src/formats/file';
 import { loadGpu } from '../src/kernels/gpuDevice';
+import type { ExportName } from '../src/physics/crystal/files/names';
+import type { CrystalCase } from '../src/physics/crystal/schema';
 import type { DeviceCase } from '../src/physics/device/schema';
 import type { MeasureCase } from '../src/physics/measure/schema';
 import type { Case } from '../src/physics/labs';
@@ -51,6 +53,15 @@ export const JOBS = {
   },
   measureScene: async (input: SceneInput<MeasureCase>) =>
     (await import('../src/physics/measure/scene')).sceneJob(input.subject, input.index, input.sketch),
+  crystalScene: async (input: SceneInput<CrystalCase>) => (await import('./crystalJobs')).crystalScene(input),
+  crystalPicture: async (subject: CrystalCase) => (await import('./crystalJobs')).crystalPicture(subject),
+  crystalFile: async ({ subject, name }: { subject: CrystalCase; name: ExportName }) =>
+    (await import('../src/physics/crystal/files/exporting')).exportJob(subject, name),
+  async crystalInFiles({ files, onto }: { files: readonly NamedFile[]; onto: CrystalCase }) {
+    await (await import('../src/physics/labs')).loadLab('crystal');
+    const { importCrystal } = await import('../src/physics/crystal/files/importing');
+    return atOnce(() => importCrystal(files, onto));
+  },
   reading: async ({ subject, index, measure }: { subject: Case; index: number; measure?: string }) =>
     (await import('../src/physics/study/readingJob')).readingJob(subject, index, measure),
   criticalFluence: async (groups: SmithGroups) =>

@@ -89,6 +89,18 @@ export const atOnce = <Result>(work: () => Result): Job<Result> => ({
   },
 });
 
+/** Does work that only pauses, and knows nothing of its progress, as a part of a job. */
+export function* pausing<Result>(
+  work: Generator<unknown, Result, void>,
+  progress = 0,
+): Generator<Update<never>, Result, void> {
+  for (;;) {
+    const next = work.next();
+    if (next.done) return next.value;
+    yield { progress };
+  }
+}
+
 /** Lets a job that may be unfinished free what it holds, such as GPU textures. */
 export const abandon = (updates: Iterator<unknown, unknown, void>): void => void updates.return?.();
 

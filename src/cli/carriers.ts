@@ -18,7 +18,7 @@ import { choiceOption, listOption, type Command } from './arguments';
 import { loadCase, loadFilm, readBytes } from './loadCase';
 import { finishAloud, print } from './terminal';
 import { restoreCaseOf } from '../physics/cases';
-import { labOf } from '../physics/labs';
+import { hasMaterials, labOf } from '../physics/labs';
 import { mediumOfOwner } from '../physics/materials/owners';
 import { printSizeCurves } from './device';
 
@@ -30,6 +30,8 @@ export const spectrumCommand: Command = {
   async run(given) {
     const format = choiceOption(given, 'format', ['json', 'csv']);
     const subject = loadCase(given.positionals[0]);
+    if (!hasMaterials(subject))
+      throw new InputError('lab', 'is "crystal", which has no layers; `run` prints its bands');
     const owners = labOf(subject).owners(subject);
     const layer = Number(given.options.layer ?? 1);
     if (!owners[layer - 1])

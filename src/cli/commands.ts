@@ -7,6 +7,7 @@ import { caseJsonSchema } from '../physics/cases';
 import { PRESETS } from '../physics/presets';
 import { parseArguments, type Command } from './arguments';
 import { bandsCommand, carriersCommand, conductivityCommand, spectrumCommand } from './carriers';
+import { exportCommand, importCommand, symmetryCommand } from './crystal';
 import { benchmarkCommand, modesCommand } from './device';
 import { loadCase } from './loadCase';
 import { dataCommand, fitCommand, measureCommand } from './measure';
@@ -67,6 +68,9 @@ const COMMANDS = new Map<string, Command>([
   ['bands', bandsCommand],
   ['modes', modesCommand],
   ['benchmark', benchmarkCommand],
+  ['import', importCommand],
+  ['export', exportCommand],
+  ['symmetry', symmetryCommand],
   ['inputs', inputsCommand],
   ['explain', explainCommand],
   ['lesson', lessonCommand],

@@ -8,6 +8,7 @@ import { problemOf } from '../physics/film/models';
 import { runJson, runsTable, type Answer } from '../physics/film/output';
 import { FilmJob } from '../physics/film/solve';
 import { choiceOption, listOption, type Command } from './arguments';
+import { runCrystal } from './crystal';
 import { runDevice } from './device';
 import { loadCase } from './loadCase';
 import { runMeasure } from './measure';
@@ -15,13 +16,15 @@ import { finishShared, print } from './terminal';
 import { withMates } from './threads';
 
 export const runCommand: Command = {
-  usage: 'run CASE [--x LIST] [--t LIST] [--y LIST] [--format json|csv]',
+  usage: 'run CASE [--x LIST] [--t LIST] [--y LIST] [--q POINTS] [--format json|csv]',
   does: 'solve a case and print its fields at the given places and times',
-  options: ['x', 't', 'y', 'format'],
+  options: ['x', 't', 'y', 'q', 'format'],
   positionals: 1,
   async run(given) {
     const format = choiceOption(given, 'format', ['json', 'csv']);
     const film = loadCase(given.positionals[0]);
+    if (film.lab === 'crystal') return runCrystal(film, given, format);
+    if (given.options.q !== undefined) throw new InputError('--q', 'is for the cases of the crystal lab');
     if (film.lab === 'device') return runDevice(film, given, format);
     if (film.lab === 'measure') return runMeasure(film, given, format);
     const usual = displayPoints(problemOf(film, 0), 40, 48);

@@ -8,6 +8,7 @@ import { entryName } from '../physics/film/labels';
 import { readingJob } from '../physics/study/readingJob';
 import { sceneJob } from '../physics/film/scene';
 import type { Command } from './arguments';
+import { explainCrystal } from './crystal';
 import { explainDevice } from './device';
 import { loadCase } from './loadCase';
 import { finishAloud } from './terminal';
@@ -19,6 +20,7 @@ export const explainCommand: Command = {
   positionals: 1,
   run({ positionals }) {
     const subject = loadCase(positionals[0]);
+    if (subject.lab === 'crystal') return explainCrystal(subject);
     if (subject.lab === 'device') return explainDevice(subject);
     const film = restoreCaseOf('film', subject);
     const scenes = film.models.map(({ kind }, i) => finishAloud(kind, sceneJob(film, i, {})));

@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { formatNumber } from '../case/display';
 import { InputError, quoted, suggestion } from '../case/inputError';
-import { REFERENCE_PROBLEMS } from '../validation/problems';
+import { importCrystal } from '../physics/crystal/files/importing';
+import { needsSamples, REFERENCE_PROBLEMS } from '../validation/problems';
 import { missRatio, standingOf, verifyJob, worstRatio, type Verdict } from '../validation/verify';
 import { choiceOption, type Command } from './arguments';
+import { filesAt } from './crystal';
 import { userPath } from './loadCase';
 import { finishAloud, print } from './terminal';
 
@@ -46,10 +49,17 @@ export const verifyCommand: Command = {
     const { samples } = given.options;
     if (samples !== undefined && !existsSync(userPath(samples)))
       throw new InputError('--samples', `there is no folder ${quoted(samples)}`);
-    const problems =
-      given.positionals.length > 0 ? given.positionals.flatMap(problemsNamed) : REFERENCE_PROBLEMS;
-    const verdicts = [...new Set(problems)].map((problem) => {
-      const verdict = finishAloud(problem.id, verifyJob(problem));
+    const named = new Set(
+      given.positionals.length > 0 ? given.positionals.flatMap(problemsNamed) : REFERENCE_PROBLEMS,
+    );
+    const problems = [...named].filter((problem) => samples !== undefined || !needsSamples(problem));
+    if (problems.length === 0)
+      throw new InputError('--samples', 'is needed for these problems, which read files');
+    if (problems.length < named.size)
+      console.error(`${named.size - problems.length} problems that read files are left out; give --samples`);
+    const imported = (folder: string) => importCrystal(filesAt(join(samples ?? '', folder)));
+    const verdicts = problems.map((problem) => {
+      const verdict = finishAloud(problem.id, verifyJob(problem, imported));
       if (format === 'text') console.log(verdictText(verdict));
       return verdict;
     });

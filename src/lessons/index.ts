@@ -1,3 +1,4 @@
+import { whatAPhononIs } from './crystal/phonon';
 import { pores } from './device/pores';
 import { rayEffects } from './device/rays';
 import { hotElectrons, whereLightGoes } from './film/laser';
@@ -20,4 +21,5 @@ export const LESSONS: readonly Lesson[] = [
   stressWave,
   pores,
   rayEffects,
+  whatAPhononIs,
 ];

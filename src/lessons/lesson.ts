@@ -6,6 +6,7 @@ import { DIMENSIONS, parseQuantity } from '../case/units';
 import type { Case } from '../physics/labs';
 import { restoreCase } from '../physics/cases';
 import type { Reading } from '../physics/study/reading';
+import type { CrystalCaseInput } from '../physics/crystal/schema';
 import type { DeviceCaseInput } from '../physics/device/schema';
 import type { MeasureCaseInput } from '../physics/measure/schema';
 import { lookingAt, studyOf } from '../physics/study/studies';
@@ -34,9 +35,11 @@ export type DeviceStepCase = Omit<DeviceCaseInput, 'version'>;
 
 export type MeasureStepCase = Omit<MeasureCaseInput, 'version'>;
 
+export type CrystalStepCase = Omit<CrystalCaseInput, 'version'>;
+
 export interface LessonStep {
   /** Of the film lab, unless it says otherwise. */
-  case: FilmStepCase | DeviceStepCase | MeasureStepCase;
+  case: FilmStepCase | DeviceStepCase | MeasureStepCase | CrystalStepCase;
   /** The charts to show once the student has made a prediction, where they would have given it away. */
   reveals?: string[];
   question: string;

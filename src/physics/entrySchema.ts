@@ -1,10 +1,9 @@
 import * as z from 'zod';
 import { fields, quantity, text } from '../case/fields';
 import { LIMITS } from '../case/limits';
-import { propertiesSchema } from './materials/schema';
 import type { Model, ModelEntry } from './modelEntry';
 
-function entrySchema(model: Model, grid: z.ZodRawShape) {
+function entrySchema(model: Model, common: z.ZodRawShape) {
   const options = Object.entries(model.options).map(
     ([name, option]) =>
       [
@@ -16,15 +15,14 @@ function entrySchema(model: Model, grid: z.ZodRawShape) {
     kind: z.literal(model.kind).describe(model.title),
     label: text(60).optional(),
     method: z.enum(Object.keys(model.methods)).optional(),
-    properties: propertiesSchema.optional(),
-    ...grid,
+    ...common,
     ...Object.fromEntries(options),
   });
 }
 
-/** A case's `models`. @param grid the fields by which every entry of the lab can fix its grid */
-export function entriesSchema(models: readonly Model[], grid: z.ZodRawShape) {
-  const [first, ...others] = models.map((model) => entrySchema(model, grid));
+/** A case's `models`. @param common the fields that every entry of the lab has, such as its grid */
+export function entriesSchema(models: readonly Model[], common: z.ZodRawShape) {
+  const [first, ...others] = models.map((model) => entrySchema(model, common));
   const entry: z.ZodType<ModelEntry, Record<string, unknown>> = z.discriminatedUnion('kind', [
     first,
     ...others,

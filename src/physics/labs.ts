@@ -1,4 +1,5 @@
 import type { Parameter } from '../case/teaching';
+import type { CrystalCase } from './crystal/schema';
 import type { DeviceCase } from './device/schema';
 import { film } from './film/lab';
 import type { FilmCase } from './film/schema';
@@ -10,16 +11,23 @@ export interface Cases {
   film: FilmCase;
   device: DeviceCase;
   measure: MeasureCase;
+  crystal: CrystalCase;
 }
 
 export type LabName = keyof Cases;
 export type Case = Cases[LabName];
+
+/** A case whose parts are made of the library's materials, and not of atoms. */
+export type MaterialCase = Exclude<Case, CrystalCase>;
+
+export const hasMaterials = (subject: Case): subject is MaterialCase => subject.lab !== 'crystal';
 
 /** The page opens on a film, and fetches another lab when it meets one of its cases. */
 const LOADERS: { [Name in LabName]: () => Promise<Lab<Cases[Name]>> } = {
   film: async () => film,
   device: async () => (await import('./device/lab')).device,
   measure: async () => (await import('./measure/lab')).measure,
+  crystal: async () => (await import('./crystal/lab')).crystal,
 };
 
 export const LAB_NAMES = Object.keys(LOADERS) as LabName[];

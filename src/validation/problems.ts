@@ -1,4 +1,5 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
+import crystals from './references/crystals.json';
 import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
 import explicitDevices from './references/explicit-devices.json';
@@ -26,6 +27,11 @@ export interface Check {
   x?: number;
   y?: number;
   t?: number;
+  /** Of a crystal: a wave vector, written as a path is; or the vector between two atoms, over the lattice constant. */
+  q?: string;
+  pair?: number[];
+  /** In place of the problem's. */
+  samples?: string;
   /** The error of the first grid of this study. */
   convergence?: { refine: string; cells: number; steps: number };
   critical?: SmithGroups;
@@ -43,6 +49,8 @@ export interface ReferenceProblem {
   origin: string;
   method: string;
   problem: string;
+  /** The folder of phonopy's files that `case` adds to, among samples that are not part of FilmHeat. */
+  samples?: string;
   case: unknown;
   checks: Check[];
 }
@@ -61,6 +69,10 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Porous membranes and rough interfaces': membranes,
   'Devices: finite elements and discrete ordinates': deviceOrdinates,
   'Thermoreflectance and fits': thermoreflectance,
+  'Lattice dynamics': crystals,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();
+
+export const needsSamples = ({ samples, checks }: ReferenceProblem): boolean =>
+  samples !== undefined || checks.some((check) => check.samples !== undefined);

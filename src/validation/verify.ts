@@ -7,6 +7,7 @@ import type { FilmRun } from '../physics/film/run';
 import { FilmJob } from '../physics/film/solve';
 import { convergenceJob } from '../physics/study/convergence';
 import { criticalFluenceJob } from '../physics/study/regimeMap';
+import { crystalChecksJob } from './crystalChecks';
 import { deviceChecksJob } from './deviceChecks';
 import { measureChecksJob } from './measureChecks';
 import type { Check, ReferenceProblem } from './problems';
@@ -57,6 +58,7 @@ function groupJob(data: unknown, checks: readonly Check[]): Job<number[]> {
     data,
   );
   const film = restoreCase(convergence ? withValue(changed, ['convergence'], convergence) : changed);
+  if (film.lab === 'crystal') return crystalChecksJob(film, checks);
   if (film.lab === 'device') return deviceChecksJob(film, checks);
   if (film.lab === 'measure') return measureChecksJob(film, checks);
   if (film.convergence && convergence)
@@ -74,19 +76,26 @@ function groupJob(data: unknown, checks: readonly Check[]): Job<number[]> {
   );
 }
 
-/** Solves a reference problem now, by the same paths as any other case, and reads off its checks. */
-export function verifyJob({ id, case: data, checks }: ReferenceProblem): Job<Verdict> {
+/** Solves a reference problem now, by the same paths as any other case, and reads off its checks. @param imported gives the case that a folder of samples holds */
+export function verifyJob(
+  { id, case: data, checks, samples }: ReferenceProblem,
+  imported?: (folder: string) => object,
+): Job<Verdict> {
   const groups = new Map<string, Check[]>();
   for (const check of checks) {
     const key = JSON.stringify([
       check.with,
+      check.samples,
       check.convergence,
       check.critical,
       check.measure && (check.x ?? 0),
     ]);
     groups.set(key, [...(groups.get(key) ?? []), check]);
   }
-  const parts = [...groups.values()].map((group) => ({ group, job: groupJob(data, group) }));
+  const parts = [...groups.values()].map((group) => {
+    const folder = group[0].samples ?? samples;
+    return { group, job: groupJob(folder ? Object.assign({}, imported?.(folder), data) : data, group) };
+  });
   return {
     cost: jointCost(parts.map(({ job }) => job.cost)),
     *updates() {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../src/case/job';
 import { restoreCase } from '../../src/physics/cases';
+import { shownCharts } from '../../src/physics/crystal/charts';
+import { sceneJob as crystalScene } from '../../src/physics/crystal/solvers';
 import { sceneJob as deviceScene } from '../../src/physics/device/scene';
 import { sceneJob as filmScene } from '../../src/physics/film/scene';
 import { sceneJob as measureScene } from '../../src/physics/measure/scene';
@@ -10,6 +12,7 @@ const SCENES = {
   film: (subject, index) => filmScene(subject, index, {}, 40),
   device: (subject, index) => deviceScene(subject, index, { budget: 0 }, 24),
   measure: (subject, index) => measureScene(subject, index, true),
+  crystal: (subject, index) => crystalScene(subject, index, { charts: shownCharts(subject), sketch: true }),
 };
 
 test.each(PRESETS)('the preset $name runs to an answer', (preset) => {

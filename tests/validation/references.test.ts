@@ -1,11 +1,20 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { finish } from '../../src/case/job';
-import { REFERENCE_PROBLEMS } from '../../src/validation/problems';
+import { filesAt } from '../../src/cli/crystal';
+import { importCrystal } from '../../src/physics/crystal/files/importing';
+import { needsSamples, REFERENCE_PROBLEMS } from '../../src/validation/problems';
 import { missRatio, standingOf, verifyJob } from '../../src/validation/verify';
 
-test.each(REFERENCE_PROBLEMS)('$id', (problem) => {
+/** Other programs' files are not part of FilmHeat. Name their folder in FILMHEAT_SAMPLES to solve the problems that read them. */
+const samples = process.env.FILMHEAT_SAMPLES;
+const imported = (folder) => importCrystal(filesAt(join(samples, folder)));
+
+test.each(REFERENCE_PROBLEMS.filter((problem) => samples || !needsSamples(problem)))('$id', (problem) => {
   expect(
-    finish(verifyJob(problem)).checks.filter((check) => missRatio({ ...check, ...check.disputed }) > 1),
+    finish(verifyJob(problem, imported)).checks.filter(
+      (check) => missRatio({ ...check, ...check.disputed }) > 1,
+    ),
   ).toEqual([]);
 });
 

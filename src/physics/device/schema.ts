@@ -4,7 +4,7 @@ import type { Path } from '../../case/inputError';
 import { LIMITS } from '../../case/limits';
 import { sharedViewFields, teachingFields } from '../../case/teaching';
 import { envelope } from '../../case/versions';
-import { customMaterials, materialFields, unknownMaterial } from '../materials/schema';
+import { propertiesSchema, customMaterials, materialFields, unknownMaterial } from '../materials/schema';
 import { entriesSchema } from '../entrySchema';
 import { DEVICE_INPUTS, INITIAL_VARIABLES } from './inputs';
 import { MODELS } from './models';
@@ -137,7 +137,11 @@ const uncheckedSchema = fields({
   initialRise: formulaIn(INITIAL_VARIABLES).optional(),
   steady: z.boolean().optional().describe('Solve for the steady flow, and not in time'),
   duration: given('duration').optional().describe('Needed unless the case is steady'),
-  models: entriesSchema(MODELS, { cells: given('cells').optional(), steps: given('steps').optional() }),
+  models: entriesSchema(MODELS, {
+    properties: propertiesSchema.optional(),
+    cells: given('cells').optional(),
+    steps: given('steps').optional(),
+  }),
   tolerance: given('tolerance').default(1e-2),
   view: viewSchema.prefault({}),
   ...teachingFields,

@@ -6,7 +6,7 @@ import { sharedViewFields, teachingFields } from '../../case/teaching';
 import { envelope } from '../../case/versions';
 import { sum } from '../../numerics/arrays';
 import { entriesSchema } from '../entrySchema';
-import { customMaterials, materialFields, unknownMaterial } from '../materials/schema';
+import { propertiesSchema, customMaterials, materialFields, unknownMaterial } from '../materials/schema';
 import { absorptionSchema, pulseSchema } from '../optics/schema';
 import { FIELD_NAMES } from './fields';
 import { FACE_VARIABLES, FIELD_VARIABLES, FILM_INPUTS, GRADING_VARIABLES, SPOT_VARIABLES } from './inputs';
@@ -175,6 +175,7 @@ const uncheckedSchema = fields({
     .describe('Solve for the steady flow across the stack, or along it, and not in time'),
   duration: quantity(FILM_INPUTS.duration).optional().describe('Needed unless the case is steady'),
   models: entriesSchema(MODELS, {
+    properties: propertiesSchema.optional(),
     cells: quantity(FILM_INPUTS.cells).optional(),
     steps: quantity(FILM_INPUTS.steps).optional(),
   }),

@@ -4,6 +4,7 @@ import type { Path } from '../../case/inputError';
 import { LIMITS } from '../../case/limits';
 import { sharedViewFields, teachingFields } from '../../case/teaching';
 import { envelope } from '../../case/versions';
+import { propertiesSchema } from '../materials/schema';
 import { entriesSchema } from '../entrySchema';
 import { FILM_INPUTS } from '../film/inputs';
 import { checkedInterfaces, stackFields } from '../film/schema';
@@ -73,6 +74,7 @@ const key = text(120).describe('An input of the case, such as layers[1].properti
 const amount = z.union([z.number(), text(100)]);
 
 const models = entriesSchema(MODELS, {
+  properties: propertiesSchema.optional(),
   cells: quantity(FILM_INPUTS.cells).optional(),
   steps: quantity(FILM_INPUTS.steps).optional(),
 });

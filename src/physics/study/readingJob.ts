@@ -1,4 +1,5 @@
 import type { Job } from '../../case/job';
+import { readingJob as crystalReading } from '../crystal/reading';
 import { readingJob as deviceReading } from '../device/reading';
 import { readingJob as filmReading } from '../film/measures';
 import type { Case } from '../labs';
@@ -14,5 +15,7 @@ export function readingJob(subject: Case, index: number, wanted?: string): Job<R
       return deviceReading(subject, index);
     case 'measure':
       return measureReading(subject, index);
+    case 'crystal':
+      return crystalReading(subject, index, wanted);
   }
 }

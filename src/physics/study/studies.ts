@@ -1,4 +1,5 @@
 import { withValue } from '../../case/paths';
+import { crystalStudy } from '../crystal/measures';
 import { deviceStudy } from '../device/measures';
 import { filmStudy } from '../film/measures';
 import type { Case, Cases, LabName } from '../labs';
@@ -9,6 +10,7 @@ const STUDIES: { [Name in LabName]: Study<Cases[Name]> } = {
   film: filmStudy,
   device: deviceStudy,
   measure: measureStudy,
+  crystal: crystalStudy,
 };
 
 export const studyOf = ({ lab }: { lab: LabName }): Study<Case> => STUDIES[lab];

@@ -47,11 +47,12 @@ export function Sketch({ spec, time = 0, heat }: SketchProps) {
     return lines.map(({ line, x, y }) => ({
       style: line.style,
       scattered: line.scattered,
-      points: Array.from(y)
-        .flatMap((value, i) =>
-          Number.isFinite(scaled(value)) ? `${left(x[i]).toFixed(1)},${top(value).toFixed(1)}` : [],
-        )
-        .join(' '),
+      // A dot is a line of no length, and a gap starts a new line.
+      steps: Array.from(y, (value, i) => {
+        if (!Number.isFinite(scaled(value))) return '';
+        const joins = !line.scattered && Number.isFinite(scaled(y[i - 1]));
+        return `${joins ? 'L' : 'M'}${left(x[i]).toFixed(1)},${top(value).toFixed(1)}${line.scattered ? 'h0' : ''}`;
+      }).join(''),
     }));
   });
   const caption = `${spec.panels.length > 1 ? 'Temperature' : spec.panels[0].title} against ${spec.x.title.toLowerCase()}`;
@@ -69,19 +70,14 @@ export function Sketch({ spec, time = 0, heat }: SketchProps) {
             />
           ),
       )}
-      {paths.map(({ style, points, scattered }, i) =>
+      {paths.map(({ style, steps, scattered }, i) =>
         scattered ? (
+          <path key={i} className="dots" d={steps} stroke={style.color} opacity={style.opacity} />
+        ) : (
           <path
             key={i}
-            className="dots"
-            d={points && `M${points.replaceAll(' ', 'h0M')}h0`}
-            stroke={style.color}
-            opacity={style.opacity}
-          />
-        ) : (
-          <polyline
-            key={i}
-            points={points}
+            className="curve"
+            d={steps}
             stroke={style.color}
             strokeDasharray={style.dash.map((length) => 2.2 * length).join()}
           />

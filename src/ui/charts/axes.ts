@@ -34,7 +34,9 @@ export function titleWithUnit(axis: Axis): string {
 
 /** Ticks at the decades, thinned to `most`, in SI. */
 export function logTicks(axis: Axis, most: number): { values: number[]; texts: string[] } {
-  const [low, high] = axis.range.map(Math.log10);
+  // Decades are those of the unit on show, which need not be a power of ten in SI.
+  const base = ticksCarryUnits(axis) ? 1 : unitOf(axis).size;
+  const [low, high] = axis.range.map((end) => Math.log10(end / base));
   const stride = [1, 2, 3, 6].find((decades) => (high - low) / decades <= most) ?? 9;
   const multiples = high - low < 2.1 ? [1, 2, 5] : [1];
   const values: number[] = [];
@@ -51,7 +53,8 @@ export function logTicks(axis: Axis, most: number): { values: number[]; texts: s
       ? formatQuantity(value, axis.dimension)
       : formatNumber(value / unitOf(axis).size);
   };
-  return { values, texts: values.map(text) };
+  const inSi = values.map((value) => value * base);
+  return { values: inSi, texts: inSi.map(text) };
 }
 
 /** The value that lies a share of the way along an axis. */

@@ -54,7 +54,7 @@ function axisLayout(
   const trueLog = axis.log && !spec.map;
   const range = axis.range.map((end) => (trueLog ? Math.log10(to(end)) : to(end)));
   const room = Math.max(3, Math.floor(pixels / zoom / (vertical ? 26 : 62)));
-  const ticks = axis.log ? logTicks(axis, room) : undefined;
+  const ticks = axis.ticks ?? (axis.log ? logTicks(axis, room) : undefined);
   return {
     type: trueLog ? 'log' : 'linear',
     range: axis.reversed ? range.toReversed() : range,
@@ -65,7 +65,7 @@ function axisLayout(
       font: { size: 12.5 * zoom, color: ink.text },
     },
     ...(ticks
-      ? { tickvals: ticks.values.map(to), ticktext: ticks.texts }
+      ? { tickvals: ticks.values.map(to), ticktext: ticks.texts.map(asText) }
       : { nticks: Math.min(room, 8) + 1 }),
     // Plotly would otherwise measure every label, which is a third of a redraw.
     tickangle: 0,
@@ -73,8 +73,8 @@ function axisLayout(
     exponentformat: 'e',
     minexponent: 5,
     hoverformat: '.6~g',
-    gridcolor: ink.grid,
-    showgrid: vertical && !spec.map,
+    gridcolor: axis.ticks ? ink.axis : ink.grid,
+    showgrid: axis.ticks !== undefined || (vertical && !spec.map),
     zeroline: vertical && !spec.map,
     zerolinecolor: ink.axis,
     showline: true,
@@ -251,7 +251,9 @@ function lineTrace(spec: ChartSpec, line: Line, index: number, time: number, zoo
   return {
     type: 'scatter',
     mode: line.scattered ? 'markers' : line.dots ? 'lines+markers' : 'lines',
-    ...((line.dots ?? line.scattered) && { marker: { color, size: (line.scattered ? 4.5 : 7) * zoom } }),
+    ...((line.dots ?? line.scattered) && {
+      marker: { color, size: (line.dotSize ?? (line.scattered ? 4.5 : 7)) * zoom },
+    }),
     uid: `line${index}`,
     name: asText(line.name),
     legendgroup: asText(line.name),

@@ -37,6 +37,8 @@ export interface Axis {
   log?: boolean;
   /** As a map's scale: its middle is zero, and the signs get opposite colours. */
   signed?: boolean;
+  /** Named places, in place of numbers. Each has a line across the chart. */
+  ticks?: { values: number[]; texts: string[] };
   /** Runs downwards. */
   reversed?: boolean;
   /** Shown in place of the dimension's own units. */
@@ -58,6 +60,8 @@ export interface Line {
   dots?: boolean;
   /** It leaves out the line between its dots, which are small and many. */
   scattered?: boolean;
+  /** In pixels, in place of the usual size. */
+  dotSize?: number;
   /** It may run off the axes, which are fitted to the other lines. */
   offAxis?: boolean;
   /** Another line stands for it in the legend. */

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Case } from '../../physics/labs';
+import { hasMaterials, type Case, type MaterialCase } from '../../physics/labs';
 import { LIBRARY } from '../../physics/materials/library';
 import {
   adoptMaterial,
@@ -15,9 +15,12 @@ import { materialOf, saveMaterial, useLibrary } from '../library/storage';
 import { edit, tryEdit } from '../state/caseStore';
 
 interface Props {
-  subject: Case;
+  subject: MaterialCase;
   owner: Owner;
 }
+
+const ofMaterials = (change: (current: MaterialCase) => MaterialCase) => (current: Case) =>
+  hasMaterials(current) ? change(current) : current;
 
 export function MaterialSelect({ subject, owner }: Props) {
   const { material } = madeOf(subject, owner);
@@ -27,10 +30,12 @@ export function MaterialSelect({ subject, owner }: Props) {
   function choose(value: string) {
     const { item } = saved.find(({ key }) => key === value) ?? {};
     const properties = item && materialOf(item);
-    edit((current) =>
-      item && properties
-        ? adoptMaterial(current, owner, item.name, properties)
-        : setMaterial(current, owner, item?.name ?? value),
+    edit(
+      ofMaterials((current) =>
+        item && properties
+          ? adoptMaterial(current, owner, item.name, properties)
+          : setMaterial(current, owner, item?.name ?? value),
+      ),
     );
   }
   const own = Object.keys(subject.materials ?? {}).filter((name) => !LIBRARY.has(name));
@@ -68,7 +73,9 @@ function CustomMaterialDialog({ owner, onClose }: { owner: Owner; onClose: () =>
     <EditDialog
       title="Make a custom material"
       action="Make it"
-      change={() => tryEdit((subject) => makeCustomMaterial(subject, owner, name?.trim() || 'My material'))}
+      change={() =>
+        tryEdit(ofMaterials((subject) => makeCustomMaterial(subject, owner, name?.trim() || 'My material')))
+      }
       onClose={onClose}
     >
       <TextField label="Name" value={name} placeholder="My material" longest={60} onChange={setName} />

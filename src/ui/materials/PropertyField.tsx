@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { formatQuantity } from '../../case/display';
 import { pathText, type Path } from '../../case/inputError';
 import { valueAt, withValue } from '../../case/paths';
-import { labOf, type Case } from '../../physics/labs';
+import { hasMaterials, labOf, type Case, type MaterialCase } from '../../physics/labs';
 import { LIBRARY } from '../../physics/materials/library';
 import type { Medium } from '../../physics/materials/medium';
 import { madeOf, mediumOfOwner, propertyPath, type Owner } from '../../physics/materials/owners';
@@ -15,7 +15,7 @@ import { CaseField } from '../controls/CaseField';
 import { set } from '../state/caseStore';
 
 export interface OwnerProps {
-  subject: Case;
+  subject: MaterialCase;
   owner: Owner;
   medium: Medium;
 }
@@ -66,6 +66,7 @@ function typicalValues(name: NumericProperty): string | undefined {
 
 /** If a model was refused for want of a property, the field that supplies it to all that is made of that material. */
 export function missingPropertyField(subject: Case, refused: Path, message: string): ReactNode {
+  if (!hasMaterials(subject)) return undefined;
   const name = refused.at(-1);
   const owner = labOf(subject)
     .owners(subject)

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import { choiceOption, repeatOf, type Model, type ModelOption } from '../../physics/modelEntry';
 import type { Input } from '../../case/fields';
 import { optionsOf } from '../../physics/entryParameters';
-import { entryNames, labOf, modelOfEntry, type Case } from '../../physics/labs';
+import { entryNames, hasMaterials, labOf, modelOfEntry, type Case } from '../../physics/labs';
 import { mediumOfOwner } from '../../physics/materials/owners';
 import { isNumericProperty, PROPERTY_INPUTS } from '../../physics/materials/properties';
 import { lineStyle } from '../charts/palette';
@@ -42,7 +42,7 @@ const isMain = (option: ModelOption): option is Input & { usual: number } => opt
 
 /** Numbers that are part of the physics, and so always in view. */
 function MainOptions({ subject, index, model }: { subject: Case; index: number; model: Model }) {
-  return Object.entries(model.options).map(
+  return optionsOf(subject, index, model, labOf(subject).methodNameOf(subject, index)).map(
     ([name, option]) =>
       isMain(option) && (
         <CaseField
@@ -63,7 +63,9 @@ function EntryEditor({ subject, index, model }: { subject: Case; index: number; 
   const automatic = { optional: true, placeholder: 'automatic', of };
   const lab = labOf(subject);
   const options = optionsOf(subject, index, model, lab.methodNameOf(subject, index));
-  const overridable = model.uses(mediumOfOwner(subject, lab.owners(subject)[0])).filter(isNumericProperty);
+  const overridable = hasMaterials(subject)
+    ? model.uses(mediumOfOwner(subject, lab.owners(subject)[0])).filter(isNumericProperty)
+    : [];
   return (
     <>
       <TextField
@@ -73,18 +75,20 @@ function EntryEditor({ subject, index, model }: { subject: Case; index: number; 
         longest={60}
         onChange={(label) => trySet([...path, 'label'], label, true)}
       />
-      <Disclosure title="Own values in every material" open={entry.properties !== undefined}>
-        {overridable.map((name) => (
-          <CaseField
-            key={name}
-            path={[...path, 'properties', name]}
-            input={PROPERTY_INPUTS[name]}
-            optional
-            placeholder="as in the case"
-            of={of}
-          />
-        ))}
-      </Disclosure>
+      {overridable.length > 0 && (
+        <Disclosure title="Own values in every material" open={entry.properties !== undefined}>
+          {overridable.map((name) => (
+            <CaseField
+              key={name}
+              path={[...path, 'properties', name]}
+              input={PROPERTY_INPUTS[name]}
+              optional
+              placeholder="as in the case"
+              of={of}
+            />
+          ))}
+        </Disclosure>
+      )}
       <MethodSelect subject={subject} index={index} />
       {options.map(([name, option]) =>
         'choices' in option ? (

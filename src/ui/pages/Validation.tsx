@@ -3,12 +3,19 @@ import { useEffect, useState } from 'react';
 import { runBatch } from '../../../workers/pool';
 import type { Outcome } from '../../../workers/protocol';
 import { formatNumber, formatPercent } from '../../case/display';
-import { REFERENCE_GROUPS, REFERENCE_PROBLEMS, type ReferenceProblem } from '../../validation/problems';
+import {
+  needsSamples,
+  REFERENCE_GROUPS,
+  REFERENCE_PROBLEMS,
+  type ReferenceProblem,
+} from '../../validation/problems';
 import { missRatio, standingOf, worstRatio, type Verdict } from '../../validation/verify';
 import { Button, Disclosure } from '../controls/basics';
 import { DataTable } from '../controls/DataTable';
 import { goTo } from '../state/route';
 import { openCase } from '../state/caseStore';
+
+const PROBLEMS = REFERENCE_PROBLEMS.filter((problem) => !needsSamples(problem));
 
 const standing = (outcome: Outcome<Verdict>) =>
   outcome.kind === 'done' ? standingOf(outcome.result) : 'miss';
@@ -81,8 +88,8 @@ export default function Validation() {
     if (!running) return undefined;
     const stop = new AbortController();
     const record = (i: number, outcome: Outcome<Verdict>) =>
-      setOutcomes((old) => ({ ...old, [REFERENCE_PROBLEMS[i].id]: outcome }));
-    void runBatch('verify', REFERENCE_PROBLEMS, record, stop.signal).then(
+      setOutcomes((old) => ({ ...old, [PROBLEMS[i].id]: outcome }));
+    void runBatch('verify', PROBLEMS, record, stop.signal).then(
       () => stop.signal.aborted || setRunning(false),
     );
     return () => stop.abort();
@@ -97,14 +104,16 @@ export default function Validation() {
       <h1>Validation</h1>
       <p className="lead">
         These problems have answers that FilmHeat did not make: exact solutions, independent programs and
-        published tables. Your browser is solving them now, at the default tolerance.
+        published tables. Your browser is solving them now, at the default tolerance.{' '}
+        {REFERENCE_PROBLEMS.length - PROBLEMS.length} more read other programs’ files, and run from the
+        command line.
       </p>
       <div className="card tally">
         <strong role="status">
-          {passed} of {REFERENCE_PROBLEMS.length} pass{misses > 0 && `, ${misses} miss`}
+          {passed} of {PROBLEMS.length} pass{misses > 0 && `, ${misses} miss`}
           {known > 0 && `, ${known} known to miss`}
         </strong>
-        <progress aria-label="Problems solved" value={finished.length} max={REFERENCE_PROBLEMS.length} />
+        <progress aria-label="Problems solved" value={finished.length} max={PROBLEMS.length} />
         <Button
           icon={running ? Square : Play}
           onClick={() => {
@@ -118,9 +127,11 @@ export default function Validation() {
       {Object.entries(REFERENCE_GROUPS).map(([group, problems]) => (
         <section key={group} className="card group">
           <h2>{group}</h2>
-          {problems.map((problem) => (
-            <Problem key={problem.id} problem={problem} outcome={outcomes[problem.id]} />
-          ))}
+          {problems
+            .filter((problem) => !needsSamples(problem))
+            .map((problem) => (
+              <Problem key={problem.id} problem={problem} outcome={outcomes[problem.id]} />
+            ))}
         </section>
       ))}
     </main>

@@ -12,6 +12,7 @@ import { CaseField } from '../controls/CaseField';
 import { PropertyField } from '../materials/PropertyField';
 import { SpectrumChoice } from '../materials/SpectrumChoice';
 import { Numbers } from '../models/Findings';
+import { Bench } from '../shell/Bench';
 import { Workbench } from '../shell/Workbench';
 import { setView, useCase } from '../state/caseStore';
 import { downloadCsv } from '../state/files';
@@ -25,14 +26,14 @@ import {
   type Plotted,
 } from './spectrumCharts';
 import { SpectrumEditor } from './SpectrumEditor';
-import { labOf, type Case } from '../../physics/labs';
+import { hasMaterials, labOf, type MaterialCase } from '../../physics/labs';
 import { madeOf, mediumOfOwner, type Owner } from '../../physics/materials/owners';
 
 const MOST_MATERIALS = 8;
 
-const nameOf = (subject: Case, owner: Owner): string => madeOf(subject, owner).material ?? owner.name;
+const nameOf = (subject: MaterialCase, owner: Owner): string => madeOf(subject, owner).material ?? owner.name;
 
-const plottedOf = (subject: Case, owner: Owner): Plotted | InputError =>
+const plottedOf = (subject: MaterialCase, owner: Owner): Plotted | InputError =>
   orInputError(() => {
     const medium = mediumOfOwner(subject, owner);
     return {
@@ -43,7 +44,7 @@ const plottedOf = (subject: Case, owner: Owner): Plotted | InputError =>
   });
 
 /** The chosen owner first, then the first owner of each other material. */
-function distinctOwners(subject: Case, owners: readonly Owner[], chosen: number): number[] {
+function distinctOwners(subject: MaterialCase, owners: readonly Owner[], chosen: number): number[] {
   const key = (i: number) =>
     JSON.stringify([madeOf(subject, owners[i]).material, madeOf(subject, owners[i]).properties]);
   const candidates = [chosen, ...[...owners.keys()].slice(0, 50)];
@@ -66,6 +67,11 @@ function SpectrumChart<Subject>({
 
 export default function PhononsPage() {
   const subject = useCase((state) => state.current);
+  // The crystal lab is its own page of phonons.
+  return hasMaterials(subject) ? <Spectra subject={subject} /> : <Bench />;
+}
+
+function Spectra({ subject }: { subject: MaterialCase }) {
   const owners = useMemo(() => labOf(subject).owners(subject), [subject]);
   const index = Math.min(subject.view.spectrumOf ?? 0, owners.length - 1);
   const owner = owners[index];

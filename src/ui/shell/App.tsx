@@ -12,7 +12,7 @@ import { Button } from '../controls/basics';
 import { useRoute, type Page } from '../state/route';
 import { redo, undo, useCase } from '../state/caseStore';
 import { openFiles } from './opening';
-import { saveCaseFile } from '../state/files';
+import { droppedFiles, saveCaseFile } from '../state/files';
 import { Bench } from './Bench';
 import { Header } from './Header';
 import { afterAllLabs } from './labs';
@@ -64,7 +64,7 @@ function onKey(event: KeyboardEvent): void {
 function onDrag(event: DragEvent): void {
   if (!event.dataTransfer?.types.includes('Files')) return;
   event.preventDefault();
-  if (event.type === 'drop') void openFiles([...event.dataTransfer.files]);
+  if (event.type === 'drop') void droppedFiles(event.dataTransfer).then(openFiles);
 }
 
 export function App() {

@@ -39,12 +39,18 @@ export interface Views {
   onResults(listener: () => void): () => void;
 }
 
-export const LAB_TITLES: Record<LabName, string> = { film: 'Film', device: 'Device', measure: 'Measure' };
+export const LAB_TITLES: Record<LabName, string> = {
+  film: 'Film',
+  device: 'Device',
+  measure: 'Measure',
+  crystal: 'Crystal',
+};
 
 const LOADERS: Record<LabName, () => Promise<Views>> = {
   film: async () => filmViews,
   device: async () => (await import('../device')).deviceViews,
   measure: async () => (await import('../measure')).measureViews,
+  crystal: async () => (await import('../crystal')).crystalViews,
 };
 
 const loaded = new Map<LabName, Views>([['film', filmViews]]);

@@ -2,6 +2,7 @@ import { messageOf, orInputError } from '../../case/inputError';
 import { valueAt } from '../../case/paths';
 import { readCaseFile } from '../../formats/caseFile';
 import { headOf, type NamedFile } from '../../formats/file';
+import { kindOfFile } from '../../formats/phonopy/kinds';
 import { isLabName, type LabName } from '../../physics/labs';
 import { openCase, returnTo, useCase } from '../state/caseStore';
 import { readFiles } from '../state/files';
@@ -29,6 +30,7 @@ export async function openFromOutside(read: () => unknown, what: string): Promis
 
 /** The lab that reads a file which is no case. A table with velocities holds modes, and any other one measured data. */
 function readerOf(file: NamedFile): LabName | undefined {
+  if (kindOfFile(file)) return 'crystal';
   const head = headOf(file);
   if (!/\.(csv|tsv|dat|xlsx?)$/i.test(file.name) && !/^[^{]*\n\s*[-+.\d]/.test(head)) return undefined;
   return /\bv_?g?[ _]?y\b/i.test(head) ? 'device' : 'measure';

@@ -51,7 +51,7 @@ export async function readFiles(given: readonly File[]): Promise<NamedFile[] | u
   for (const file of given) {
     const bytes = await readFile(file);
     if (!bytes) return undefined;
-    files.push({ name: file.name, bytes });
+    files.push({ name: file.webkitRelativePath || file.name, bytes });
   }
   return files;
 }
@@ -67,3 +67,30 @@ export function chooseFiles(
 
 export const chooseFile = (accept: string, use: (file: File) => unknown): void =>
   chooseFiles(([file]) => use(file), { accept });
+
+/** Folders are searched so deep, for so many files. */
+const DROPPED = { depth: 2, files: 100 };
+
+async function filesUnder(entry: FileSystemEntry, depth: number): Promise<File[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) =>
+      (entry as FileSystemFileEntry).file(resolve, reject),
+    );
+    return [new File([file], entry.fullPath.slice(1))];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const inside =
+    depth > 0
+      ? await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject))
+      : [];
+  return (
+    await Promise.all(inside.slice(0, DROPPED.files).map((child) => filesUnder(child, depth - 1)))
+  ).flat();
+}
+
+/** What was dropped, with the files of any folder named by their paths. */
+export async function droppedFiles({ items, files }: DataTransfer): Promise<File[]> {
+  const entries = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some(({ isDirectory }) => isDirectory)) return [...files];
+  return (await Promise.all(entries.map((entry) => filesUnder(entry, DROPPED.depth)))).flat();
+}

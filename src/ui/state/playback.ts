@@ -5,6 +5,8 @@ export interface TimeAxis {
   duration: number;
   /** Where a logarithmic axis starts; undefined for a linear one. */
   logFrom?: number;
+  /** Its end is its start again, so playback does not rest there. */
+  cyclic?: boolean;
 }
 
 interface Playback extends TimeAxis {
@@ -52,7 +54,7 @@ export function setTimeAxis(axis: TimeAxis): void {
   const state = usePlayback.getState();
   if (state.duration === axis.duration && state.logFrom === axis.logFrom) return;
   const position = state.position === 0 ? 0 : positionOf(axis, timeOf(state));
-  usePlayback.setState({ duration: axis.duration, logFrom: axis.logFrom, position });
+  usePlayback.setState({ duration: axis.duration, logFrom: axis.logFrom, cyclic: axis.cyclic, position });
 }
 
 export const seek = (position: number): void =>
@@ -82,9 +84,9 @@ let frame = 0;
 
 function play(previous: number, rested: number): void {
   frame = requestAnimationFrame((now) => {
-    const { position, speed } = usePlayback.getState();
+    const { position, speed, cyclic } = usePlayback.getState();
     const seconds = clamp((now - previous) / 1000, 0, 0.1);
-    const resting = position === 1 && rested < REST_SECONDS;
+    const resting = position === 1 && !cyclic && rested < REST_SECONDS;
     play(now, resting ? rested + seconds : 0);
     if (!resting)
       usePlayback.setState({

@@ -6,8 +6,8 @@ import type { Dipoles } from './dipoles';
 
 /* Force constants in a supercell, held as Φ between primitive atom b and supercell atom s, at 9·(b·size + s). */
 
-/** Projects them, in place, onto those that keep the acoustic sum rule and Φ(a, b) = Φ(b, a)ᵀ. @returns the largest breach of the sum rule before, eV/Å² */
-export function symmetrise(supercell: Supercell, constants: Float64Array): number {
+/** Projects them, in place, onto those that keep the acoustic sum rule and Φ(a, b) = Φ(b, a)ᵀ. */
+export function symmetrise(supercell: Supercell, constants: Float64Array): void {
   const { size, cells } = supercell;
   const atoms = size / cells;
   const [byRow, byColumn, whole] = [atoms, atoms, 1].map((count) => new Float64Array(9 * count));
@@ -33,7 +33,6 @@ export function symmetrise(supercell: Supercell, constants: Float64Array): numbe
         constants[9 * (b * size + s) + k] =
           (level[9 * (b * size + s) + k] + level[mirror + 3 * (k % 3) + Math.floor(k / 3)]) / 2;
     }
-  return size * Math.max(...byRow.map(Math.abs));
 }
 
 /** What a crystal's forces, dipoles and all, look like in any supercell: the inverse transform over its commensurate points. */

@@ -5,6 +5,8 @@ import {
   combined,
   determinant,
   inverse,
+  matrixOf,
+  minus,
   norm,
   plus,
   times,
@@ -138,4 +140,22 @@ export function solveConstants(
         ).forEach((value, row) => (constants[at + 3 * row + column] = value));
   });
   return constants;
+}
+
+/** The size of F + Φ·u over that of F, for all sets together. */
+export function misfitOf(supercell: Supercell, constants: Float64Array, sets: readonly ForceSet[]): number {
+  let [missed, whole] = [0, 0];
+  for (const { atom, move, forces } of sets)
+    for (let s = 0; s < supercell.size; s++) {
+      const seen = supercell.indexOf(supercell.atomOf(s), minus(supercell.cellOf(s), supercell.cellOf(atom)));
+      const pulled = combined(
+        matrixOf(constants, 9 * (supercell.atomOf(atom) * supercell.size + seen)),
+        move,
+      );
+      for (const k of AXES) {
+        missed += (forces[3 * s + k] + pulled[k]) ** 2;
+        whole += forces[3 * s + k] ** 2;
+      }
+    }
+  return Math.sqrt(missed / whole) || 0;
 }

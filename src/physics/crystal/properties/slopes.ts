@@ -3,6 +3,7 @@ import {
   applied,
   IDENTITY,
   norm,
+  ORIGIN,
   plus,
   rounded,
   minus,
@@ -78,6 +79,8 @@ export function velocitiesOf(dynamics: Dynamics, q: Vector, modes: Modes, along 
     const step = applied(dynamics.cell.vectors, times(unit(direction), STEP));
     return difference(dynamics.matrixAt(plus(q, step)), dynamics.matrixAt(minus(q, step)), 2 * STEP);
   };
+  // At Γ every slope vanishes by time reversal, or is undefined.
+  if (isCentre(q)) return Array.from(modes.frequencies, () => ORIGIN);
   const slopes = IDENTITY.map(slopeTo);
   const blend = (part: 're' | 'im') =>
     slopes[0][part].map(

@@ -88,3 +88,23 @@ export function thermalSpreads(
   }
   return { single: single / (3 * supercell.size * draws), bond: bond / (pairs.length * draws) };
 }
+
+/** What the mean square of one component tends to over many draws, in Å², at any temperature. */
+export function exactSpread(dynamics: Dynamics, supercell: Supercell): (temperature: number) => number {
+  const { size, cell } = dynamics;
+  const modes = supercell.commensuratePoints().flatMap((q) => {
+    const { frequencies, vectors } = dynamics.modesAt(q);
+    return [...frequencies].flatMap((frequency, band) => {
+      let lightness = 0;
+      for (let i = 0, at = band * size; i < size; i++, at++)
+        lightness += (vectors.re[at] ** 2 + vectors.im[at] ** 2) / cell.atoms[Math.floor(i / 3)].mass;
+      return frequency > STILL ? { frequency, lightness } : [];
+    });
+  });
+  return (temperature) =>
+    modes.reduce(
+      (total, { frequency, lightness }) => total + lightness * modeVariance(frequency, temperature),
+      0,
+    ) /
+    (3 * supercell.size);
+}

@@ -11,6 +11,7 @@ import {
   type Vector,
 } from '../../../numerics/vectors';
 import { reciprocalOf } from './cell';
+import { fractionOf } from './fraction';
 
 export interface PathPoint {
   label: string;
@@ -27,13 +28,6 @@ export interface Compass {
   /** The a of 2π/a, Å. */
   scale: number;
   points: Record<string, Vector>;
-}
-
-/** A decimal or a fraction; NaN if it is neither. */
-export function fractionOf(text: string): number {
-  const [, above, below = '1'] =
-    /^\s*([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)\s*(?:\/\s*(\d+))?\s*$/i.exec(text.replace('−', '-')) ?? [];
-  return Number(above) / Number(below);
 }
 
 const TOKEN = /\||([\p{L}][\p{L}\d_']*)?(?:\(([^)]*)\)|\[([^\]]*)\])|[\p{L}][\p{L}\d_']*|[^\s,–→-]/gu;

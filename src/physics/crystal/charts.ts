@@ -1,0 +1,27 @@
+import type { ChartName, CrystalCase } from './schema';
+
+/* Which charts a case has decides what its runs must find, so the solvers read this too. */
+
+/** The charts that a case can show, the most telling first. */
+export function chartChoices({ cell, defect, forces }: CrystalCase): ChartName[] {
+  if (!cell) return [];
+  return [
+    ...(defect ? (['unfolded'] as const) : []),
+    'bands',
+    'motion',
+    'density',
+    'thermal',
+    'zone',
+    'speeds',
+    ...(!forces || forces.volumes ? (['gruneisen'] as const) : []),
+    'constants',
+    'spread',
+  ];
+}
+
+/** Those that it shows, if its view does not choose. */
+export function shownCharts(subject: CrystalCase, brief = false): ChartName[] {
+  const all = chartChoices(subject);
+  const chosen = [...new Set(subject.view.charts)].filter((name) => all.includes(name));
+  return chosen.length > 0 ? chosen : all.slice(0, brief ? 2 : 4);
+}

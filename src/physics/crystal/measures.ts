@@ -1,0 +1,61 @@
+import { DIMENSIONS, type Dimension } from '../../case/units';
+import type { MeasureName, Study } from '../study/reading';
+import { CRYSTAL_INPUTS } from './inputs';
+import type { CrystalCase } from './schema';
+
+const { number, frequency, atomicEnergy, atomicArea, atomicVolume, entropy, speed, stress, time } =
+  DIMENSIONS;
+
+const measure = (name: string, dimension: Dimension = number): MeasureName => ({ name, dimension });
+const listed = (name: string, dimension?: Dimension) => ({ ...measure(name, dimension), listed: true });
+
+/** The scalars of a run. The `listed` ones stand on its model's card. */
+export const SCALARS: Record<string, MeasureName & { listed?: boolean }> = {
+  highestFrequency: listed('Highest frequency on the path', frequency),
+  lowestFrequency: measure('Lowest frequency', frequency),
+  meanFrequency: listed('Mean frequency', frequency),
+  heatCapacity: listed('Heat capacity of a cell', entropy),
+  entropy: listed('Entropy of a cell', entropy),
+  freeEnergy: listed('Free energy of a cell’s phonons', atomicEnergy),
+  staticEnergy: listed('Energy of an atom at rest', atomicEnergy),
+  pressure: listed('Pressure', stress),
+  meanSquareDisplacement: listed('Mean square displacement, along one axis', atomicArea),
+  bondVariance: listed('Mean square stretch of a bond', atomicArea),
+  displacements: listed('Displacements that symmetry leaves'),
+  fittedConstants: listed('Fitted constants'),
+  misfit: listed('Misfit of the frozen waves, as a share'),
+  cellVolume: measure('Volume of a cell', atomicVolume),
+  irreduciblePoints: measure('Irreducible points'),
+  solveSeconds: measure('Time to solve', time),
+  estimatedError: measure('Estimated error'),
+};
+
+export const MEASURES: Record<string, MeasureName> = {
+  frequency: measure('Frequency of the chosen mode', frequency),
+  speed: measure('Group speed of the chosen mode', speed),
+  gruneisen: measure('Grüneisen parameter of the chosen mode'),
+  classicalShare: measure('Heat capacity, over the classical 3k per atom'),
+  ...SCALARS,
+};
+
+/** The mode that the view has chosen; `band` counts from 0, and may be more than the crystal has. */
+export const chosenMode = ({ view }: CrystalCase): { along: number; band: number } => ({
+  along: view.along ?? 0.12,
+  band: (view.band ?? 1) - 1,
+});
+
+export const crystalStudy: Study<CrystalCase> = {
+  measuresOf: () => MEASURES,
+  usualMeasure: () => 'frequency',
+  unnamedMeasure: () => 'frequency',
+  durationOf: () => undefined,
+  spotOf: (subject) => ({ x: chosenMode(subject).along, t: 0 }),
+  placeInputs: () => ({ x: CRYSTAL_INPUTS.along }),
+  lookingAt: (subject, { x }) => ({ ...subject, view: { ...subject.view, along: x } }),
+  curves: () => ({
+    key: 'frequency',
+    name: 'Frequency of the chosen band',
+    dimension: frequency,
+    place: measure('Share of the path'),
+  }),
+};

@@ -1,0 +1,8 @@
+import { FROZEN_PRESETS, HARMONIC_PRESETS } from './harmonic';
+import { OPENING } from './opening';
+
+/** The gallery's shelves. */
+export const CRYSTAL_SHELVES = {
+  'Bands and modes': [OPENING, ...HARMONIC_PRESETS],
+  'Frozen waves': FROZEN_PRESETS,
+};

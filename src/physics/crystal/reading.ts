@@ -1,0 +1,42 @@
+import { jobOf, type Job } from '../../case/job';
+import { interpolate } from '../../numerics/arrays';
+import { BOLTZMANN } from '../phonons/statistics';
+import type { Reading } from '../study/reading';
+import { chosenMode, MEASURES } from './measures';
+import type { ChartName, CrystalCase } from './schema';
+import { crystalJob } from './solvers';
+
+const READ: ChartName[] = ['speeds', 'gruneisen'];
+
+/** @param wanted a measure that takes work which the others do not */
+export function readingJob(subject: CrystalCase, index: number, wanted = ''): Job<Reading> {
+  const { along, band } = chosenMode(subject);
+  const drawn =
+    ['meanSquareDisplacement', 'bondVariance'].includes(wanted) || subject.view.charts?.includes('spread');
+  return jobOf(
+    crystalJob(subject, index, { charts: drawn ? [...READ, 'spread'] : READ }),
+    ({ status, warnings, scalars, bands }) => {
+      const { distances = [], frequencies, speeds, gruneisen } = bands ?? {};
+      const own = (byBand?: number[][]) => byBand?.[Math.min(band, byBand.length - 1)];
+      const chosen = (byBand?: number[][]) => byBand && interpolate(distances, own(byBand) ?? [], along);
+      const all: Partial<Record<string, number>> = {
+        ...scalars,
+        frequency: chosen(frequencies),
+        speed: chosen(speeds),
+        gruneisen: chosen(gruneisen),
+        classicalShare: (scalars.heatCapacity ?? NaN) / (3 * BOLTZMANN * (scalars.atoms ?? NaN)),
+      };
+      return {
+        status,
+        warnings,
+        spot: { x: along, t: 0 },
+        measures: Object.fromEntries(
+          Object.keys(MEASURES).flatMap((name) => (Number.isFinite(all[name]) ? [[name, all[name]]] : [])),
+        ),
+        history: { t: [], values: new Float64Array() },
+        profile: { x: distances, values: Float64Array.from(own(frequencies) ?? []) },
+        extents: { time: [], place: [0, 1] },
+      };
+    },
+  );
+}

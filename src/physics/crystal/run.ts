@@ -1,0 +1,102 @@
+import type { Vector } from '../../numerics/vectors';
+import type { RunStatus } from '../accuracy';
+import type { Regime } from '../modelEntry';
+import type { ChartName } from './schema';
+import type { Path } from './structure/path';
+
+/* All results are in SI. An imaginary frequency is given as a negative one. */
+
+/** Along a path, with one list for each band. */
+export interface Bands {
+  /** Shares of the path. */
+  distances: number[];
+  corners: Path['corners'];
+  /** In the primitive cell's reciprocal coordinates. */
+  q: Vector[];
+  frequencies: number[][];
+  speeds?: number[][];
+  gruneisen?: number[][];
+  /** Where a frozen wave lies on the path: its own frequencies, to which the bands were fitted. */
+  sampled?: { distance: number; frequencies: number[] }[];
+}
+
+export interface PointResult {
+  label: string;
+  q: Vector;
+  frequencies: number[];
+  velocities: Vector[];
+  gruneisen?: number[];
+  /** Of the defective crystal: its levels by their weights, and the weighted means of the frequency and its square. */
+  unfolded?: { total: number; mean: number; meanSquare: number; levels: Level[] };
+}
+
+export interface Level {
+  frequency: number;
+  weight: number;
+}
+
+/** States per hertz and primitive cell. */
+export interface Density {
+  frequencies: number[];
+  total: number[];
+  elements: Record<string, number[]>;
+}
+
+/** Of one primitive cell. `meanSquare` is that of one component of an atom's displacement in the supercell. */
+export type Thermal = Record<'temperatures' | 'heatCapacity' | 'entropy' | 'freeEnergy', number[]> & {
+  meanSquare?: number[];
+};
+
+/** One block of force constants, N/m by rows, to an atom at `vector`. Atoms count from 1. */
+export interface Constant {
+  from: number;
+  to: number;
+  vector: Vector;
+  block: number[];
+}
+
+/** A frozen wave's matrix C(k), N/m, with only lattice vectors in its phases, as Lawler, Chang and Shirley write it. */
+export interface FrozenWave {
+  label: string;
+  q: Vector;
+  cells: number;
+  real: number[][];
+  imaginary: number[][];
+  frequencies: number[];
+}
+
+/** What a model found. Each fills the parts that it has. */
+export interface CrystalRun {
+  model: string;
+  method: string;
+  status: RunStatus;
+  processor: 'cpu';
+  grid: string;
+  warnings: string[];
+  /** Named in measures.ts. */
+  scalars: Partial<Record<string, number>> & { solveSeconds: number };
+  bands?: Bands;
+  points?: PointResult[];
+  density?: Density;
+  thermal?: Thermal;
+  constants?: Constant[];
+  frozenWaves?: FrozenWave[];
+  unfolded?: { distances: number[]; levels: Level[][] };
+}
+
+/** What is wanted of a run, beyond its scalars. */
+export interface Wanted {
+  /** The parts that these charts draw. */
+  charts: readonly ChartName[];
+  /** Wave vectors, written as a path is. */
+  points?: string;
+  /** Those of the density of states, Hz. */
+  frequencies?: readonly number[];
+  /** For a small picture: the first, rough result is enough. */
+  sketch?: boolean;
+}
+
+export interface Scene {
+  run: CrystalRun;
+  regime: Regime;
+}

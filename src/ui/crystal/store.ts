@@ -1,0 +1,8 @@
+import { storeOf } from '../state/caseStore';
+
+export const {
+  useOwn: useCrystal,
+  current: currentCrystal,
+  edit: editCrystal,
+  tryEdit: tryEditCrystal,
+} = storeOf('crystal');
