@@ -38,3 +38,6 @@ export const power = (a: Complex, exponent: number): Complex =>
   exponent === 1
     ? a
     : exp(complex((exponent * Math.log(squaredModulus(a))) / 2, exponent * Math.atan2(a.im, a.re)));
+
+export const modulus = (a: Complex): number => Math.hypot(a.re, a.im);
+export const argument = (a: Complex): number => Math.atan2(a.im, a.re);

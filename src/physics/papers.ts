@@ -12,6 +12,8 @@ export const PAPERS = {
   liu: 'Liu, Li and Lou 2019, Int. J. Heat Mass Transfer',
   liuWu:
     'Liu and Wu, “A fast-converging scheme for the phonon Boltzmann equation with dual relaxation times”',
+  liuWuPeriodic:
+    'Liu and Wu 2023, “Fast-converging and asymptotic-preserving simulation of frequency domain thermoreflectance”',
   lo: 'Lo 2010, 7th Int. Conf. on Heat Transfer, Fluid Mechanics and Thermodynamics',
   nabovati: 'Nabovati, Sellan and Amon 2011, J. Comput. Phys.',
   ran: 'Ran, Huang and Wang 2023, Int. J. Heat Mass Transfer',

@@ -9,6 +9,7 @@ import interfaces from './references/interfaces.json';
 import kinetic from './references/kinetic.json';
 import lagging from './references/lagging.json';
 import membranes from './references/membranes.json';
+import periodicHeating from './references/periodic-heating.json';
 import schemes from './references/schemes.json';
 import thermoreflectance from './references/thermoreflectance.json';
 import thermoelastic from './references/thermoelastic.json';
@@ -61,6 +62,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Porous membranes and rough interfaces': membranes,
   'Devices: finite elements and discrete ordinates': deviceOrdinates,
   'Thermoreflectance and fits': thermoreflectance,
+  'Periodic heating of phonons': periodicHeating,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

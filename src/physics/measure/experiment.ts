@@ -63,6 +63,8 @@ export interface ExperimentKind {
   models?: Record<string, Record<string, string>>;
   /** It sees the first layer alone, as an endless solid. */
   bulk?: boolean;
+  /** Of a bulk experiment: this one ends at the back of the first layer all the same. */
+  seesThickness?: (experiment: Experiment) => boolean;
   /** The stretch of the axis that shows the most, for an experiment with no data and no range of its own. */
   usualRange(subject: MeasureCase, experiment: Experiment): [number, number];
   /** A few words that tell it from others of its kind, such as its period. */

@@ -7,6 +7,7 @@ import { kindOf } from './experiments';
 import { freeInputs, uncertainInputs } from './fit/inputs';
 import { methodFor, methodsFor, MODELS } from './models';
 import { findParameter, has, parametersOf, truthOf } from './parameters';
+import { isSweeping, NODES } from './periodic/options';
 import { filmOf, stackOf } from './sample';
 import { measureSchema, type MeasureCase } from './schema';
 
@@ -36,7 +37,10 @@ export const measure: Lab<MeasureCase> = {
   gridInputs: (subject) =>
     has(subject, 'pump-probe')
       ? { cells: FILM_INPUTS.cells, steps: FILM_INPUTS.steps }
-      : ({} as Record<string, never>),
+      : has(subject, 'periodic-heating', 'thermal-wave') &&
+          subject.models.some(({ method }) => isSweeping(method))
+        ? { cells: NODES }
+        : ({} as Record<string, never>),
   owners: (subject) => film.owners(filmOf(subject)),
   parametersOf,
   findParameter,

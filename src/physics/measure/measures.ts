@@ -9,7 +9,9 @@ import { parameterName } from '../../case/teaching';
 const { number, time } = DIMENSIONS;
 
 /** The numbers that a signal may give beside its curve, by their names. */
-export const SCALARS: Record<string, MeasureName> = {};
+export const SCALARS: Record<string, MeasureName> = {
+  sweeps: { name: 'Sweeps', dimension: number },
+};
 
 function measuresOf(subject: MeasureCase): Record<string, MeasureName> {
   const { name, dimension } = quantityOf(subject.experiments[0]);

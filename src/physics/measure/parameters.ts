@@ -20,6 +20,9 @@ export const has = ({ experiments }: MeasureCase, ...kinds: string[]): boolean =
 export const isBulk = ({ experiments }: MeasureCase): boolean =>
   experiments.every((experiment) => kindOf(experiment).bulk);
 
+export const seesThickness = ({ experiments }: MeasureCase): boolean =>
+  experiments.some((experiment) => kindOf(experiment).seesThickness?.(experiment));
+
 /** What a perfect contact starts from, when it is given a conductance, W/(m² K). */
 const GOOD_CONTACT = 1e9;
 
@@ -84,7 +87,7 @@ const MOST_LISTED = 12;
 export function parametersOf(subject: MeasureCase): Parameter[] {
   const bulk = isBulk(subject);
   const ofStack = parametersOfFilm(filmOf(subject)).filter(({ path: [list, index, name] }) => {
-    if (list === 'layers') return !bulk || (index === 0 && name !== 'thickness');
+    if (list === 'layers') return !bulk || (index === 0 && (name !== 'thickness' || seesThickness(subject)));
     if (list === 'interfaces') return !bulk && name !== 'resistance';
     return (
       list === 'initialTemperature' ||

@@ -30,6 +30,8 @@ export interface Prediction {
   grid: string;
   /** Plain sentences that the user should read. */
   notes?: string[];
+  /** What to do about too large an error. */
+  advice?: string;
   /** Further numbers, in SI. Each name is one of MEASURES. */
   scalars?: Record<string, number>;
   iteration?: Iteration;

@@ -1,6 +1,7 @@
 import { InputError } from '../../case/inputError';
 import { kindOf, quantityName } from './experiments';
 import { methodFor, methodsFor, modelOf, MODELS } from './models';
+import { periodicHeatingSignal, thermalWaveSignal } from './periodic/signals';
 import { pumpProbeSignal } from './pumpProbe';
 import type { MeasureCase } from './schema';
 import type { Predictor, Signal } from './signal';
@@ -11,6 +12,8 @@ const PREDICTORS: Record<string, Predictor> = {
   tdtr: tdtrSignal,
   fdtr: fdtrSignal,
   'pump-probe': pumpProbeSignal,
+  'periodic-heating': periodicHeatingSignal,
+  'thermal-wave': thermalWaveSignal,
 };
 
 /** What the model at `index` predicts for the experiment at `number`. */

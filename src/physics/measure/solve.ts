@@ -132,6 +132,7 @@ export class MeasureJob implements Job<MeasureRun> {
       : (estimatedError ?? Infinity) <= subject.tolerance
         ? 'converged'
         : 'limited';
+    const advice = predictions.find((prediction) => prediction.advice)?.advice ?? 'Try a narrower range';
     const empty = this.data.sets.filter(({ number }) => !sets.some((set) => set.number === number));
     const run: MeasureRun = {
       ...this.heading(failed ? 'unconverged' : accuracy),
@@ -159,7 +160,7 @@ export class MeasureJob implements Job<MeasureRun> {
           ...(wanted && this.data.sets.length === 0
             ? ['There is nothing to fit yet. Import data, or simulate some.']
             : []),
-          ...(failed ? [] : accuracyWarnings(accuracy, estimatedError ?? NaN, false, 'Try a narrower range')),
+          ...(failed ? [] : accuracyWarnings(accuracy, estimatedError ?? NaN, false, advice)),
           ...predictions.flatMap(({ notes = [] }) => notes),
         ]),
       ],

@@ -7,7 +7,7 @@ import { withTruthKept } from '../../../physics/measure/edits';
 import { experimentNames } from '../../../physics/measure/experiments';
 import { MEASURE_INPUTS } from '../../../physics/measure/inputs';
 import { modelOf } from '../../../physics/measure/models';
-import { amountOf, findParameter, has, isBulk } from '../../../physics/measure/parameters';
+import { amountOf, findParameter, has, isBulk, seesThickness } from '../../../physics/measure/parameters';
 import { filmOf } from '../../../physics/measure/sample';
 import type { MeasureCase } from '../../../physics/measure/schema';
 import { Button, Check, Disclosure } from '../../controls/basics';
@@ -95,7 +95,9 @@ export function Editor() {
           <StackEditor film={film} />
         </AsSample>
         {isBulk(subject) && (
-          <p className="hint">This experiment sees the first layer alone, as an endless solid.</p>
+          <p className="hint">
+            This experiment sees the first layer alone{seesThickness(subject) ? '' : ', as an endless solid'}.
+          </p>
         )}
       </Disclosure>
       {has(subject, 'pump-probe') && (
