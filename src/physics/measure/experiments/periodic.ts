@@ -21,8 +21,8 @@ const CLOSED = { 'closed-form': 'Closed form' };
 const shared = {
   choices: {
     geometry: {
-      name: 'The first layer is',
-      choices: { slab: 'A slab between opposite walls', 'half-space': 'A half-space' },
+      name: 'Shape',
+      choices: { slab: 'Slab', 'half-space': 'Half-space' },
     },
   },
   models: {

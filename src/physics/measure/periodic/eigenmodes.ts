@@ -10,6 +10,7 @@ import {
   type Complex,
 } from '../../../numerics/complex';
 import { DenseMatrix } from '../../../numerics/dense';
+import type { Quadrature } from '../../../numerics/quadrature';
 import { halfRange } from '../../phonons/directions';
 import { gapTo, secularRoots } from './secular';
 import { phononWaveNumber, waveOfModes, withImage, type PhononSlab, type Wave } from './wave';
@@ -28,13 +29,37 @@ const ONE = complex(1);
 /** Fewer directions cannot integrate along a curve, and stay real. */
 const FEWEST_BENT = 8;
 
+const isThin = ({ thickness, resistive, normal }: PhononSlab): boolean =>
+  thickness * (resistive + normal) < 0.03;
+
+const isFast = ({ speed, resistive, normal }: PhononSlab, omega: number): boolean => omega > 10 * speed * (resistive + normal);
+
+/** The same integral, with its nodes moved by a map of 0 … 1 onto itself. */
+const mapped = ({ nodes, weights }: Quadrature, to: (t: number) => number, slope: (t: number) => number): Quadrature => ({
+  nodes: nodes.map(to),
+  weights: weights.map((weight, i) => weight * slope(nodes[i])),
+});
+
+/**
+ * In a thin slab only grazing rays scatter, so directions crowd further towards μ = 0. A fast wave is carried inwards
+ * only by rays near the normal, as the others cancel, so they crowd towards μ = 1.
+ */
+function realDirections(slab: PhononSlab, omega: number, count: number): Quadrature {
+  const plain = halfRange(count);
+  if (count < FEWEST_BENT) return plain;
+  const grazing = isThin(slab) ? mapped(plain, (t) => t * t, (t) => 2 * t) : plain;
+  return isFast(slab, omega) ? mapped(grazing, (t) => t * (2 - t), (t) => 2 * (1 - t)) : grazing;
+}
+
 /**
  * A ray carries exp(−σx/μ), which at large ωτ swings ever faster as μ falls. It is analytic in μ, so the integral over
  * directions is taken along the arc from 0 to 1 on which σ/μ − σ is real, and nothing swings.
  */
-function bentDirections(count: number, sigma: Complex): { cosine: Complex; weight: Complex }[] {
-  const turn = count < FEWEST_BENT ? ONE : scale(conjugate(sigma), 1 / modulus(sigma));
-  const { nodes, weights } = halfRange(count);
+function bentDirections(
+  { nodes, weights }: Quadrature,
+  sigma: Complex,
+): { cosine: Complex; weight: Complex }[] {
+  const turn = nodes.length < FEWEST_BENT ? ONE : scale(conjugate(sigma), 1 / modulus(sigma));
   return [...nodes].map((t, i) => {
     const inverse = divide(ONE, add(complex(t), scale(turn, 1 - t)));
     return {
@@ -62,11 +87,7 @@ function sizesForOnes(columns: readonly Complex[][]): Complex[] {
   return columns.map((_, j) => complex(sizes[2 * j], sizes[2 * j + 1]));
 }
 
-/** In a thin slab only grazing rays scatter, and more directions are needed to find them. */
-export function usualDirections({ thickness, resistive, normal }: PhononSlab): number {
-  const decades = -Math.log10(thickness * (resistive + normal));
-  return Math.round(24 + 10 * Math.min(Math.max(decades - 1, 0), 6));
-}
+export const usualDirections = (slab: PhononSlab, omega: number): number => (isThin(slab) || isFast(slab, omega) ? 56 : 24);
 
 /** @param omega rad/s, above zero @param count directions each way @returns undefined if the modes cannot be found */
 export function eigenmodeWave(slab: PhononSlab, omega: number, count: number): Wave | undefined {
@@ -74,7 +95,7 @@ export function eigenmodeWave(slab: PhononSlab, omega: number, count: number): W
   const s = complex(0, omega / (slab.speed * rate));
   const sigma = add(ONE, s);
   const drift = scale(divide(s, sigma), (3 * slab.normal) / rate);
-  const directions = bentDirections(count, sigma);
+  const directions = bentDirections(realDirections(slab, omega, count), sigma);
   const poles = directions.map(({ cosine }) => multiply(cosine, cosine));
   const evenShapes = poles.map((square) => add(ONE, multiply(drift, square)));
   const roots = secularRoots(

@@ -1,6 +1,7 @@
-import { bracket } from '../../../numerics/arrays';
+import { clamp, countBelow } from '../../../numerics/arrays';
 import { add, scale, squaredModulus } from '../../../numerics/complex';
 import { DenseMatrix } from '../../../numerics/dense';
+import { lagrangeBasis } from '../../../numerics/lagrange';
 import type { Iteration } from '../../modelEntry';
 import { evenPart, gradedNodes, oddPart, scaledSlab, Sweeper, type ScaledSlab, type State } from './sweep';
 import { syntheticCorrection } from './synthetic';
@@ -101,11 +102,12 @@ function changeOf(nodes: Float64Array, state: State, next: State, difference: St
   return Math.sqrt(Math.max(temperature, flux));
 }
 
-/** Straight lines between the nodes. */
+/** The cubic through the four nearest nodes. */
 function waveOfState(slab: PhononSlab, omega: number, nodes: Float64Array, state: State): Wave {
   const between = (part: typeof oddPart, unit: number) => (x: number) => {
-    const { below, above, share } = bracket(nodes, x / slab.thickness);
-    return add(scale(part(state, below), unit * (1 - share)), scale(part(state, above), unit * share));
+    const first = clamp(countBelow(nodes, x / slab.thickness) - 2, 0, nodes.length - 4);
+    const shares = lagrangeBasis(nodes.subarray(first, first + 4), x / slab.thickness);
+    return [...shares].map((share, i) => scale(part(state, first + i), unit * share)).reduce(add);
   };
   return {
     temperature: between(oddPart, 1),

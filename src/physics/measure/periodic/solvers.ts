@@ -70,9 +70,9 @@ const atOnce = (waveAt: (omega: number) => Wave): WaveSolver['solve'] =>
     return { wave };
   };
 
-function eigenmodeWaves({ index }: Trial, slab: PhononSlab, directions: number): (omega: number) => Wave {
+function eigenmodeWaves({ index }: Trial, slab: PhononSlab, directions: (omega: number) => number): (omega: number) => Wave {
   return orSteady((omega) => {
-    const wave = eigenmodeWave(slab, omega, directions);
+    const wave = eigenmodeWave(slab, omega, directions(omega));
     if (wave) return wave;
     throw new InputError(
       ['models', index, 'directions'],
@@ -82,21 +82,22 @@ function eigenmodeWaves({ index }: Trial, slab: PhononSlab, directions: number):
 }
 
 const MOST_MODES = 128;
-const finerThan = (directions: number): number => Math.ceil(1.5 * directions);
+const auditDirections = (slab: PhononSlab, omega: number, given = 0): number => Math.ceil(1.5 * Math.max(given, usualDirections(slab, omega)));
 const modeSeconds = (directions: number): number => 4e-7 * directions ** 2 + 8e-9 * directions ** 3;
 
 function eigenmodeSolver(trial: Trial): WaveSolver {
   const slab = phononSlabOf(trial);
-  const directions = numberOption(trial.entry, 'directions') ?? usualDirections(slab);
-  if (directions > MOST_MODES)
+  const given = numberOption(trial.entry, 'directions');
+  if (given !== undefined && given > MOST_MODES)
     throw new InputError(
       ['models', trial.index, 'directions'],
       `must be at most ${MOST_MODES} for eigenmodes`,
     );
-  const more = finerThan(Math.max(directions, usualDirections(slab)));
+  const directions = (omega: number) => given ?? usualDirections(slab, omega);
+  const more = (omega: number) => auditDirections(slab, omega, given);
   return {
-    grid: `${directions} directions each way, exact in depth`,
-    seconds: () => modeSeconds(directions) + modeSeconds(more),
+    grid: `${given ?? `At least ${directions(0)}`} directions each way, exact in depth`,
+    seconds: (omega) => modeSeconds(directions(omega)) + modeSeconds(more(omega)),
     solve: atOnce(eigenmodeWaves(trial, slab, directions)),
     finer: eigenmodeWaves(trial, slab, more),
     advice: 'Use more directions',
@@ -128,11 +129,11 @@ function sweepingSolver(trial: Trial): WaveSolver {
       ['models', index, 'cells'],
       `must be from ${FEWEST_NODES} to ${mostNodes} nodes for the method "${method}"`,
     );
-  const modes = finerThan(usualDirections(slab));
+  const modes = (omega: number) => auditDirections(slab, omega);
   return {
     grid: `${sweeping.nodes} graded nodes, ${sweeping.directions} directions each way`,
     sweeping,
-    seconds: (omega) => sweepingSeconds(scaledSlab(slab, omega), sweeping) + modeSeconds(modes),
+    seconds: (omega) => sweepingSeconds(scaledSlab(slab, omega), sweeping) + modeSeconds(modes(omega)),
     solve: (omega) => iterate(slab, omega, sweeping),
     finer: eigenmodeWaves(trial, slab, modes),
     advice: 'Use more nodes and directions, or eigenmodes',

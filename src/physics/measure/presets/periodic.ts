@@ -37,7 +37,7 @@ export const PERIODIC_PRESETS: readonly MeasurePreset[] = [
     case: {
       ...measure,
       title: 'The 45° lead collapses',
-      note: 'By Fourier’s law the flux leads the surface temperature by 45° at any frequency. In gray silicon ωτ passes 1 at 24 GHz, and the lead is lost. The phonons at the wall then swing by only half a kelvin: half of them have come from the cold depths.',
+      note: 'By Fourier’s law the flux leads the surface temperature by 45° at any frequency. In gray silicon ωτ passes 1 at 24 GHz, and the lead is lost. The phonons at the wall then swing by only half a kelvin: half of them come from the depths, which do not swing.',
       source,
       ...silicon,
       experiments: [deep, { ...deep, quantity: 'temperatureAmplitude' }],
@@ -50,13 +50,10 @@ export const PERIODIC_PRESETS: readonly MeasurePreset[] = [
     case: {
       ...measure,
       title: 'Standing waves of second sound',
-      note: 'Two slabs scatter their phonons equally often. Resistive collisions kill the wave near the walls. Normal ones let it cross at v/√3 and stand, with nodes 0.18 µm apart. Change the frequency to move them.',
+      note: 'Two slabs scatter their phonons equally often. Resistive collisions kill the wave near the walls. Normal ones let it cross at v/√3 and stand, with nodes 0.18 µm apart. The flux swings most where the temperature rests.',
       source: MODEL_CRYSTAL,
       ...crystal(HYDRODYNAMIC),
-      experiments: [
-        { kind: 'thermal-wave', frequency: paced(10) },
-        { kind: 'periodic-heating', quantity: 'fluxAmplitude', depth: '500 nm', from: '50 MHz', to: '5 GHz' },
-      ],
+      experiments: ['temperature', 'flux'].map((quantity) => ({ kind: 'thermal-wave', quantity, frequency: paced(10) })),
       models: [
         { kind: 'callaway', label: 'Normal collisions' },
         { kind: 'boltzmann', label: 'Resistive collisions', properties: { meanFreePath: '10 nm' } },
@@ -82,6 +79,7 @@ export const PERIODIC_PRESETS: readonly MeasurePreset[] = [
   },
   {
     name: 'periodic-coarse-mesh',
+    fails: ['CIS'],
     case: {
       ...measure,
       title: 'Twenty-one nodes for a hundred free paths',

@@ -1,7 +1,8 @@
 import { DIMENSIONS } from '../../../case/units';
-import { jointExtent } from '../../../numerics/arrays';
+import { jointExtent, largest } from '../../../numerics/arrays';
 import type { Experiment } from '../../../physics/measure/experiment';
 import { kindOf, quantityName, rangeOf } from '../../../physics/measure/experiments';
+import type { Trace } from '../../../physics/measure/run';
 import type { Scene } from '../../../physics/measure/scene';
 import type { MeasureCase } from '../../../physics/measure/schema';
 import type { Axis, ChartSpec } from '../../charts/spec';
@@ -65,10 +66,15 @@ export function excludedBands(subject: MeasureCase, group: readonly number[]): C
 
 export const PERCENT = { dimension: DIMENSIONS.number, unit: { symbol: '%', size: 0.01 } };
 
-/** The period of the first experiment whose field oscillates, s: what the playback shows. */
+/** The period of an experiment's field, s, if it oscillates. */
+export function wavePeriod({ frequency }: Experiment, trace: Trace | undefined): number | undefined {
+  return trace?.imaginary && typeof frequency === 'number' && frequency > 0 ? 1 / frequency : undefined;
+}
+
+/** What the playback shows, s: the longest period of any field. */
 export function periodOf(setting: Setting): number | undefined {
-  const waving = setting.subject.experiments.find((_, n) =>
-    setting.curves.some((curve) => traceOf(setting, curve, n)?.imaginary),
+  const periods = setting.subject.experiments.flatMap((experiment, n) =>
+    setting.curves.flatMap((curve) => wavePeriod(experiment, traceOf(setting, curve, n)) ?? []),
   );
-  return typeof waving?.frequency === 'number' && waving.frequency > 0 ? 1 / waving.frequency : undefined;
+  return periods.length > 0 ? largest(periods) : undefined;
 }

@@ -11,8 +11,8 @@ import {
   experimentAxis,
   leadingCurve,
   PERCENT,
-  periodOf,
   traceOf,
+  wavePeriod,
   type Curve,
   type Setting,
 } from './setting';
@@ -94,6 +94,19 @@ function waveLines({ x, values, imaginary }: Trace, period: number, name: string
   ];
 }
 
+/** The profiles after a few early sweeps. The first stands for them all in the legend. */
+function iterateLines({ x, iterates = [] }: Trace, name: string, style: LineStyle): Line[] {
+  const sweeps = iterates.map(({ sweep }) => sweep).join(', ');
+  return iterates.map(({ sweep, values }, i) => ({
+    name: `${name} after sweep ${i === 0 ? sweeps : sweep}`,
+    x,
+    y: values,
+    offAxis: true,
+    backdrop: i > 0,
+    style,
+  }));
+}
+
 function valueAxis(
   { subject }: Setting,
   group: readonly number[],
@@ -111,14 +124,14 @@ function valueAxis(
 export function signalChart(setting: Setting, group: readonly number[], theme: Theme): ChartSpec | string {
   const { subject, curves } = setting;
   const leading = leadingCurve(setting);
-  const period = periodOf(setting);
   const lines = group.flatMap((number) =>
     curves.flatMap((curve): Line[] => {
       const trace = traceOf(setting, curve, number);
       if (!trace) return [];
       const style = styleIn(setting, group, number, curve, theme);
       const name = nameIn(setting, group, number, curve);
-      const { data, approaches = [], iterates = [] } = trace;
+      const { data, approaches = [] } = trace;
+      const period = wavePeriod(subject.experiments[number], trace);
       const alone = group.length === 1 && !curve.pinned;
       const faint = (opacity: number) => ({ ...style, dash: [], width: 1.2, opacity });
       const before = (alone && curve === leading ? approaches : []).map((y, step): Line => ({
@@ -129,14 +142,7 @@ export function signalChart(setting: Setting, group: readonly number[], theme: T
         backdrop: step > 0,
         style: step === 0 ? { ...faint(0.7), dash: [1, 1.4] } : faint(0.22),
       }));
-      const swept = (alone ? iterates : []).map(({ sweep, values }): Line => ({
-        name: `${name}, sweep ${sweep}`,
-        x: trace.x,
-        y: values,
-        offAxis: true,
-        backdrop: true,
-        style: faint(0.3),
-      }));
+      const swept = alone && !period && (subject.view.charts?.includes('race') ?? true) ? iterateLines(trace, name, faint(0.45)) : [];
       return [
         ...before,
         ...swept,
@@ -147,7 +153,7 @@ export function signalChart(setting: Setting, group: readonly number[], theme: T
               group.length > 1 ? name : undefined,
             )
           : []),
-        ...(trace.imaginary && period
+        ...(period
           ? waveLines(trace, period, name, style)
           : [{ name, x: trace.x, y: trace.values, style }]),
       ];
