@@ -1,3 +1,4 @@
+import type { Input } from '../../case/fields';
 import { InputError } from '../../case/inputError';
 import { FILM_INPUTS } from '../film/inputs';
 import { film } from '../film/lab';
@@ -34,13 +35,13 @@ export const measure: Lab<MeasureCase> = {
     of: (subject) => filmOf(subject),
     with: (subject, edited) => ({ ...subject, ...stackOf(edited) }),
   },
-  gridInputs: (subject) =>
+  gridInputs: (subject): Record<string, Input> =>
     has(subject, 'pump-probe')
       ? { cells: FILM_INPUTS.cells, steps: FILM_INPUTS.steps }
       : has(subject, 'periodic-heating', 'thermal-wave') &&
           subject.models.some(({ method }) => isSweeping(method))
         ? { cells: NODES }
-        : ({} as Record<string, never>),
+        : {},
   owners: (subject) => film.owners(filmOf(subject)),
   parametersOf,
   findParameter,

@@ -28,12 +28,18 @@ const crystal = (resistive: number, normal = 1, more = {}) => ({
 
 const wave = (sample, model, omega: number, settings = {}, places = linearSpace(0, 1, 20)) =>
   solveMeasure(
-    { ...sample, models: [model], experiments: [{ kind: 'thermal-wave', frequency: paced(omega), ...settings }] },
+    {
+      ...sample,
+      models: [model],
+      experiments: [{ kind: 'thermal-wave', frequency: paced(omega), ...settings }],
+    },
     places.map((x) => x * THICKNESS),
   );
 
 const heated = (sample, model, omega: number, settings = {}) =>
-  solveMeasure({ ...sample, models: [model], experiments: [{ kind: 'periodic-heating', ...settings }] }, [paced(omega)]).traces[0].values[0];
+  solveMeasure({ ...sample, models: [model], experiments: [{ kind: 'periodic-heating', ...settings }] }, [
+    paced(omega),
+  ]).traces[0].values[0];
 
 /** The largest distance between two waves. */
 const gap = ({ traces: [a] }, { traces: [b] }) =>
@@ -47,11 +53,18 @@ describe('eigenmodes', () => {
     // It is 1/(1 + √(1 − c)), with 1 − c = iωτ/(1 + iωτ).
     const [size, angle] = [Math.sqrt(omega / Math.hypot(1, omega)), Math.atan(1 / omega) / 2];
     const exact = 1 / Math.hypot(1 + size * Math.cos(angle), size * Math.sin(angle));
-    expect(heated(crystal(1), boltzmann, omega, { ...deep, quantity: 'temperatureAmplitude' })).toBeCloseTo(exact, 7);
+    expect(heated(crystal(1), boltzmann, omega, { ...deep, quantity: 'temperatureAmplitude' })).toBeCloseTo(
+      exact,
+      7,
+    );
   });
 
   test('follow free rays through thousands of waves, where ½E₂(iωx) is 1/(2ωx)', () => {
-    const amplitude = heated(crystal(1e4), boltzmann, 1e4, { ...deep, quantity: 'temperatureAmplitude', depth: THICKNESS });
+    const amplitude = heated(crystal(1e4), boltzmann, 1e4, {
+      ...deep,
+      quantity: 'temperatureAmplitude',
+      depth: THICKNESS,
+    });
     expect(amplitude * 2e4).toBeCloseTo(1, 2);
   });
 
@@ -68,18 +81,23 @@ describe('eigenmodes', () => {
   });
 
   test('conserve energy, draw power from the wall and meet their tolerance at any scales', () => {
-    const decades = (from: number, to: number) => fc.integer({ min: 10 * from, max: 10 * to }).map((tenths) => 10 ** (tenths / 10));
+    const decades = (from: number, to: number) =>
+      fc.integer({ min: 10 * from, max: 10 * to }).map((tenths) => 10 ** (tenths / 10));
     fc.assert(
       fc.property(decades(-5, 5), decades(-5, 5), decades(-10, 6), (resistive, normal, pace) => {
         const omega = Math.min(pace * (1 / resistive + 1 / normal), 1e7);
         const step = 1e-4 * Math.min(1, 1 / Math.sqrt(omega * (omega + 1 / resistive)), resistive, normal);
         const places = [0, 1e3 * step, 1001 * step, 1002 * step];
-        const [heat, flow] = ['temperature', 'flux'].map((quantity) => wave(crystal(resistive, normal), callaway, omega, { quantity }, places));
+        const [heat, flow] = ['temperature', 'flux'].map((quantity) =>
+          wave(crystal(resistive, normal), callaway, omega, { quantity }, places),
+        );
         const [temperature, flux] = [heat.traces[0], flow.traces[0]];
         expect([heat.status, flow.status]).toEqual(['converged', 'converged']);
         expect(flux.values[0]).toBeGreaterThan(0);
         const change = (flux.values[3] - flux.values[1]) / (CAPACITY * SPEED);
-        expect(Math.abs(change - 2 * step * omega * temperature.imaginary![2])).toBeLessThan(1e-4 * step * omega + 1e-13);
+        expect(Math.abs(change - 2 * step * omega * temperature.imaginary![2])).toBeLessThan(
+          1e-4 * step * omega + 1e-13,
+        );
       }),
       { seed: 7, numRuns: 40 },
     );
@@ -93,7 +111,8 @@ describe('the continuum limits', () => {
     expect(heated(crystal(0.01), fourier, 1, deep)).toBeCloseTo(45 * DEGREE, 12);
     const reach = heated(crystal(0.01), fourier, 1, { ...deep, quantity: 'penetrationDepth' });
     expect(reach / THICKNESS).toBeCloseTo(Math.log(100) / decay, 8);
-    const { values } = wave(crystal(0.01), fourier, 1, { ...deep, quantity: 'temperaturePhase' }, [1, 5]).traces[0];
+    const { values } = wave(crystal(0.01), fourier, 1, { ...deep, quantity: 'temperaturePhase' }, [1, 5])
+      .traces[0];
     expect(values[0]).toBeCloseTo(-decay, 8);
     expect(values[1]).toBeNaN();
   });
@@ -108,13 +127,16 @@ describe('the continuum limits', () => {
 describe('the iterations', () => {
   const by = (method: string, more = {}) => ({ kind: 'callaway', method, ...more });
 
-  test.each(['source-iteration', 'general-synthetic', 'discrete-ordinates'])('%s is second order, and states its error', (method) => {
-    const exact = wave(crystal(0.3, 0.3), callaway, 5);
-    const runs = [41, 81].map((cells) => wave(crystal(0.3, 0.3), by(method, { cells }), 5));
-    const [coarse, fine] = runs.map((run) => gap(run, exact));
-    expect(Math.log2(coarse / fine)).toBeGreaterThan(1.7);
-    expect(runs[1].scalars.estimatedError).toBeGreaterThan(fine);
-  });
+  test.each(['source-iteration', 'general-synthetic', 'discrete-ordinates'])(
+    '%s is second order, and states its error',
+    (method) => {
+      const exact = wave(crystal(0.3, 0.3), callaway, 5);
+      const runs = [41, 81].map((cells) => wave(crystal(0.3, 0.3), by(method, { cells }), 5));
+      const [coarse, fine] = runs.map((run) => gap(run, exact));
+      expect(Math.log2(coarse / fine)).toBeGreaterThan(1.7);
+      expect(runs[1].scalars.estimatedError).toBeGreaterThan(fine);
+    },
+  );
 
   test('a few directions converge where the synthetic scheme says that it stalls', () => {
     const stalled = wave(crystal(100, 0.01), by('general-synthetic'), 2);
@@ -124,12 +146,16 @@ describe('the iterations', () => {
   });
 
   test.each([0.1, 1, 30])('a slow plain sweep leaves atan(Kn)/Kn of an error at Kn = %d', (knudsen) => {
-    const radius = heated(crystal(knudsen), { kind: 'boltzmann', method: 'source-iteration' }, 1e-9, { quantity: 'spectralRadius' });
+    const radius = heated(crystal(knudsen), { kind: 'boltzmann', method: 'source-iteration' }, 1e-9, {
+      quantity: 'spectralRadius',
+    });
     expect(radius).toBeCloseTo(Math.atan(knudsen) / knudsen, 8);
   });
 
   test('a slow synthetic sweep leaves 3·Kn·|⟨(μ³ − 3μ/5)/(1 + iKnμ)⟩| of it', () => {
-    const radius = heated(crystal(1), { kind: 'boltzmann', method: 'general-synthetic' }, 1e-9, { quantity: 'spectralRadius' });
+    const radius = heated(crystal(1), { kind: 'boltzmann', method: 'general-synthetic' }, 1e-9, {
+      quantity: 'spectralRadius',
+    });
     expect(radius).toBeCloseTo(3 * Math.abs(1 / 3 - 1.6 * (1 - Math.PI / 4)), 6);
   });
 
@@ -143,6 +169,8 @@ describe('the iterations', () => {
 
 test('the thickness is an input of a slab, and not of a half-space', () => {
   const listsThickness = (settings) =>
-    parametersOf(measureCase({ ...crystal(1), experiments: [{ kind: 'thermal-wave', ...settings }] })).some(({ key }) => key === 'layers[0].thickness');
+    parametersOf(measureCase({ ...crystal(1), experiments: [{ kind: 'thermal-wave', ...settings }] })).some(
+      ({ key }) => key === 'layers[0].thickness',
+    );
   expect([listsThickness({}), listsThickness(deep)]).toEqual([true, false]);
 });

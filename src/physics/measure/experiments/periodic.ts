@@ -39,13 +39,13 @@ const shared = {
 
 const AMPLITUDES_AND_PHASES: Record<string, Quantity> = {
   temperatureAmplitude: {
-    name: 'Amplitude of the temperature',
+    name: 'Amplitude of T',
     dimension: temperatureDifference,
     heading: /amp|mag/i,
   },
-  temperaturePhase: { name: 'Phase of the temperature', dimension: angle, heading: /phase|theta|phi|[θφ]/i },
-  fluxAmplitude: { name: 'Amplitude of the flux', dimension: heatFlux, heading: /flux|^q\b/i },
-  fluxPhase: { name: 'Phase of the flux', dimension: angle },
+  temperaturePhase: { name: 'Phase of T', dimension: angle, heading: /phase|theta|phi|[θφ]/i },
+  fluxAmplitude: { name: 'Amplitude of q', dimension: heatFlux, heading: /flux|^q\b/i },
+  fluxPhase: { name: 'Phase of q', dimension: angle },
 };
 
 const DEPTH = { name: 'Depth', symbol: 'x', dimension: length, range: [0, 1e7], slider: [0, 1e-6] } as const;
@@ -75,7 +75,7 @@ export const periodicHeating: ExperimentKind = {
     lead: { name: 'Lead of the flux', dimension: angle, heading: /lead/i },
     ...AMPLITUDES_AND_PHASES,
     penetrationDepth: {
-      name: 'Depth at which 0.01 K is left',
+      name: 'Depth of |T| = 0.01 K',
       dimension: length,
       relative: true,
       log: true,

@@ -32,10 +32,15 @@ const FEWEST_BENT = 8;
 const isThin = ({ thickness, resistive, normal }: PhononSlab): boolean =>
   thickness * (resistive + normal) < 0.03;
 
-const isFast = ({ speed, resistive, normal }: PhononSlab, omega: number): boolean => omega > 10 * speed * (resistive + normal);
+const isFast = ({ speed, resistive, normal }: PhononSlab, omega: number): boolean =>
+  omega > 10 * speed * (resistive + normal);
 
 /** The same integral, with its nodes moved by a map of 0 … 1 onto itself. */
-const mapped = ({ nodes, weights }: Quadrature, to: (t: number) => number, slope: (t: number) => number): Quadrature => ({
+const mapped = (
+  { nodes, weights }: Quadrature,
+  to: (t: number) => number,
+  slope: (t: number) => number,
+): Quadrature => ({
   nodes: nodes.map(to),
   weights: weights.map((weight, i) => weight * slope(nodes[i])),
 });
@@ -47,8 +52,20 @@ const mapped = ({ nodes, weights }: Quadrature, to: (t: number) => number, slope
 function realDirections(slab: PhononSlab, omega: number, count: number): Quadrature {
   const plain = halfRange(count);
   if (count < FEWEST_BENT) return plain;
-  const grazing = isThin(slab) ? mapped(plain, (t) => t * t, (t) => 2 * t) : plain;
-  return isFast(slab, omega) ? mapped(grazing, (t) => t * (2 - t), (t) => 2 * (1 - t)) : grazing;
+  const grazing = isThin(slab)
+    ? mapped(
+        plain,
+        (t) => t * t,
+        (t) => 2 * t,
+      )
+    : plain;
+  return isFast(slab, omega)
+    ? mapped(
+        grazing,
+        (t) => t * (2 - t),
+        (t) => 2 * (1 - t),
+      )
+    : grazing;
 }
 
 /**
@@ -87,7 +104,8 @@ function sizesForOnes(columns: readonly Complex[][]): Complex[] {
   return columns.map((_, j) => complex(sizes[2 * j], sizes[2 * j + 1]));
 }
 
-export const usualDirections = (slab: PhononSlab, omega: number): number => (isThin(slab) || isFast(slab, omega) ? 56 : 24);
+export const usualDirections = (slab: PhononSlab, omega: number): number =>
+  isThin(slab) || isFast(slab, omega) ? 56 : 24;
 
 /** @param omega rad/s, above zero @param count directions each way @returns undefined if the modes cannot be found */
 export function eigenmodeWave(slab: PhononSlab, omega: number, count: number): Wave | undefined {

@@ -70,7 +70,11 @@ const atOnce = (waveAt: (omega: number) => Wave): WaveSolver['solve'] =>
     return { wave };
   };
 
-function eigenmodeWaves({ index }: Trial, slab: PhononSlab, directions: (omega: number) => number): (omega: number) => Wave {
+function eigenmodeWaves(
+  { index }: Trial,
+  slab: PhononSlab,
+  directions: (omega: number) => number,
+): (omega: number) => Wave {
   return orSteady((omega) => {
     const wave = eigenmodeWave(slab, omega, directions(omega));
     if (wave) return wave;
@@ -82,7 +86,8 @@ function eigenmodeWaves({ index }: Trial, slab: PhononSlab, directions: (omega: 
 }
 
 const MOST_MODES = 128;
-const auditDirections = (slab: PhononSlab, omega: number, given = 0): number => Math.ceil(1.5 * Math.max(given, usualDirections(slab, omega)));
+const auditDirections = (slab: PhononSlab, omega: number, given = 0): number =>
+  Math.ceil(1.5 * Math.max(given, usualDirections(slab, omega)));
 const modeSeconds = (directions: number): number => 4e-7 * directions ** 2 + 8e-9 * directions ** 3;
 
 function eigenmodeSolver(trial: Trial): WaveSolver {

@@ -53,7 +53,11 @@ export const PERIODIC_PRESETS: readonly MeasurePreset[] = [
       note: 'Two slabs scatter their phonons equally often. Resistive collisions kill the wave near the walls. Normal ones let it cross at v/√3 and stand, with nodes 0.18 µm apart. The flux swings most where the temperature rests.',
       source: MODEL_CRYSTAL,
       ...crystal(HYDRODYNAMIC),
-      experiments: ['temperature', 'flux'].map((quantity) => ({ kind: 'thermal-wave', quantity, frequency: paced(10) })),
+      experiments: ['temperature', 'flux'].map((quantity) => ({
+        kind: 'thermal-wave',
+        quantity,
+        frequency: paced(10),
+      })),
       models: [
         { kind: 'callaway', label: 'Normal collisions' },
         { kind: 'boltzmann', label: 'Resistive collisions', properties: { meanFreePath: '10 nm' } },
@@ -83,7 +87,7 @@ export const PERIODIC_PRESETS: readonly MeasurePreset[] = [
     case: {
       ...measure,
       title: 'Twenty-one nodes for a hundred free paths',
-      note: 'Both iterations converge, but not to the same answer. On cells many free paths wide, plain sweeps (CIS) carry a false conductivity. The synthetic equations (GSIS) turn into Fourier’s law there, and stay close to the exact wave.',
+      note: 'Both iterations settle, but not on the same answer, and that of CIS is marked as wrong. On cells many free paths wide, plain sweeps (CIS) carry the wave too far. The synthetic equations (GSIS) turn into Fourier’s law there, and stay close to the exact wave.',
       source: MODEL_CRYSTAL,
       ...crystal(DIFFUSIVE),
       experiments: ['temperatureAmplitude', 'temperaturePhase'].map((quantity) => ({
@@ -98,6 +102,28 @@ export const PERIODIC_PRESETS: readonly MeasurePreset[] = [
         { ...gsis, cells: 21 },
       ],
       tolerance: 0.1,
+      view: { charts: ['signal'] },
+    },
+  },
+  {
+    name: 'second-sound-coarse-mesh',
+    fails: ['CIS'],
+    case: {
+      ...measure,
+      title: 'Second sound on forty-one nodes',
+      note: 'On so coarse a mesh, plain sweeps (CIS) settle on a wrong wave. The synthetic equations (GSIS) turn into those of Guyer and Krumhansl, which miss little but the layers at the walls. On the paper’s 21 nodes, GSIS diverges here.',
+      source: MODEL_CRYSTAL,
+      ...crystal(HYDRODYNAMIC),
+      experiments: [
+        { kind: 'thermal-wave', quantity: 'temperatureAmplitude', frequency: paced(5), to: '500 nm' },
+      ],
+      models: [
+        { kind: 'callaway', label: 'Exact' },
+        { ...cis, cells: 41 },
+        { ...gsis, cells: 41 },
+        { kind: 'guyer-krumhansl' },
+      ],
+      tolerance: 0.05,
       view: { charts: ['signal'] },
     },
   },

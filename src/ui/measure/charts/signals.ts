@@ -142,7 +142,10 @@ export function signalChart(setting: Setting, group: readonly number[], theme: T
         backdrop: step > 0,
         style: step === 0 ? { ...faint(0.7), dash: [1, 1.4] } : faint(0.22),
       }));
-      const swept = alone && !period && (subject.view.charts?.includes('race') ?? true) ? iterateLines(trace, name, faint(0.45)) : [];
+      const swept =
+        alone && !period && (subject.view.charts?.includes('race') ?? true)
+          ? iterateLines(trace, name, faint(0.45))
+          : [];
       return [
         ...before,
         ...swept,
@@ -153,9 +156,7 @@ export function signalChart(setting: Setting, group: readonly number[], theme: T
               group.length > 1 ? name : undefined,
             )
           : []),
-        ...(period
-          ? waveLines(trace, period, name, style)
-          : [{ name, x: trace.x, y: trace.values, style }]),
+        ...(period ? waveLines(trace, period, name, style) : [{ name, x: trace.x, y: trace.values, style }]),
       ];
     }),
   );
