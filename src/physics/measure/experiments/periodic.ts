@@ -28,6 +28,7 @@ const shared = {
   models: {
     boltzmann: KINETIC,
     callaway: KINETIC,
+    'spectral-boltzmann': { eigenmodes: KINETIC.eigenmodes },
     fourier: CLOSED,
     cattaneo: CLOSED,
     dpl: CLOSED,
@@ -80,6 +81,12 @@ export const periodicHeating: ExperimentKind = {
       relative: true,
       log: true,
       heading: /depth/i,
+    },
+    apparentConductivity: {
+      name: 'Apparent conductivity',
+      dimension: DIMENSIONS.conductivity,
+      relative: true,
+      heading: /conduct|kappa|^[kκ]\b/i,
     },
     spectralRadius: { name: 'Spectral radius', dimension: number },
   },

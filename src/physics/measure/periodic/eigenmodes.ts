@@ -87,7 +87,7 @@ function bentDirections(
 }
 
 /** The sizes of the columns that add up to 1 in every row. */
-function sizesForOnes(columns: readonly Complex[][]): Complex[] {
+export function sizesForOnes(columns: readonly Complex[][]): Complex[] {
   const size = 2 * columns.length;
   const matrix = new DenseMatrix(size);
   columns.forEach((column, j) =>

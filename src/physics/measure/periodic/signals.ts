@@ -1,16 +1,18 @@
 import { formatNumber, formatQuantity } from '../../../case/display';
 import { InputError } from '../../../case/inputError';
 import { DIMENSIONS } from '../../../case/units';
-import { sum } from '../../../numerics/arrays';
+import { sum, thinned } from '../../../numerics/arrays';
+import { squaredModulus } from '../../../numerics/complex';
 import type { Iteration } from '../../modelEntry';
 import { decayRate, stalledNote } from '../../phonons/iterating';
 import { setting } from '../experiment';
 import { quantityOf } from '../experiments';
 import type { Prediction, Predictor, Signal, Trial } from '../signal';
 import { POINT_READINGS, profileOf, wrapped } from './readings';
-import { phononSlabOf, thicknessOf, waveSolverOf, type WaveSolver } from './solvers';
+import { heatCapacityOf, phononSlabOf, thicknessOf, waveSolverOf, type WaveSolver } from './solvers';
 import { spectralRadius } from './spectralRadius';
 import { scaledSlab } from './sweep';
+import type { Wave } from './wave';
 
 type Curve = Pick<Prediction, 'values' | 'imaginary'>;
 
@@ -97,26 +99,41 @@ function radiusSignal(trial: Trial, solver: WaveSolver, omegas: readonly number[
   };
 }
 
+/** Under Fourier's law a half-space has |q/T|² = ωCk. This is the k that a wave would be taken for. */
+function conductivityReading(trial: Trial, depth: number): (wave: Wave, omega: number) => number {
+  if (thicknessOf(trial) < Infinity)
+    throw new InputError([...trial.path, 'geometry'], 'must be "half-space" for an apparent conductivity');
+  if (depth > 0)
+    throw new InputError([...trial.path, 'depth'], 'must be 0: an apparent conductivity is read at the wall');
+  const heatCapacity = heatCapacityOf(trial);
+  return ({ temperature, flux }, omega) =>
+    squaredModulus(flux(0)) / squaredModulus(temperature(0)) / (omega * heatCapacity);
+}
+
 /** Against frequency. An iterative method reports its worst frequency's sweeps. */
 export const periodicHeatingSignal: Predictor = (trial, frequencies) => {
   const solver = waveSolverOf(trial);
   const omegas = frequencies.map((frequency) => 2 * Math.PI * frequency);
   if (trial.quantity === 'spectralRadius') return radiusSignal(trial, solver, omegas);
   const depth = checkedDepth(trial, setting(trial.experiment, 'depth'), 'depth');
-  const read = POINT_READINGS[trial.quantity];
   const thickness = thicknessOf(trial);
+  const read =
+    trial.quantity === 'apparentConductivity'
+      ? conductivityReading(trial, depth)
+      : (wave: Wave) => POINT_READINGS[trial.quantity](wave, depth, thickness);
+  const checked = new Set(thinned([...omegas.keys()], solver.mostAudits ?? Infinity));
   const reading = SECONDS_PER_DEPTH * (trial.quantity === 'penetrationDepth' ? 150 : 4);
   return {
     cost: { seconds: sum(omegas.map((omega) => solver.seconds(omega) + reading)), bytes: BYTES },
-    rough: solver.sweeping !== undefined,
+    rough: solver.rough ?? solver.sweeping !== undefined,
     *predict(audited) {
       const [values, finer] = [0, 1].map(() => new Float64Array(omegas.length));
       let worst: Iteration | undefined;
       for (const [i, omega] of omegas.entries()) {
         const { wave, iteration } = yield* atProgress(solver.solve(omega), i / omegas.length);
         if (badness(iteration) > badness(worst)) worst = iteration;
-        values[i] = read(wave, depth, thickness);
-        finer[i] = audited && solver.finer ? read(solver.finer(omega), depth, thickness) : values[i];
+        values[i] = read(wave, omega);
+        finer[i] = audited && solver.finer && checked.has(i) ? read(solver.finer(omega), omega) : values[i];
         yield (i + 1) / omegas.length;
       }
       return {
@@ -136,7 +153,7 @@ export const thermalWaveSignal: Predictor = (trial, depths) => {
   const thickness = thicknessOf(trial);
   return {
     cost: { seconds: solver.seconds(omega) + 2 * SECONDS_PER_DEPTH * x.length, bytes: BYTES },
-    rough: solver.sweeping !== undefined,
+    rough: solver.rough ?? solver.sweeping !== undefined,
     *predict(audited) {
       const { wave, iteration, iterates } = yield* atProgress(solver.solve(omega), 0.5);
       const read = (of: typeof wave) => profileOf(of, trial.quantity, x, thickness);

@@ -6,11 +6,13 @@ import { layerOwner } from '../../film/problem';
 import { mediumOfOwner } from '../../materials/owners';
 import { numberOption } from '../../modelEntry';
 import { grayBand } from '../../phonons/ofMedium';
+import { capacityOf } from '../../phonons/spectrum';
 import { isSlab } from '../experiments/periodic';
 import type { Trial } from '../signal';
 import { eigenmodeWave, usualDirections } from './eigenmodes';
 import { iterate, SCHEMES, sweepingSeconds, type Iterated, type Sweeping } from './iteration';
 import { continuumWaves } from './limits';
+import { bandsOf, spectralWaves } from './spectralSolver';
 import { scaledSlab } from './sweep';
 import type { PhononSlab, Wave } from './wave';
 
@@ -24,6 +26,10 @@ export interface WaveSolver {
   solve(omega: number): Generator<void, Solved, void>;
   /** A better answer, which measures the error. A closed form needs none. */
   finer?: (omega: number) => Wave;
+  /** Where `finer` is dear: the most frequencies of a curve at which it is tried. */
+  mostAudits?: number;
+  /** Its values jitter with its inputs. */
+  rough?: boolean;
   /** How to make it more accurate. */
   advice?: string;
 }
@@ -32,6 +38,12 @@ export const thicknessOf = ({ subject, experiment }: Trial): number =>
   isSlab(experiment) ? subject.layers[0].thickness : Infinity;
 
 const mediumOf = ({ subject, entry }: Trial) => mediumOfOwner(subject, layerOwner(0), entry.properties);
+
+/** A spectrum's is that of its own modes, J/(m³ K). */
+export const heatCapacityOf = (trial: Trial): number =>
+  trial.entry.kind === 'spectral-boltzmann'
+    ? capacityOf(bandsOf(mediumOf(trial), trial))
+    : mediumOf(trial).need('heatCapacity');
 
 export function phononSlabOf(trial: Trial): PhononSlab {
   const medium = mediumOf(trial);
@@ -109,6 +121,20 @@ function eigenmodeSolver(trial: Trial): WaveSolver {
   };
 }
 
+function spectralSolver(trial: Trial): WaveSolver {
+  const [bands, thickness] = [bandsOf(mediumOf(trial), trial), thicknessOf(trial)];
+  const [own, finer] = [1, 2].map((fineness) => spectralWaves(bands, trial, thickness, fineness));
+  return {
+    grid: `${bands.length} bands with like rays merged, exact in depth`,
+    seconds: () => 1.5 * own.seconds,
+    solve: atOnce(orSteady(own.waveAt, thickness)),
+    finer: orSteady(finer.waveAt, thickness),
+    mostAudits: 12,
+    rough: true,
+    advice: 'Ask for a smaller tolerance, or probe nearer the wall',
+  };
+}
+
 /** The paper's. */
 const USUAL = { nodes: 151, directions: 30, stopAt: 1e-7, mostSweeps: 20000 };
 const FEWEST_NODES = 5;
@@ -146,6 +172,7 @@ function sweepingSolver(trial: Trial): WaveSolver {
 }
 
 export function waveSolverOf(trial: Trial): WaveSolver {
+  if (trial.entry.kind === 'spectral-boltzmann') return spectralSolver(trial);
   if (trial.method === 'eigenmodes') return eigenmodeSolver(trial);
   if (trial.method in SCHEMES) return sweepingSolver(trial);
   const thickness = thicknessOf(trial);

@@ -55,7 +55,10 @@ export function waveOfModes(modes: readonly Mode[], thickness: number, waveNumbe
 }
 
 /** That of a ray, of second sound or of diffusion, whichever is the largest. @param omega rad/s */
-export function phononWaveNumber({ speed, resistive }: PhononSlab, omega: number): number {
+export function phononWaveNumber(
+  { speed, resistive }: Pick<PhononSlab, 'speed' | 'resistive'>,
+  omega: number,
+): number {
   const flight = omega / speed;
   return Math.sqrt(3 * flight * Math.hypot(flight, resistive));
 }
