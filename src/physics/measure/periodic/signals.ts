@@ -139,7 +139,9 @@ export const periodicHeatingSignal: Predictor = (trial, frequencies) => {
       return {
         ...accountOf(trial, solver, worst),
         values,
-        estimatedError: audited ? errorOf(trial, { values }, { values: finer }) : undefined,
+        estimatedError: audited
+          ? (solver.errorFactor ?? 1) * errorOf(trial, { values }, { values: finer })
+          : undefined,
       };
     },
   };
@@ -164,7 +166,9 @@ export const thermalWaveSignal: Predictor = (trial, depths) => {
       yield 0.8;
       return {
         ...prediction,
-        estimatedError: solver.finer ? errorOf(trial, own, read(solver.finer(omega))) : 0,
+        estimatedError: solver.finer
+          ? (solver.errorFactor ?? 1) * errorOf(trial, own, read(solver.finer(omega)))
+          : 0,
         iterates: iterates?.map((early) => ({ sweep: early.sweep, values: read(early.wave).values })),
       };
     },

@@ -28,6 +28,8 @@ export interface WaveSolver {
   finer?: (omega: number) => Wave;
   /** Where `finer` is dear: the most frequencies of a curve at which it is tried. */
   mostAudits?: number;
+  /** Where `finer` errs too: the error is about so many times the difference from it. */
+  errorFactor?: number;
   /** Its values jitter with its inputs. */
   rough?: boolean;
   /** How to make it more accurate. */
@@ -130,6 +132,7 @@ function spectralSolver(trial: Trial): WaveSolver {
     solve: atOnce(orSteady(own.waveAt, thickness)),
     finer: orSteady(finer.waveAt, thickness),
     mostAudits: 12,
+    errorFactor: 2,
     rough: true,
     advice: 'Ask for a smaller tolerance, or probe nearer the wall',
   };

@@ -13,7 +13,7 @@ export const bandsOf = (medium: Medium, { subject }: Trial): BandValues[] =>
   spectraOf([medium], subject.initialTemperature)[0].bands.filter((band) => bandConductivity(band) > 0);
 
 /** A band's directions, times the width of a bin: each bin then gets its share of them. Many bands need fewer, as they fill each other's gaps. */
-const DIRECTIONS = { few: 24, many: 5 };
+const DIRECTIONS = { few: 24, many: 9 };
 const MANY_BANDS = 20;
 /** A spectrum that leaves more rays than this is merged more coarsely. */
 const MOST_RAYS = 200;

@@ -16,7 +16,7 @@ export const PERIODIC_SPECTRA_PRESETS: readonly MeasurePreset[] = [
       interfaces: [],
       experiments: [{ ...apparent, from: '10 kHz', to: '100 GHz' }],
       models: [{ kind: 'spectral-boltzmann' }, { kind: 'boltzmann' }, { kind: 'fourier' }],
-      tolerance: 3e-3,
+      tolerance: 0.01,
       view: { charts: ['signal'] },
     },
   },
