@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { finish } from '../../src/case/job';
@@ -6,11 +7,11 @@ import { importCrystal } from '../../src/physics/crystal/files/importing';
 import { needsSamples, REFERENCE_PROBLEMS } from '../../src/validation/problems';
 import { missRatio, standingOf, verifyJob } from '../../src/validation/verify';
 
-/** Other programs' files are not part of FilmHeat. Name their folder in FILMHEAT_SAMPLES to solve the problems that read them. */
-const samples = process.env.FILMHEAT_SAMPLES;
+/** Other programs' files are not part of FilmHeat. The problems that read them are left out where their folder, SAMPLES, is absent. */
+const samples = process.env.SAMPLES ?? '../shared/samples';
 const imported = (folder) => importCrystal(filesAt(join(samples, folder)));
 
-test.each(REFERENCE_PROBLEMS.filter((problem) => samples || !needsSamples(problem)))('$id', (problem) => {
+test.each(REFERENCE_PROBLEMS.filter((problem) => existsSync(samples) || !needsSamples(problem)))('$id', (problem) => {
   expect(
     finish(verifyJob(problem, imported)).checks.filter(
       (check) => missRatio({ ...check, ...check.disputed }) > 1,

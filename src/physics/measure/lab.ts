@@ -1,3 +1,4 @@
+import type { Input } from '../../case/fields';
 import { InputError } from '../../case/inputError';
 import { FILM_INPUTS } from '../film/inputs';
 import { film } from '../film/lab';
@@ -7,6 +8,7 @@ import { kindOf } from './experiments';
 import { freeInputs, uncertainInputs } from './fit/inputs';
 import { methodFor, methodsFor, MODELS } from './models';
 import { findParameter, has, parametersOf, truthOf } from './parameters';
+import { isSweeping, NODES } from './periodic/options';
 import { filmOf, stackOf } from './sample';
 import { measureSchema, type MeasureCase } from './schema';
 
@@ -33,10 +35,13 @@ export const measure: Lab<MeasureCase> = {
     of: (subject) => filmOf(subject),
     with: (subject, edited) => ({ ...subject, ...stackOf(edited) }),
   },
-  gridInputs: (subject) =>
+  gridInputs: (subject): Record<string, Input> =>
     has(subject, 'pump-probe')
       ? { cells: FILM_INPUTS.cells, steps: FILM_INPUTS.steps }
-      : ({} as Record<string, never>),
+      : has(subject, 'periodic-heating', 'thermal-wave') &&
+          subject.models.some(({ method }) => isSweeping(method))
+        ? { cells: NODES }
+        : {},
   owners: (subject) => film.owners(filmOf(subject)),
   parametersOf,
   findParameter,
