@@ -13,6 +13,7 @@ export const MEASURES: Record<string, MeasureName> = {
   conductivity: measure('Effective conductivity', conductivity),
   conductivityRatio: measure('Effective over bulk conductivity'),
   bulkConductivity: measure('Bulk conductivity', conductivity),
+  interfaceConductance: measure('Conductance of the first interface', DIMENSIONS.conductance),
   temperature: measure('Temperature at the probe and the time', temperature),
   rise: measure('Rise at the probe and the time', temperatureDifference),
   heatFlux: measure('Heat flux at the probe and the time', heatFlux),

@@ -1,5 +1,6 @@
 import { CONDUCTION } from './conduction/method';
 import { EXPLICIT_STEPS } from './explicit/methods';
+import { GRAY_HYBRID, SPECTRAL_HYBRID } from './hybrid/method';
 import { hydrodynamicLattice, phononLattice } from './lattices/methods';
 import { MEMBRANE_METHODS } from './membrane/methods';
 import type { Method } from './method';
@@ -13,8 +14,8 @@ const METHODS: Record<string, Record<string, Method>> = {
   lattice: { 'lattice-boltzmann': phononLattice },
   'guyer-krumhansl': { 'lattice-boltzmann': hydrodynamicLattice },
   fourier: CONDUCTION,
-  boltzmann: { ...GRAY_ORDINATES, ...EXPLICIT_STEPS, ...GRAY_PARTICLES },
-  'spectral-boltzmann': { ...SPECTRAL_ORDINATES, ...SPECTRAL_PARTICLES },
+  boltzmann: { ...GRAY_ORDINATES, ...EXPLICIT_STEPS, ...GRAY_PARTICLES, ...GRAY_HYBRID },
+  'spectral-boltzmann': { ...SPECTRAL_ORDINATES, ...SPECTRAL_PARTICLES, ...SPECTRAL_HYBRID },
   membrane: MEMBRANE_METHODS,
   callaway: CALLAWAY_ORDINATES,
 };

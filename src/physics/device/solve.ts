@@ -10,6 +10,7 @@ import { accuracyWarnings, type RunStatus } from '../accuracy';
 import { linearityWarnings } from '../linearity';
 import { comparisonPlaces, temperatureDifference } from './estimate';
 import { requireAccepted } from './features';
+import { interfaceJump } from './interfaceJump';
 import { SLOT, type Pass, type Plan, type Report } from './method';
 import { methodOf } from './methods';
 import { methodNameOf, modelOf, problemOf } from './models';
@@ -31,6 +32,8 @@ interface Outcome {
   asked: Recorder;
   compared: Recorder;
   energyError: number;
+  /** At the first of flat interfaces, K. */
+  jump?: number;
   report?: Report;
 }
 
@@ -145,6 +148,7 @@ export class DeviceJob implements Job<DeviceRun> {
         if (!done && 'at' in value) {
           if (points.t.length > 0) outcome.asked.record(value, frames);
           if ((times.length - ++frames) % stride === 0) outcome.compared.record(value);
+          outcome.jump = interfaceJump(problem, value);
           imbalance = Math.max(imbalance, Math.abs(value.balance.imbalance));
           turnover = Math.max(turnover, Math.abs(value.balance.turnover));
           outcome.energyError = imbalance && imbalance / turnover;
@@ -185,13 +189,19 @@ export class DeviceJob implements Job<DeviceRun> {
     return drive && flux && flux[drive.axis === 'x' ? 0 : 1] / drive.fall;
   }
 
+  /** G = q/ΔT. Without phonons there is no jump. */
+  private interfaceConductance(flux: Report['meanFlux'], jump?: number): number | undefined {
+    if (!flux || !jump || !modelOf(this.device.models[this.index].kind).bands) return undefined;
+    return flux[this.problem.drive?.axis === 'x' ? 0 : 1] / jump;
+  }
+
   private bulkConductivity(): number | undefined {
     const entry = this.device.models[this.index];
     return modelOf(entry.kind).bulkConductivity(this.problem, entry);
   }
 
   private toRun(
-    { asked, compared, energyError, report }: Outcome,
+    { asked, compared, energyError, jump, report }: Outcome,
     reached: RunStatus,
     estimatedError?: number,
   ): DeviceRun {
@@ -221,6 +231,7 @@ export class DeviceJob implements Job<DeviceRun> {
         conductivity: this.conductivityOf(meanFlux),
         conductivityError: spread && Math.abs(spread),
         bulkConductivity: this.bulkConductivity(),
+        interfaceConductance: this.interfaceConductance(meanFlux, jump),
         sweeps: iteration?.changes.length,
         ...scalars,
         energyError,

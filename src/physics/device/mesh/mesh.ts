@@ -8,6 +8,13 @@ import { Triangulation, ZONE, type MeshOptions, type Triangle } from './triangul
 /** What lies beyond a face: a side of the cell, a pore (which is diffuse), or a zone that is left out. */
 export type Wall = Boundary | { kind: 'open' };
 
+/** Lines across the cell, at these values of a coordinate. */
+export interface Seams {
+  axis: 'x' | 'y';
+  at: readonly number[];
+}
+
+const SEAM: Wall = { kind: 'periodic', shift: 0 };
 const PORE_WALL: Wall = { kind: 'diffuse' };
 const OPEN: Wall = { kind: 'open' };
 
@@ -121,6 +128,15 @@ export class Mesh {
         if (!periodic || partner !== undefined) this.walls.set(face, sides[side]);
       }
     }
+  }
+
+  /** The faces on the seams then meet as those of periodic sides do. */
+  part({ axis, at }: Seams): void {
+    const places = this[axis];
+    this.across.forEach((other, face) => {
+      const place = places[startOf(face)];
+      if (other >= 0 && place === places[endOf(face)] && at.includes(place)) this.walls.set(face, SEAM);
+    });
   }
 
   /** Numbers the vertices: corners are one where a chain of faces that `joins` them leads from one to the other. */

@@ -27,6 +27,8 @@ export interface Carriers {
 /** What carries heat in a whole device. */
 export interface Phonons {
   media: Carriers[];
+  /** That they were made from. With one pool, the bands keep their order. */
+  spectra: readonly Spectrum[];
   pools: number;
   /** Of an interface, from the first medium to the second. */
   links(from: number, to: number): Link[];
@@ -47,6 +49,7 @@ function phononsOf(spectra: Spectrum[], normals: number[] = [], separate = false
   const starts = sortedUnique(spectra.flatMap(({ channels }) => channels.map(({ from }) => from)));
   const known = new Map<number, Link[]>();
   return {
+    spectra,
     pools: separate ? starts.length : 1,
     media: spectra.map((spectrum, m) => ({
       bands: spectrum.bands

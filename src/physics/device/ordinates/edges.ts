@@ -1,4 +1,5 @@
 import { sum } from '../../../numerics/arrays';
+import { addScaled } from '../../../numerics/gmres';
 import { ballisticConductance } from '../../phonons/spectrum';
 import { elementOf, endOf, forcingOf, startOf } from '../mesh/mesh';
 import { mirrored } from './directions';
@@ -40,6 +41,8 @@ export class Edges {
   readonly leaving: Float64Array;
   /** The flux-weighted mean of what arrives at emitting edges, laid out like their unknowns. */
   readonly arrivals: Float64Array;
+  /** Added by a forced sweep to the rays that cross seams, laid out like the unknowns, K. */
+  jumps?: Float64Array;
   private readonly inflows: Float64Array;
 
   /** @param first where their unknowns start */
@@ -151,6 +154,7 @@ export class Edges {
   emit(next: Float64Array, time?: number): void {
     const { layout, arrivals } = this;
     const { media } = layout.mesh;
+    if (this.jumps && time !== undefined) addScaled(next, 1, this.jumps);
     for (const edge of this.all) {
       const { face, kind, wall, partner, at } = edge;
       if (kind !== 'emitting') continue;

@@ -37,5 +37,5 @@ export const RESISTIVE_OPTIONS: Record<string, Option> = {
 
 export const SPECTRAL_OPTIONS: Record<string, Option> = {
   scattering: { ...SWEEP_OPTIONS.scattering, applies: sweeps },
-  frequencies: { ...SWEEP_OPTIONS.frequencies, applies: sweeps },
+  frequencies: { ...SWEEP_OPTIONS.frequencies, applies: (method) => sweeps(method) || method === 'hybrid' },
 };

@@ -2,7 +2,7 @@ import { InputError } from '../../../case/inputError';
 import { numberOption, type Iteration, type ModelEntry } from '../../modelEntry';
 import { levelIslands, requireSteadyState } from '../mesh/islands';
 import type { Snapshot } from '../mesh/march';
-import { meshOf } from '../mesh/mesh';
+import { meshOf, type Seams } from '../mesh/mesh';
 import { MeshView } from '../mesh/view';
 import type { DeviceProblem } from '../problem';
 import { freeIslands } from './diffusionCorrection';
@@ -20,6 +20,8 @@ export interface Setting {
   entry: ModelEntry;
   grid: Grid;
   scheme: Scheme;
+  /** Lines of the grid at which each ray is an unknown, so that another solver can read and change it. */
+  seams?: Seams;
 }
 
 /** A steady flow, factored once and ready to be solved for any inflow from the grid's zones. */
@@ -36,8 +38,9 @@ export interface SteadySystem {
   solve(stop: Stop, record: Iteration): Generator<void, Snapshot, void>;
 }
 
-export function* layoutOf({ problem, entry, grid, scheme }: Setting): Generator<void, Layout, void> {
+export function* layoutOf({ problem, entry, grid, scheme, seams }: Setting): Generator<void, Layout, void> {
   const mesh = yield* meshOf(problem, grid.lines, grid);
+  if (seams) mesh.part(seams);
   const fourierAbove = scheme.general ? numberOption(entry, 'fourierAbove') : undefined;
   return new Layout(mesh, grid.phonons, directionsOf(grid.directions), fourierAbove);
 }

@@ -1,8 +1,8 @@
-import { linearSpace } from '../../../numerics/arrays';
+import { clamp, linearSpace } from '../../../numerics/arrays';
 import { Lottery, quasiRandom } from '../../../numerics/random';
 import { boundsOf, holds, PORE, type Piece } from '../geometry';
 import type { DeviceProblem } from '../problem';
-import { lengthOf } from '../tracing/faces';
+import { lengthOf, type Face } from '../tracing/faces';
 import { REFLECTED } from './carriers';
 import type { Walker, Zone } from './walker';
 
@@ -75,10 +75,19 @@ export function baseRiseOf({ steady, sides }: DeviceProblem, { tracer, carriers 
   return black.find(({ conductance }) => (left -= conductance) <= 0)?.rise ?? 0;
 }
 
-function sideSources(problem: DeviceProblem, { tracer, carriers }: Walker, baseRise: number): Source[] {
-  return tracer.faces.flatMap((face, index) => {
-    if (face.side === undefined || face.medium === PORE) return [];
-    const side = problem.sides[face.side];
+/** The part of a straight face that lies in a zone. It may have no length. */
+function clipped(face: Face, { left, right, bottom, top }: Zone): Face {
+  const isUpright = face.shape === 'x';
+  const isInside = isUpright ? face.x >= left && face.x <= right : face.y >= bottom && face.y <= top;
+  const from = Math.max(face.from, isUpright ? bottom : left);
+  return { ...face, from, to: isInside ? clamp(isUpright ? top : right, from, Math.max(from, face.to)) : from };
+}
+
+function sideSources(problem: DeviceProblem, { tracer, carriers }: Walker, baseRise: number, zone: Zone): Source[] {
+  return tracer.faces.flatMap((whole, index) => {
+    if (whole.side === undefined || whole.medium === PORE) return [];
+    const face = clipped(whole, zone);
+    const side = problem.sides[whole.side];
     const conductance = carriers[face.medium].byConductance.total;
     const flux =
       side.kind === 'flux'
@@ -151,13 +160,15 @@ function inEquilibrium(walker: Walker): void {
   walker.turnAnywhere();
 }
 
-function boxOf({ width, height }: DeviceProblem, piece: Piece): Zone {
+const cellOf = ({ width, height }: DeviceProblem): Zone => ({ left: 0, right: width, bottom: 0, top: height });
+
+function boxOf(zone: Zone, piece: Piece): Zone {
   const { left, right, bottom, top } = boundsOf(piece);
   return {
-    left: Math.max(0, left),
-    right: Math.min(width, right),
-    bottom: Math.max(0, bottom),
-    top: Math.min(height, top),
+    left: Math.max(zone.left, left),
+    right: Math.min(zone.right, right),
+    bottom: Math.max(zone.bottom, bottom),
+    top: Math.min(zone.top, top),
   };
 }
 
@@ -167,14 +178,14 @@ function ownerAt(pieces: readonly Piece[], x: number, y: number): number {
   return -1;
 }
 
-const heaterSources = (problem: DeviceProblem): Source[] =>
+const heaterSources = (problem: DeviceProblem, zone: Zone): Source[] =>
   problem.heaters.flatMap(({ pieces, power, until }) =>
     pieces.map((piece, i) => {
       const density: Density = (x, y) => (ownerAt(pieces, x, y) === i ? power : 0);
       return lasting(
         problem,
         until,
-        boxSource(problem, boxOf(problem, piece), Math.abs(power), density, inEquilibrium),
+        boxSource(problem, boxOf(zone, piece), Math.abs(power), density, inEquilibrium),
       );
     }),
   );
@@ -204,7 +215,7 @@ function initialSources(problem: DeviceProblem, { carriers }: Walker): Source[] 
     .flatMap((top, j) => xs.slice(1).map((right, i) => ({ left: xs[i], right, bottom: ys[j], top })));
   return [
     ...sourcesIn(
-      hotSpots.map((piece) => boxOf(problem, piece)),
+      hotSpots.map((piece) => boxOf(cellOf(problem), piece)),
       (box) => box,
       PROBES ** 3,
     ),
@@ -212,10 +223,10 @@ function initialSources(problem: DeviceProblem, { carriers }: Walker): Source[] 
   ];
 }
 
-/** All that makes a problem's phonons differ from equilibrium at the base rise. */
-export const sourcesOf = (problem: DeviceProblem, walker: Walker, baseRise: number): Source[] =>
+/** All that makes a problem's phonons differ from equilibrium at the base rise. @param zone of a steady case: what lies outside is left out */
+export const sourcesOf = (problem: DeviceProblem, walker: Walker, baseRise: number, zone = cellOf(problem)): Source[] =>
   [
-    ...sideSources(problem, walker, baseRise),
-    ...heaterSources(problem),
+    ...sideSources(problem, walker, baseRise, zone),
+    ...heaterSources(problem, zone),
     ...initialSources(problem, walker),
   ].filter(({ strength }) => strength > 0);

@@ -9,8 +9,8 @@ export const CONFIDENCE = 2;
 /** The means of independent batches and their standard errors, by Welford's updates. */
 export class BatchMeans {
   readonly means: Float64Array;
-  private readonly squares: Float64Array;
-  private count = 0;
+  protected readonly squares: Float64Array;
+  protected count = 0;
 
   constructor(size: number) {
     this.means = new Float64Array(size);
@@ -32,6 +32,32 @@ export class BatchMeans {
   }
 }
 
+/** The means of successive iterations, each of which is correlated with the one before. */
+export class SeriesMeans extends BatchMeans {
+  private readonly last: Float64Array;
+  /** The sums of the squared steps from one to the next. */
+  private readonly steps: Float64Array;
+
+  constructor(size: number) {
+    super(size);
+    this.last = new Float64Array(size);
+    this.steps = new Float64Array(size);
+  }
+
+  override add(values: ArrayLike<number>): void {
+    const { last, steps } = this;
+    for (let i = 0; this.count > 0 && i < last.length; i++) steps[i] += (values[i] - last[i]) ** 2;
+    last.set(values);
+    super.add(values);
+  }
+
+  /** Widened by √(1 + 2ρ), with the correlation ρ of neighbours from von Neumann's ratio. It is never narrowed. */
+  override errorOf(i: number): number {
+    const correlation = 1 - this.steps[i] / (2 * this.squares[i]);
+    return super.errorOf(i) * (correlation > 0 ? Math.sqrt(1 + 2 * correlation) : 1);
+  }
+}
+
 /** From [node][field] to [node][SLOT]. */
 export function slotsOf(fields: BatchMeans): Float64Array {
   const slots = new Float64Array((fields.means.length / FIELDS) * SLOT.count);
@@ -44,7 +70,7 @@ export function slotsOf(fields: BatchMeans): Float64Array {
 }
 
 /** The root mean square over the places where an error is felt, so that a small hot spot is not averaged away. */
-function typical(errors: readonly number[]): number {
+export function typical(errors: readonly number[]): number {
   const [, most] = extent(errors);
   const felt = errors.filter((error) => error >= 0.05 * most);
   return Math.sqrt(felt.reduce((total, error) => total + error ** 2, 0) / felt.length) || 0;

@@ -29,8 +29,7 @@ export class Tally {
     parcels.forEach(({ medium, cell }, parcel) => (this.parcelAt[medium * this.cells + cell] = parcel));
     this.frameSize = FIELDS * (parcels.length + 1);
     this.sums = new Float64Array(frames * this.frameSize);
-    this.samplesPerX = (SAMPLES_PER_CELL * grid.x.cells) / walker.tracer.width;
-    this.samplesPerY = (SAMPLES_PER_CELL * grid.y.cells) / walker.tracer.height;
+    [this.samplesPerX, this.samplesPerY] = [grid.x, grid.y].map(({ cells, edges }) => (SAMPLES_PER_CELL * cells) / (edges[cells] - edges[0]));
   }
 
   frame(index: number): Float64Array {
