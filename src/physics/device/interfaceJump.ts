@@ -7,7 +7,10 @@ import type { DeviceProblem } from './problem';
 const PLACES = 24;
 
 /** The fall in temperature at the first interface of flat layers that a steady flow crosses, K. Undefined in any other case. */
-export function interfaceJump({ drive, geometry, width, height }: DeviceProblem, frame: Frame): number | undefined {
+export function interfaceJump(
+  { drive, geometry, width, height }: DeviceProblem,
+  frame: Frame,
+): number | undefined {
   if (!drive) return undefined;
   const { axis } = drive;
   const [length, breadth] = axis === 'x' ? [width, height] : [height, width];

@@ -18,7 +18,11 @@ const NO_BALANCE = { imbalance: 0, turnover: 0 };
 const isIn = ({ left, right, bottom, top }: Zone, x: number, y: number) =>
   x >= left && x <= right && y >= bottom && y <= top;
 
-export function digestOf(problem: DeviceProblem, frame: Pick<Frame, 'at'>, meanFlux: readonly number[]): Digest {
+export function digestOf(
+  problem: DeviceProblem,
+  frame: Pick<Frame, 'at'>,
+  meanFlux: readonly number[],
+): Digest {
   const places = comparisonPlaces(problem);
   const out = new Float64Array(SLOT.count);
   const fields = places.y.flatMap((y) =>

@@ -43,7 +43,9 @@ export class ParticleBand {
     const side = problem.sides[first];
     this.zone = zoneOf(problem, zones, span);
     this.borders = [new Border(transport, zones, span[0], -1), new Border(transport, zones, span[1], 1)];
-    this.conductance = sum(this.borders.map(({ outward }) => outward.conductances.reduce((a, b) => a + b, 0)));
+    this.conductance = sum(
+      this.borders.map(({ outward }) => outward.conductances.reduce((a, b) => a + b, 0)),
+    );
     this.parcels = parcelsOf(walker.tracer, grid);
     this.tally = new Tally(walker, grid, this.parcels);
     this.reconstruction = new Reconstruction(grid, this.parcels, walker.carriers.length);
@@ -117,7 +119,8 @@ export class ParticleBand {
     const { zone, fall, level, zones } = this;
     const conductances = this.walker.carriers.map(({ byConductance }) => byConductance.total);
     const most = largest(this.parcels.map(({ medium }) => conductances[medium]));
-    const strength = Math.abs(fall) * sum(this.parcels.map(({ medium, area }) => area * conductances[medium]));
+    const strength =
+      Math.abs(fall) * sum(this.parcels.map(({ medium, area }) => area * conductances[medium]));
     return [1, -1].map((sign) => ({
       strength,
       emit(walker) {

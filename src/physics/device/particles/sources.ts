@@ -80,10 +80,19 @@ function clipped(face: Face, { left, right, bottom, top }: Zone): Face {
   const isUpright = face.shape === 'x';
   const isInside = isUpright ? face.x >= left && face.x <= right : face.y >= bottom && face.y <= top;
   const from = Math.max(face.from, isUpright ? bottom : left);
-  return { ...face, from, to: isInside ? clamp(isUpright ? top : right, from, Math.max(from, face.to)) : from };
+  return {
+    ...face,
+    from,
+    to: isInside ? clamp(isUpright ? top : right, from, Math.max(from, face.to)) : from,
+  };
 }
 
-function sideSources(problem: DeviceProblem, { tracer, carriers }: Walker, baseRise: number, zone: Zone): Source[] {
+function sideSources(
+  problem: DeviceProblem,
+  { tracer, carriers }: Walker,
+  baseRise: number,
+  zone: Zone,
+): Source[] {
   return tracer.faces.flatMap((whole, index) => {
     if (whole.side === undefined || whole.medium === PORE) return [];
     const face = clipped(whole, zone);
@@ -160,7 +169,12 @@ function inEquilibrium(walker: Walker): void {
   walker.turnAnywhere();
 }
 
-const cellOf = ({ width, height }: DeviceProblem): Zone => ({ left: 0, right: width, bottom: 0, top: height });
+const cellOf = ({ width, height }: DeviceProblem): Zone => ({
+  left: 0,
+  right: width,
+  bottom: 0,
+  top: height,
+});
 
 function boxOf(zone: Zone, piece: Piece): Zone {
   const { left, right, bottom, top } = boundsOf(piece);
@@ -224,7 +238,12 @@ function initialSources(problem: DeviceProblem, { carriers }: Walker): Source[] 
 }
 
 /** All that makes a problem's phonons differ from equilibrium at the base rise. @param zone of a steady case: what lies outside is left out */
-export const sourcesOf = (problem: DeviceProblem, walker: Walker, baseRise: number, zone = cellOf(problem)): Source[] =>
+export const sourcesOf = (
+  problem: DeviceProblem,
+  walker: Walker,
+  baseRise: number,
+  zone = cellOf(problem),
+): Source[] =>
   [
     ...sideSources(problem, walker, baseRise, zone),
     ...heaterSources(problem, zone),

@@ -29,7 +29,9 @@ export class Tally {
     parcels.forEach(({ medium, cell }, parcel) => (this.parcelAt[medium * this.cells + cell] = parcel));
     this.frameSize = FIELDS * (parcels.length + 1);
     this.sums = new Float64Array(frames * this.frameSize);
-    [this.samplesPerX, this.samplesPerY] = [grid.x, grid.y].map(({ cells, edges }) => (SAMPLES_PER_CELL * cells) / (edges[cells] - edges[0]));
+    [this.samplesPerX, this.samplesPerY] = [grid.x, grid.y].map(
+      ({ cells, edges }) => (SAMPLES_PER_CELL * cells) / (edges[cells] - edges[0]),
+    );
   }
 
   frame(index: number): Float64Array {
