@@ -8,12 +8,7 @@ const across = (hot: number, cold: number) =>
   ({ ...device, steady: true, left: black(hot), right: black(cold), bottom: mirror, top: mirror }) as const;
 const along = { ...device, ...DRIVEN, bottom: diffuse, top: diffuse } as const;
 
-const hybrid = (kind: string, options: object = {}) => ({
-  kind,
-  method: 'hybrid',
-  label: 'Hybrid',
-  ...options,
-});
+const hybrid = (kind: string) => ({ kind, method: 'hybrid', label: 'Hybrid' });
 const monteCarlo = (kind: string) => ({ kind, method: 'monte-carlo', label: 'Monte Carlo' });
 const ordinates = (kind: string) => ({ kind, label: 'Ordinates alone' });
 
@@ -26,13 +21,13 @@ export const HYBRID_PRESETS: DevicePreset[] = [
     case: {
       ...across(301, 299),
       title: 'The hybrid races Monte Carlo',
-      note: 'Particles fly only in the middle 10 nm, and ordinates do the rest. In the same time, the hybrid’s error in the temperature is several times smaller.',
+      note: 'Particles fly only in the middle 10 nm, and ordinates do the rest. Monte Carlo has a rough answer sooner, but the hybrid’s error in the temperature is about a tenth of it.',
       source: `The timing case of ${PAPERS.ran}. ${OTHER_SPECTRA}, nor are its times.`,
       width: '100 nm',
       height: '60 nm',
       material: 'Si',
-      models: [hybrid('spectral-boltzmann', { band: '10 nm' }), monteCarlo('spectral-boltzmann')],
-      tolerance: 0.01,
+      models: [hybrid('spectral-boltzmann'), monteCarlo('spectral-boltzmann')],
+      tolerance: 0.02,
       view: { cut: { along: 'x', at: '30 nm' }, charts: ['map', 'errors', 'cut'], sliders: ['size'] },
     },
   },
@@ -53,9 +48,9 @@ export const HYBRID_PRESETS: DevicePreset[] = [
           outline: { kind: 'rectangle', x: '75 nm', y: '30 nm', width: '50 nm', height: '60 nm' },
         },
       ],
-      models: [{ kind: 'fourier', bulk: 'spectrum' }, hybrid('spectral-boltzmann', { band: '10 nm' })],
+      models: [{ kind: 'fourier', bulk: 'spectrum' }, hybrid('spectral-boltzmann')],
       tolerance: 0.02,
-      view: { cut: { along: 'x', at: '30 nm' }, sliders: ['size'] },
+      view: { cut: { along: 'x', at: '30 nm' }, charts: ['map', 'cut'], sliders: ['size'] },
     },
   },
   {
@@ -68,7 +63,7 @@ export const HYBRID_PRESETS: DevicePreset[] = [
       width: '60 nm',
       height: '60 nm',
       material: 'Si',
-      models: [hybrid('boltzmann', { band: '10 nm' }), monteCarlo('boltzmann'), ordinates('boltzmann')],
+      models: [hybrid('boltzmann'), monteCarlo('boltzmann'), ordinates('boltzmann')],
       tolerance: 0.01,
       view: {
         field: 'heatFluxX',
