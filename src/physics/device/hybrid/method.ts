@@ -18,7 +18,7 @@ const PASSES_TO_A_COUNT = 3;
 /** Those that are averaged: in the first pass, and in the others. */
 const EXCHANGES = [4, 12];
 /** The sweeps after an exchange, as a share of those from a cold start. */
-const WARM_SWEEPS = 0.45;
+const WARM_SWEEPS = 0.8;
 /** Nominal seconds: of the first pass's particles, a particle's start and end, a straight run, and a tally's cell. */
 const SECONDS = { firstPass: 0.04, particle: 2e-7, run: 1.5e-7, cell: 5e-5 };
 const PARTICLE_GROWTH = 3;
@@ -76,7 +76,7 @@ const hybrid = (phononsOf: PhononsOf): Method => ({
           FEWEST_PARTICLES,
           particles
             ? (particles / (flights * zones.spans.length)) * PARTICLE_GROWTH ** (2 * (level + 1 - passes))
-            : Math.max(SECONDS.firstPass * PARTICLE_GROWTH ** level, sweeping / 2) / perCount,
+            : Math.max(SECONDS.firstPass * PARTICLE_GROWTH ** level, sweeping / 4) / perCount,
         );
         const tallies = zones.spans.map((span) => tallyGrid(problem, zones, span, 8 * 1.25 ** level));
         const tallied = sum(tallies.map(({ x, y }) => x.cells * y.cells));

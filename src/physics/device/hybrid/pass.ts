@@ -20,7 +20,7 @@ import type { Zones } from './zones';
 export const WARM_UP = [1 / 8, 1];
 const TRACKS = 60;
 /** After an exchange, the sweeps stop at this share of the change that it made. */
-const SETTLED = 0.01;
+const SETTLED = 0.03;
 
 /** What one pass hands to the next. */
 export interface Experience {
