@@ -37,8 +37,13 @@ test.each([
 });
 
 test('the band’s answer is the particles’, however poor the ordinates’ forecast is there', () => {
-  const disc = { kind: 'region', outline: { kind: 'circle', x: 0.5, y: 0.5, radius: 0.3 }, ...gray(10, 1, 1) };
-  const conductivityBy = (model) => solveDevice({ ...unitSquare(0.1), ...ACROSS, shapes: [disc] }, model).scalars.conductivity;
+  const disc = {
+    kind: 'region',
+    outline: { kind: 'circle', x: 0.5, y: 0.5, radius: 0.3 },
+    ...gray(10, 1, 1),
+  };
+  const conductivityBy = (model) =>
+    solveDevice({ ...unitSquare(0.1), ...ACROSS, shapes: [disc] }, model).scalars.conductivity;
   // Four cells make a small polygon of the disc, and lose 3 % of the flux.
   const coarse = { cells: 4, directions: 32 };
   const fine = conductivityBy({ kind: 'boltzmann' });

@@ -1,12 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { grayPhonons } from '../../../src/physics/device/ordinates/carriers';
-import { gridAt } from '../../../src/physics/device/ordinates/grids';
-import { synthetic } from '../../../src/physics/device/ordinates/schemes';
-import { steadySystem } from '../../../src/physics/device/ordinates/steadySystem';
-import { problemOf } from '../../../src/physics/device/models';
 import { logUniform, solve } from '../../helpers';
-import { deviceCase, solveDevice, unitSquare } from './helpers';
+import { solveDevice, unitSquare } from './helpers';
 
 const black = (value) => ({ kind: 'black', value });
 const [periodic, mirror] = [{ kind: 'periodic' }, { kind: 'specular' }];
@@ -91,34 +86,6 @@ describe('steady ordinates', () => {
       expect(run.warnings.join()).toMatch(/stalled|too soon/);
     },
   );
-
-  test('take what enters from a zone, and give what leaves into it', () => {
-    const slab = { ...unitSquare(1), width: 2, left: black(300), bottom: mirror, top: mirror, steady: true };
-    const problem = problemOf(deviceCase({ ...slab, models: [GRAY] }), 0);
-    const zone = { kind: 'rectangle', left: 1, right: 2, bottom: 0, top: 1 };
-    const done = (work) => {
-      for (;;) {
-        const next = work.next();
-        if (next.done) return next.value;
-      }
-    };
-    const grid = gridAt(problem, GRAY, grayPhonons, 0, [0], [zone]);
-    const system = done(steadySystem({ problem, entry: GRAY, grid, scheme: synthetic }));
-    const { edges, layout } = system.transport;
-    edges.entering.fill(1);
-    done(system.solve({ at: 1e-6, mostSweeps: 50 }, { changes: [], end: 'running' }));
-    let returned = 0;
-    for (const edge of system.openings)
-      edge.outward.forEach((outward, azimuth) => {
-        for (const end of outward > 0 ? [0, 1] : [])
-          layout.raysAt(edge.face).inFlux.forEach((weight, ray) => {
-            const rise = edges.leaving[edges.placeOf(edge, azimuth, end) + ray];
-            returned += (outward * weight * rise * layout.mesh.lengths[edge.face]) / 2;
-          });
-      });
-    // A slab of one free path lets 0.55341 of the ballistic flux through.
-    expect(1 - 4 * returned).toBeCloseTo(0.55341, 2);
-  });
 });
 
 describe('ordinates in time', () => {

@@ -2,7 +2,7 @@ import { InputError } from '../../../case/inputError';
 import { classesOf } from '../../../numerics/disjointSets';
 import { elementOf, forcingOf, type Mesh } from './mesh';
 
-/** The elements of each connected part that no black side or open zone touches. Its steady level is free. */
+/** The elements of each connected part that no black side touches. Its steady level is free. */
 export function islandsOf(
   mesh: Mesh,
   conducts: (element: number, other: number) => boolean = () => true,
@@ -14,8 +14,7 @@ export function islandsOf(
     }),
   );
   const parts = Array.from({ length: count }, (): number[] | undefined => []);
-  for (const [face, { kind }] of mesh.walls)
-    if (kind === 'black' || kind === 'open') parts[labels[elementOf(face)]] = undefined;
+  for (const [face, { kind }] of mesh.walls) if (kind === 'black') parts[labels[elementOf(face)]] = undefined;
   labels.forEach((label, element) => parts[label]?.push(element));
   return parts.filter((part) => part !== undefined);
 }

@@ -18,8 +18,6 @@ export interface Grading {
   reach?: number;
   /** The cells are even and of this size, as far as the shapes allow. */
   even?: number;
-  /** Further outlines to follow. */
-  more?: readonly Piece[];
 }
 
 const PLAIN_CELLS = 8;
@@ -38,10 +36,10 @@ export const sourcePieces = ({ heaters, hotSpots }: DeviceProblem): Piece[] => [
 
 function linesAlong(problem: DeviceProblem, axis: 'x' | 'y', grading: Grading): number[] {
   const { width, height, geometry, sides } = problem;
-  const { scale, layer = Infinity, reach = Infinity, even, more = [] } = grading;
+  const { scale, layer = Infinity, reach = Infinity, even } = grading;
   const length = axis === 'x' ? width : height;
   const [low, high] = axis === 'x' ? (['left', 'right'] as const) : (['bottom', 'top'] as const);
-  const pieces = [...geometry.patches.map(({ piece }) => piece), ...sourcePieces(problem), ...more];
+  const pieces = [...geometry.patches.map(({ piece }) => piece), ...sourcePieces(problem)];
   const circles = pieces.filter((piece) => piece.kind === 'circle');
   const shorter = Math.min(width, height);
   const margin = 1e-9 * length;

@@ -3,10 +3,10 @@ import { classesOf } from '../../../numerics/disjointSets';
 import type { Boundary, DeviceProblem } from '../problem';
 import { OPPOSITE, SIDES, type Side } from '../sides';
 import type { Lines } from './lines';
-import { Triangulation, ZONE, type MeshOptions, type Triangle } from './triangulate';
+import { Triangulation, type MeshOptions, type Triangle } from './triangulate';
 
-/** What lies beyond a face: a side of the cell, a pore (which is diffuse), or a zone that is left out. */
-export type Wall = Boundary | { kind: 'open' };
+/** What lies beyond a face: a side of the cell, a pore (which is diffuse), or a seam. */
+export type Wall = Boundary;
 
 /** Lines across the cell, at these values of a coordinate. */
 export interface Seams {
@@ -16,7 +16,6 @@ export interface Seams {
 
 const SEAM: Wall = { kind: 'periodic', shift: 0 };
 const PORE_WALL: Wall = { kind: 'diffuse' };
-const OPEN: Wall = { kind: 'open' };
 
 /** The corners at which a face starts and ends. */
 export const startOf = (face: number): number => (face % 3 === 2 ? face - 2 : face + 1);
@@ -91,12 +90,6 @@ export class Mesh {
       unmet.delete(keyOf(to, from));
     }
     for (const face of unmet.values()) this.walls.set(face, PORE_WALL);
-    for (const { corners, medium } of cells.flat())
-      if (medium === ZONE)
-        corners.forEach((from, k) => {
-          const face = unmet.get(keyOf(corners[(k + 1) % 3], from));
-          if (face !== undefined) this.walls.set(face, OPEN);
-        });
     this.closeSides();
   }
 

@@ -1,10 +1,7 @@
 import { countBelow } from '../../../numerics/arrays';
-import { boundsOf, holds, PORE, type Piece } from '../geometry';
+import { boundsOf, holds, type Piece } from '../geometry';
 import type { DeviceProblem } from '../problem';
 import type { Lines } from './lines';
-
-/** What fills a zone that is left to another solver. */
-export const ZONE = PORE - 1;
 
 export interface Triangle {
   /** Anticlockwise. */
@@ -17,8 +14,6 @@ export interface Triangle {
 export interface MeshOptions {
   /** Both diagonals cut each cell. Linear elements can then carry a flow that is free of divergence. */
   crossed?: boolean;
-  /** These are left out, and their edges are open. The lines must follow them: see `Grading.more`. */
-  zones?: readonly Piece[];
 }
 
 /** A vertex this near to a circle, in radii, lies on it. */
@@ -34,7 +29,7 @@ export class Triangulation {
   constructor(
     problem: DeviceProblem,
     readonly lines: Lines,
-    { crossed = false, zones = [] }: MeshOptions,
+    { crossed = false }: MeshOptions,
   ) {
     this.layGrid(crossed);
     for (const { piece, medium } of problem.geometry.patches)
@@ -44,8 +39,6 @@ export class Triangulation {
         this.paint(piece, (triangle) => (triangle.heaters = [...new Set([...triangle.heaters, heater])]));
     });
     for (const piece of problem.hotSpots) this.paint(piece, () => {});
-    for (const piece of zones)
-      this.paint(piece, (triangle) => (triangle.medium = triangle.medium === PORE ? PORE : ZONE));
   }
 
   private addVertex(x: number, y: number): number {

@@ -161,8 +161,7 @@ class PoolDiffusion {
           for (const [g, share] of mixed)
             for (const [h, other] of mixed) own[g][h] += conductance * share * (Number(g === h) - other);
         });
-      else if (kind === 'open' || !isHeld[m])
-        groups.forEach((group, g) => (own[g][g] = 2 * group.conductance));
+      else if (!isHeld[m]) groups.forEach((group, g) => (own[g][g] = 2 * group.conductance));
       for (const { channels, conductance } of beyond < 0 ? [] : phonons.links(m, beyond)) {
         const slips = [m, beyond].map((side, i) =>
           rays[side].diffusive ? 0 : 0.5 / phonons.media[side].conductances[channels[i]],

@@ -36,9 +36,6 @@ export class Edges {
   readonly all: PlacedEdge[];
   /** Where the unknowns end. */
   readonly end: number;
-  /** Of the open edges: the caller fills the first, and a sweep the second. */
-  readonly entering: Float64Array;
-  readonly leaving: Float64Array;
   /** The flux-weighted mean of what arrives at emitting edges, laid out like their unknowns. */
   readonly arrivals: Float64Array;
   /** Added by a forced sweep to the rays that cross seams, laid out like the unknowns, K. */
@@ -53,16 +50,15 @@ export class Edges {
     const { mesh, directions } = layout;
     const { azimuths, polar } = directions;
     const meanSine = sum(polar.map(({ sine, weight }) => sine * weight));
-    let [end, open] = [first, 0];
+    let end = first;
     this.all = layout.edges.map(({ face, kind, wall, ghost }): PlacedEdge => {
       const [x, y] = [mesh.normalX[face] / mesh.lengths[face], mesh.normalY[face] / mesh.lengths[face]];
       const outward = new Float64Array(azimuths.map((own) => own.weight * (own.x * x + own.y * y)));
       const seen = [0, 0];
       const ranks = new Int32Array(azimuths.map((_, a) => seen[Number(outward[a] > 0)]++));
-      const at = kind === 'open' ? open : end;
+      const at = end;
       const rays = azimuths.length * layout.raysAt(face).count;
-      if (kind === 'open') open += rays;
-      else if (kind === 'emitting') end += 2 * layout.carriersAt(face).conductances.length;
+      if (kind === 'emitting') end += 2 * layout.carriersAt(face).conductances.length;
       else if (kind !== 'black') end += rays;
       const norm = 2 * meanSine * outward.reduce((total, value) => total + Math.abs(value), 0);
       const corners: [number, number] = [startOf(face), endOf(face)];
@@ -71,8 +67,6 @@ export class Edges {
     const byFace = new Map(this.all.map((edge) => [edge.face, edge]));
     for (const edge of this.all) edge.partner = byFace.get(mesh.across[edge.face]);
     this.end = end;
-    this.entering = new Float64Array(open);
-    this.leaving = new Float64Array(open);
     this.arrivals = new Float64Array(end);
     this.inflows = new Float64Array(this.all.length);
   }
@@ -108,13 +102,11 @@ export class Edges {
           h[ghost + r] = unknowns[at + channel];
           h[ghost + count + r] = unknowns[at + conductances.length + channel];
         }
-      } else if (kind === 'black' || (kind === 'open' && time === undefined))
+      } else if (kind === 'black')
         h.fill(wall && time !== undefined ? forcingOf(wall, time) : 0, ghost, ghost + 2 * count);
-      else {
-        const source = kind === 'open' ? this.entering : unknowns;
+      else
         for (let i = 0, from = this.placeOf(edge, azimuth, 0); i < 2 * count; i++)
-          h[ghost + i] = source[from + i];
-      }
+          h[ghost + i] = unknowns[from + i];
     }
   }
 
@@ -129,7 +121,7 @@ export class Edges {
       const { count, inFlux } = layout.raysAt(face);
       for (let end = 0; end < 2; end++) {
         const from = outward > 0 ? layout.slots[edge.corners[end]] : ghost + end * count;
-        if (kind === 'black' || kind === 'open')
+        if (kind === 'black')
           for (let r = 0; r < count; r++) inflows[n] -= (outward * inFlux[r] * h[from + r]) / 2;
         if (outward <= 0 || kind === 'black') continue;
         if (kind === 'emitting') {
@@ -141,10 +133,9 @@ export class Edges {
               (outward * inFlux[r] * h[from + r]) / (edge.norm * conductances[channel]);
           }
         } else {
-          const target = kind === 'open' ? this.leaving : next;
           const to = this.placeOf(partner ?? edge, this.turned(edge, azimuth), partner ? 1 - end : end);
           const shift = forced && partner ? shiftAt(partner) : 0;
-          for (let r = 0; r < count; r++) target[to + r] = h[from + r] + shift;
+          for (let r = 0; r < count; r++) next[to + r] = h[from + r] + shift;
         }
       }
     }

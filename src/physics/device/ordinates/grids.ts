@@ -4,7 +4,7 @@ import { dissectionSize } from '../../../numerics/dissection';
 import { numberOption, type ModelEntry } from '../../modelEntry';
 import { medianFreePath } from '../../phonons/ofMedium';
 import { grayEquivalent } from '../../phonons/spectrum';
-import { boundsOf, type Piece } from '../geometry';
+import { boundsOf } from '../geometry';
 import { FIXED_PASSES, fixedBy, REFINE } from '../mesh/ladder';
 import { cellsOf, linesOf, sourcePieces, type Lines } from '../mesh/lines';
 import { shortestWait, stepsIn, stretchesOf, type Stretch } from '../mesh/march';
@@ -20,7 +20,6 @@ export interface Grid {
   phonons: Phonons;
   directions: DirectionCounts;
   crossed: boolean;
-  zones: readonly Piece[];
   lines: Lines;
   /** Empty if the case is steady. */
   stretches: Stretch[];
@@ -52,14 +51,12 @@ function firstAzimuths(problem: DeviceProblem, phonons: Phonons): number {
   return clamp(6 + 2.5 * Math.log10(largest(paths) / size), 2, 8) * (isCostly ? 0.6 : 1);
 }
 
-/** @param zones that another solver covers: the lines follow them */
 export function gridAt(
   problem: DeviceProblem,
   entry: ModelEntry,
   phononsOf: PhononsOf,
   pass: number,
   times: readonly number[],
-  zones: readonly Piece[] = [],
 ): Grid {
   const fixed = fixesGrid(problem, entry);
   const finer = fixed ? 2 ** pass : REFINE ** pass;
@@ -99,8 +96,7 @@ export function gridAt(
           polar: 2 + Math.floor(pass / 3) + [3e-3, 3e-4].filter((at) => problem.tolerance < at).length,
         },
     crossed,
-    zones,
-    lines: linesOf(problem, { scale: (crossed ? 1.3 : 1) / finer, layer, reach, even, more: zones }),
+    lines: linesOf(problem, { scale: (crossed ? 1.3 : 1) / finer, layer, reach, even }),
     stretches: problem.steady ? [] : stretchesOf(problem, wait, pace),
   };
 }

@@ -25,7 +25,7 @@ export interface Rays {
 export interface Edge {
   face: number;
   /** A diffuse wall and an interface both emit. */
-  kind: 'black' | 'emitting' | 'periodic' | 'specular' | 'open';
+  kind: 'black' | 'emitting' | 'periodic' | 'specular';
   wall?: Wall;
   /** Where what enters is put for the sweep, as [end][ray]. */
   ghost: number;

@@ -7,7 +7,6 @@ import { MeshView } from '../mesh/view';
 import type { DeviceProblem } from '../problem';
 import { freeIslands } from './diffusionCorrection';
 import { directionsOf } from './directions';
-import type { PlacedEdge } from './edges';
 import { elementGraph } from './forms';
 import type { Grid } from './grids';
 import type { Stop } from './iteration';
@@ -24,16 +23,10 @@ export interface Setting {
   seams?: Seams;
 }
 
-/** A steady flow, factored once and ready to be solved for any inflow from the grid's zones. */
+/** A steady flow, factored once and ready to be solved for any `jumps` at its seams. */
 export interface SteadySystem {
   transport: Transport;
   view: MeshView;
-  /**
-   * The faces on the zones' edges. In `transport.edges.entering` and `leaving`, the distribution (K) at one
-   * `end` of a face is at placeOf(face, azimuth, end) + band × polar angles + angle. An azimuth leaves the mesh if
-   * its `outward` is positive, and then carries outward × the ray's `inFlux` W/m² for each kelvin.
-   */
-  openings: PlacedEdge[];
   /** It starts from its last answer. */
   solve(stop: Stop, record: Iteration): Generator<void, Snapshot, void>;
 }
@@ -69,7 +62,6 @@ export function* steadySystem(setting: Setting): Generator<void, SteadySystem, v
   return {
     transport,
     view: new MeshView(mesh),
-    openings: transport.edges.all.filter(({ kind }) => kind === 'open'),
     *solve(stop, record) {
       yield* scheme.iterate(transport, correct, { time: 0 }, stop, record);
       const result = transport.snapshot();
