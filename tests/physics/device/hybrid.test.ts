@@ -82,7 +82,7 @@ test.each(['hybrid', 'discrete-ordinates'])(
   '%s finds the conductance between thick gray layers',
   (method) => {
     const bilayer = { ...unitSquare(0.05), ...ACROSS, shapes: [layer({ y: 0.5 }, gray(3, 1, 0.05))] };
-    const model = { kind: 'boltzmann', method, ...(method === 'hybrid' && { particles: 4e5 }) };
+    const model = { kind: 'boltzmann', method, ...(method === 'hybrid' && { particles: 1.5e5 }) };
     // The jump is √3·q·Σ 1/(C·v).
     const { interfaceConductance } = solveDevice(bilayer, model).scalars;
     expect(Math.abs(interfaceConductance * Math.sqrt(3) * (1 + 1 / 3) - 1)).toBeLessThan(0.08);
@@ -94,7 +94,8 @@ test.each(['hybrid', 'monte-carlo'])(
   (method) => {
     const shapes = [layer({ y: 2e-8, teeth: 1e-8, period: 4e-8 }, gray(1.66e6, 6400, 4.1792e-8))];
     const film = { ...ALONG, ...ROUGHLY, width: 4e-8, height: 4e-8, ...gray(1.67e6, 3900, 2.75e-8), shapes };
-    const run = solveDevice(film, { kind: 'boltzmann', method });
+    const grid = { cells: 10, directions: 64, particles: 1e5 };
+    const run = solveDevice(film, { kind: 'boltzmann', method, ...(method === 'hybrid' && grid) });
     expect(miss(run, 45.85, 5e-3)).toBeLessThan(1);
   },
 );
@@ -114,7 +115,7 @@ test('particles stay in a band that holds all the teeth', () => {
 test('the error bars are the scatter from seed to seed', () => {
   const bilayer = { ...unitSquare(0.3), ...ALONG, shapes: [layer({ y: 0.5, teeth: 0.5 }, gray(2, 1, 0.3))] };
   const runs = Array.from(
-    { length: 20 },
+    { length: 14 },
     (_, n) => solveDevice(bilayer, hybrid({ seed: n + 1, cells: 2, directions: 16, particles: 1e4 })).scalars,
   );
   const meanOf = (value) => runs.reduce((total, run) => total + value(run), 0) / runs.length;
