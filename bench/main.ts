@@ -1,11 +1,12 @@
 import { cpus } from 'node:os';
 import { headline } from './headline';
+import { measurements } from './measure';
 import { thePage } from './page';
 import { missCount } from './report';
 import { presets, scaling } from './solvers';
 import { steady } from './steady';
 
-const PARTS = { headline, presets, scaling, steady, page: thePage };
+const PARTS = { headline, presets, scaling, steady, measure: measurements, page: thePage };
 const wanted = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);

@@ -17,6 +17,8 @@ import { EXPERIMENTS, kindOf } from '../physics/measure/experiments';
 import { runJson, runsTable } from '../physics/measure/output';
 import { measurementOf } from '../physics/measure/sample';
 import type { MeasureCase } from '../physics/measure/schema';
+import { findingsOf } from '../physics/measure/reconstruction/numbers';
+import { reconstructs } from '../physics/measure/reconstruction/schema';
 import { MeasureJob } from '../physics/measure/solve';
 import { kindName } from '../physics/modelEntry';
 import { readInput } from '../case/fields';
@@ -122,7 +124,7 @@ export async function runMeasure(
     .map((job, index) => {
       const name = kindName(subject.models, index);
       const run = finishAloud(name, job);
-      if (format === 'csv' || run.fit || run.status === 'unconverged')
+      if (format === 'csv' || run.fit || run.lifetimes || run.status === 'unconverged')
         for (const warning of run.warnings) console.error(`${name}: ${warning}`);
       return { run, name };
     });
@@ -131,12 +133,12 @@ export async function runMeasure(
       runs: runs.map(({ run, name }) => runJson(subject, run, name === run.model ? undefined : name)),
     });
   await print(format === 'csv' ? csvLines(runsTable(subject, runs)) : [json(), '\n']);
-  return runs.some(({ run }) => run.fit?.converged === false) ? 1 : 0;
+  return runs.some(({ run }) => (run.fit ?? run.lifetimes)?.converged === false) ? 1 : 0;
 }
 
 export const fitCommand: Command = {
   usage: `fit CASE [TABLE…] [--free KEYS] [--format text|json|csv|case] ${TABLE_USAGE}`,
-  does: 'fit a measurement’s free inputs, to the tables if any are given: one for each experiment, in order',
+  does: 'fit a measurement’s free inputs or its phonon lifetimes, to the tables if any are given: one for each experiment, in order',
   options: ['free', 'format', ...TABLE_OPTIONS],
   positionals: 25,
   async run(given) {
@@ -153,7 +155,7 @@ export const fitCommand: Command = {
     if (keys)
       subject = keys.reduce((sofar, key) => withRole(sofar, key, 'free'), {
         ...subject,
-        fit: { ...subject.fit, free: [] },
+        fit: { ...subject.fit, free: [], lifetimes: undefined },
       } as MeasureCase);
     subject = restoreCaseOf('measure', subject);
     if (format === 'case') return print([caseFileText(subject)]).then(() => 0);
@@ -164,13 +166,15 @@ export const fitCommand: Command = {
     if (format !== 'text') return runMeasure(subject, { ...given, options: {} }, format);
     const settled = subject.models.map((_, index) => {
       const model = kindName(subject.models, index);
-      const { fit, warnings } = finishAloud(model, new MeasureJob(subject, index, { detail: 2 }));
+      const { fit, lifetimes, warnings } = finishAloud(model, new MeasureJob(subject, index, { detail: 2 }));
       const lines = (fit?.inputs ?? []).map(
         ({ name: words, value, error, dimension, determined }) =>
           `  ${words}: ${determined ? formatUncertain(value, error, dimension) : 'not determined'}`,
       );
-      console.log([model, ...lines, ...warnings.map((warning) => `  ${warning}`)].join('\n'));
-      return fit?.converged === true;
+      const recovered = (lifetimes ? findingsOf(lifetimes) : []).map((found) => `  ${found.name}: ${found.text}`);
+      console.log([model, ...lines, ...recovered, ...warnings.map((warning) => `  ${warning}`)].join('\n'));
+      // Beside a reconstruction, the other models only predict.
+      return (fit ?? lifetimes)?.converged ?? (subject.fit.lifetimes !== undefined && subject.models.some(reconstructs) && !reconstructs(subject.models[index]));
     });
     return settled.every(Boolean) ? 0 : 1;
   },

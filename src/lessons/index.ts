@@ -3,6 +3,7 @@ import { howGoldMelts, stressWave } from './film/meltingAndStress';
 import { thinFilms } from './film/phonons';
 import { manyPaths, secondSound } from './film/spectraAndSecondSound';
 import { heatAsAWave, infiniteSpeed, twoLags } from './film/waves';
+import { gratingPaths } from './measure/grating';
 import type { Lesson } from './lesson';
 
 export const LESSONS: readonly Lesson[] = [
@@ -12,6 +13,7 @@ export const LESSONS: readonly Lesson[] = [
   hotElectrons,
   thinFilms,
   manyPaths,
+  gratingPaths,
   secondSound,
   whereLightGoes,
   howGoldMelts,

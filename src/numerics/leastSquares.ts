@@ -5,6 +5,8 @@ import { DenseMatrix } from './dense';
 export interface Squares<Pause> {
   /** Undefined where the point cannot be evaluated. */
   residuals(point: Float64Array): Generator<Pause, Float64Array | undefined, void>;
+  /** The slopes of the residuals, one column for each variable, where they are known without differences. */
+  slopes?(point: Float64Array): Generator<Pause, Float64Array[], void>;
   low: ArrayLike<number>;
   high: ArrayLike<number>;
   /** Of the central differences. The search ends when its own steps are a hundredth of this. */
@@ -26,6 +28,7 @@ export function* jacobianAt<Pause>(
   point: Float64Array,
   here: Float64Array,
 ): Generator<Pause, Float64Array[], void> {
+  if (squares.slopes) return yield* squares.slopes(point);
   const columns: Float64Array[] = [];
   for (let j = 0; j < point.length; j++) {
     const sides: { at: number; values: Float64Array }[] = [];

@@ -2,6 +2,7 @@
 export const PAPERS = {
   cahill: 'Cahill 2004, Rev. Sci. Instrum.',
   coronel: 'Coronel, Huancas, Lozada and Tello 2022, Axioms',
+  forghani: 'Forghani, Hadjiconstantinou and Péraud 2016, Phys. Rev. B',
   guoWang: 'Guo and Wang 2022, Int. J. Therm. Sci.',
   guoWuZhao: 'Guo, Wu and Zhao 2017, Math. Probl. Eng.',
   guoXu: 'Guo and Xu 2016, Int. J. Heat Mass Transfer',

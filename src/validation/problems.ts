@@ -1,6 +1,7 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
 import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
+import gratings from './references/gratings.json';
 import hotMetals from './references/hot-metals.json';
 import hydrodynamics from './references/hydrodynamics.json';
 import steadyFilms from './references/steady-films.json';
@@ -58,6 +59,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Normal scattering and second sound': hydrodynamics,
   'Porous membranes and rough interfaces': membranes,
   'Thermoreflectance and fits': thermoreflectance,
+  'Transient gratings and phonon lifetimes': gratings,
   'Devices: finite elements and discrete ordinates': deviceOrdinates,
 };
 

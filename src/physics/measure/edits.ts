@@ -3,19 +3,34 @@ import type { Experiment } from './experiment';
 import { kindOf } from './experiments';
 import { methodsFor, MODELS } from './models';
 import { findParameter } from './parameters';
+import { lifetimesSchema, reconstructs } from './reconstruction/schema';
 import { filmOf, stackOf } from './sample';
 import { addPulse } from '../film/edits';
 import type { MeasureCase } from './schema';
 
 /* Changes to a case that keep its parts consistent. */
 
-export const hasFit = ({ fit }: MeasureCase): boolean => fit.free.length > 0;
+export const hasFit = ({ fit }: MeasureCase): boolean => fit.free.length > 0 || fit.lifetimes !== undefined;
 
 /** An experiment with its usual settings. */
 export const experimentOf = (kind: string): Experiment => ({
   kind,
   ...Object.fromEntries(Object.entries(kindOf({ kind }).inputs).map(([name, { usual }]) => [name, usual])),
 });
+
+const withoutLifetimes = ({ lifetimes: _lifetimes, ...fit }: MeasureCase['fit']) => fit;
+
+/** Switches the reconstruction of lifetimes on or off. It takes the place of fitted inputs, and needs the spectral model. */
+export function withReconstruction(subject: MeasureCase, on: boolean): MeasureCase {
+  const view = { ...subject.view, charts: undefined };
+  if (!on) return { ...subject, view, fit: withoutLifetimes(subject.fit) };
+  return {
+    ...subject,
+    view,
+    models: subject.models.some(reconstructs) ? subject.models : [{ kind: 'spectral-boltzmann' }],
+    fit: { free: [], uncertain: [], lifetimes: lifetimesSchema.parse({}) },
+  };
+}
 
 /** With other experiments: models that cannot predict them all go, and a pump-probe experiment gets a pulse. */
 export function withExperiments(subject: MeasureCase, experiments: Experiment[]): MeasureCase {
@@ -34,6 +49,7 @@ export function withExperiments(subject: MeasureCase, experiments: Experiment[])
     ...subject,
     ...(unlit && stackOf(addPulse(filmOf(subject, 1e-11)))),
     experiments,
+    fit: experiments.some(({ kind }) => kind === 'grating') ? subject.fit : withoutLifetimes(subject.fit),
     models: kept.length > 0 ? kept : [{ kind: (MODELS.find(isAble) ?? MODELS[0]).kind }],
     simulation:
       simulation?.model && !isAble(simulation.model) ? { ...simulation, model: undefined } : simulation,

@@ -2,14 +2,16 @@ import { DIMENSIONS } from '../../case/units';
 import { clamp } from '../../numerics/arrays';
 import type { MeasureName, Spot, Study } from '../study/reading';
 import { kindOf, quantityOf, rangeOf } from './experiments';
+import { GRATING_SCALARS } from './grating/models';
 import { findParameter } from './parameters';
+import { lifetimeMeasures } from './reconstruction/numbers';
 import type { MeasureCase } from './schema';
 import { parameterName } from '../../case/teaching';
 
 const { number, time } = DIMENSIONS;
 
 /** The numbers that a signal may give beside its curve, by their names. */
-export const SCALARS: Record<string, MeasureName> = {};
+export const SCALARS: Record<string, MeasureName> = { ...GRATING_SCALARS };
 
 function measuresOf(subject: MeasureCase): Record<string, MeasureName> {
   const { name, dimension } = quantityOf(subject.experiments[0]);
@@ -31,6 +33,7 @@ function measuresOf(subject: MeasureCase): Record<string, MeasureName> {
     ...(free.length > 1 && {
       correlation: { name: 'Correlation of the first two fitted inputs', dimension: number },
     }),
+    ...(subject.fit.lifetimes && lifetimeMeasures(subject.fit.lifetimes)),
     residual: {
       name: 'Root mean square residual of the first data',
       dimension: quantityOf(subject.experiments[0]).relative ? number : dimension,
@@ -51,7 +54,7 @@ export function spotOf(subject: MeasureCase): Spot {
 
 export const measureStudy: Study<MeasureCase> = {
   measuresOf,
-  usualMeasure: ({ fit }) => (fit.free.length > 0 ? 'fitted1' : 'signal'),
+  usualMeasure: ({ fit }) => (fit.free.length > 0 ? 'fitted1' : fit.lifetimes ? 'lifetime1' : 'signal'),
   unnamedMeasure: () => 'signal',
   durationOf: () => undefined,
   spotOf,

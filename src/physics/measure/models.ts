@@ -2,12 +2,13 @@ import { methodNameOf as filmMethodName, MODELS as FILM_MODELS } from '../film/m
 import type { Model } from '../modelEntry';
 import type { Experiment } from './experiment';
 import { EXPERIMENTS, kindOf } from './experiments';
+import { effectiveConductivity, GRATING_OPTIONS } from './grating/models';
 import { filmOf } from './sample';
 import type { MeasureCase } from './schema';
 
 /** What experiments add to the film lab's models: models of their own, and options of any. */
-const OWN_MODELS: Model[] = [];
-const MORE_OPTIONS: Record<string, Model['options']> = {};
+const OWN_MODELS: Model[] = [effectiveConductivity];
+const MORE_OPTIONS: Record<string, Model['options']> = { ...GRATING_OPTIONS };
 
 const isFilmModel = (kind: string): boolean => FILM_MODELS.some((model) => model.kind === kind);
 

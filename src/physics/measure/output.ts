@@ -1,5 +1,6 @@
 import type { Cell, Table } from '../../formats/csv';
 import { experimentNames, kindOf, quantityName, quantityOf } from './experiments';
+import { lifetimeRows } from './reconstruction/numbers';
 import type { MeasureRun } from './run';
 import type { MeasureCase } from './schema';
 
@@ -39,6 +40,7 @@ export function runsTable(subject: MeasureCase, runs: readonly { run: MeasureRun
       error,
       dimension.si,
     ]),
+    ...(run.lifetimes ? lifetimeRows(run.lifetimes) : []).map((row) => [name, '', 'reconstructed', ...row]),
     ...run.traces.flatMap(({ x, values, errors, data }, n) => {
       const experiment = subject.experiments[n];
       const row = (what: string, at: number, value: number, error?: number): Cell[] => [

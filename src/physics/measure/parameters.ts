@@ -133,11 +133,13 @@ export const amountOf = ({ input }: Parameter, given: number | string, field: Pa
 
 /** The case that simulated data come from: the true values, and the true model alone. */
 export function truthOf(subject: MeasureCase): MeasureCase {
-  const { values = {}, model } = subject.simulation ?? {};
+  const { values = {}, model, seed = 1 } = subject.simulation ?? {};
   const changed = Object.entries(values).reduce((sofar, [key, given]) => {
     const field = ['simulation', 'values', key];
     const parameter = parameterNamed(sofar, key, field);
     return withParameter(sofar, parameter, amountOf(parameter, given, field));
   }, subject);
-  return { ...changed, models: [model ?? changed.models[0]] };
+  const entry = model ?? changed.models[0];
+  // A negative seed is no user's, so a random method never fits data that share its own noise.
+  return { ...changed, models: ['seed' in modelOf(entry.kind).options ? { ...entry, seed: -1 - seed } : entry] };
 }

@@ -5,12 +5,13 @@ import { checkedRange, spread } from './dataSets';
 import { kindOf } from './experiments';
 import { rootMeanSquare } from './fit/residuals';
 import { spotOf } from './measures';
+import { lifetimeNumbers } from './reconstruction/numbers';
 import type { MeasureRun } from './run';
 import type { MeasureCase } from './schema';
 import { MeasureJob } from './solve';
 
 /** The numbers of a run that do not depend on a place. A fitted value that the data do not determine is left out. */
-export function numbersOf({ fit, traces: [first], scalars }: MeasureRun): Record<string, number | undefined> {
+export function numbersOf({ fit, lifetimes, traces: [first], scalars }: MeasureRun): Record<string, number | undefined> {
   return {
     ...first.scalars,
     ...scalars,
@@ -20,6 +21,7 @@ export function numbersOf({ fit, traces: [first], scalars }: MeasureRun): Record
         [`uncertainty${j + 1}`, error / Math.abs(value)],
       ]),
     ),
+    ...(lifetimes && lifetimeNumbers(lifetimes)),
     correlation: fit?.correlations[0].at(1),
     residual: first.data && rootMeanSquare(first.data.residuals),
   };

@@ -1,6 +1,7 @@
 import type { RunStatus } from '../accuracy';
 import type { Iteration } from '../modelEntry';
 import type { Fit } from './fit/uncertainty';
+import type { Reconstruction } from './reconstruction/result';
 import type { Prediction } from './signal';
 
 /** An experiment's data beside one model's prediction, in that prediction's units. */
@@ -50,6 +51,8 @@ export interface MeasureRun {
   /** One for each experiment. */
   traces: Trace[];
   fit?: Fit;
+  /** While it runs: the best so far. */
+  lifetimes?: Reconstruction;
   /** While a fit runs: the misfit after each step so far. */
   misfits?: number[];
 }

@@ -12,6 +12,7 @@ import type { Experiment, ExperimentKind } from './experiment';
 import { EXPERIMENTS } from './experiments';
 import { MEASURE_INPUTS } from './inputs';
 import { MODELS } from './models';
+import { lifetimesSchema } from './reconstruction/schema';
 
 const column = z.array(z.number()).max(LIMITS.dataPoints);
 
@@ -88,6 +89,7 @@ const fitSchema = fields({
     .max(40)
     .default([])
     .describe('Fixed inputs, each with its standard uncertainty as a share of its value'),
+  lifetimes: lifetimesSchema.optional(),
 });
 
 const simulationSchema = fields({

@@ -1,5 +1,6 @@
 import { InputError } from '../../case/inputError';
 import { kindOf, quantityName } from './experiments';
+import { gratingSignal } from './grating/signal';
 import { methodFor, methodsFor, modelOf, MODELS } from './models';
 import { pumpProbeSignal } from './pumpProbe';
 import type { MeasureCase } from './schema';
@@ -11,6 +12,7 @@ const PREDICTORS: Record<string, Predictor> = {
   tdtr: tdtrSignal,
   fdtr: fdtrSignal,
   'pump-probe': pumpProbeSignal,
+  grating: gratingSignal,
 };
 
 /** What the model at `index` predicts for the experiment at `number`. */

@@ -3,10 +3,13 @@ import { abandon, jointCost, requireAffordable, type Cost, type Job, type Update
 import { largest, thinned } from '../../numerics/arrays';
 import { accuracyWarnings, type RunStatus } from '../accuracy';
 import { checkedRange, dataOf, spread, type DataSet } from './dataSets';
+import { hasFit } from './edits';
 import { kindOf } from './experiments';
 import { fitInputs, type FitStep } from './fit/fit';
 import { compareAll, usedPlaces, type Comparison } from './fit/residuals';
 import { methodFor, methodsFor } from './models';
+import { Reconstructor } from './reconstruction/reconstruct';
+import { reconstructs } from './reconstruction/schema';
 import type { ComparedData, MeasureRun, Trace } from './run';
 import type { MeasureCase } from './schema';
 import { sensitiveInputs, sensitivitiesOf } from './sensitivity';
@@ -47,6 +50,7 @@ export class MeasureJob implements Job<MeasureRun> {
   private readonly places: (readonly number[])[];
   private readonly data: ReturnType<typeof dataOf>;
   private readonly rough: boolean;
+  private readonly reconstructor?: Reconstructor;
   private readonly steps: FitStep[] = [];
   private sets: DataSet[] = [];
   private seconds = 0;
@@ -71,6 +75,9 @@ export class MeasureJob implements Job<MeasureRun> {
       );
     this.rough = signals.some(({ rough }) => rough);
     this.data = dataOf(subject);
+    const filled = this.data.sets.filter(({ used }) => used.length > 0);
+    if (fit.lifetimes && reconstructs(models[index]) && filled.length > 0)
+      this.reconstructor = new Reconstructor(subject, fit.lifetimes, index, filled);
     const compared = jointCost(
       this.data.sets.flatMap((set) =>
         set.used.length > 0 ? signalOf(subject, index, set.number, usedPlaces(set)).cost : [],
@@ -86,6 +93,7 @@ export class MeasureJob implements Job<MeasureRun> {
       this.data.cost,
       ...signals.map(({ cost }) => cost),
       ...slopes,
+      ...(this.reconstructor ? [this.reconstructor.cost] : []),
       { ...compared, seconds: evaluations * compared.seconds },
     ]);
     requireAffordable(this.cost, ['models', index], 'Use fewer experiments, points or fitted inputs');
@@ -113,11 +121,7 @@ export class MeasureJob implements Job<MeasureRun> {
   private *work(): Generator<number | MeasureRun, MeasureRun, void> {
     const { subject, index, places, options } = this;
     const sets = (this.sets = (yield* this.data.read()).filter(({ used }) => used.length > 0));
-    const wanted = subject.fit.free.length > 0;
-    const { fitted = subject, fit } =
-      wanted && sets.length > 0
-        ? yield* fitInputs(subject, index, sets, this.rough, (step) => this.steps.push(step))
-        : {};
+    const { fitted = subject, fit, lifetimes } = yield* this.fitted();
     const comparisons = this.steps.at(-1)?.comparisons ?? (yield* compareAll(fitted, index, sets));
     const predictions: Prediction[] = [];
     for (const [n, x] of places.entries())
@@ -126,7 +130,7 @@ export class MeasureJob implements Job<MeasureRun> {
     const estimates = predictions.flatMap(({ estimatedError }) => estimatedError ?? []);
     const estimatedError = estimates.length > 0 ? largest(estimates) : undefined;
     const failed =
-      fit?.converged === false || predictions.some(({ iteration }) => iteration?.end === 'stalled');
+      (fit ?? lifetimes)?.converged === false || predictions.some(({ iteration }) => iteration?.end === 'stalled');
     const accuracy = !((estimatedError ?? 0) <= Math.max(subject.tolerance, LARGEST_USABLE_ERROR))
       ? 'unconverged'
       : (estimatedError ?? Infinity) <= subject.tolerance
@@ -149,14 +153,18 @@ export class MeasureJob implements Job<MeasureRun> {
         ...this.dataOfTrace(n, comparisons),
       })),
       fit,
+      lifetimes,
       warnings: [
         ...new Set([
-          ...(fit?.warnings ?? []),
+          ...((fit ?? lifetimes)?.warnings ?? []),
+          ...(subject.fit.lifetimes && !subject.models.some(reconstructs)
+            ? ['Only the spectral Boltzmann model, with collisions, reconstructs lifetimes. Add it.']
+            : []),
           ...empty.map(
             ({ number }) =>
               `No point of the data of experiment ${number + 1} lies in its range. Check the range, and the unit of the file’s first column.`,
           ),
-          ...(wanted && this.data.sets.length === 0
+          ...(hasFit(subject) && this.data.sets.length === 0
             ? ['There is nothing to fit yet. Import data, or simulate some.']
             : []),
           ...(failed ? [] : accuracyWarnings(accuracy, estimatedError ?? NaN, false, 'Try a narrower range')),
@@ -174,6 +182,14 @@ export class MeasureJob implements Job<MeasureRun> {
       };
     }
     return { ...run, traces };
+  }
+
+  private *fitted(): Generator<number, Pick<MeasureRun, 'fit' | 'lifetimes'> & { fitted?: MeasureCase }, void> {
+    const { subject, index, sets } = this;
+    const onStep = (step: FitStep) => this.steps.push(step);
+    if (sets.length === 0) return {};
+    if (this.reconstructor) return yield* this.reconstructor.run(sets, onStep);
+    return subject.fit.free.length > 0 ? yield* fitInputs(subject, index, sets, this.rough, onStep) : {};
   }
 
   private heading(status: RunStatus) {
@@ -205,12 +221,13 @@ export class MeasureJob implements Job<MeasureRun> {
 
   /** A fit under way, drawn at the data's own points. */
   private soFar(steps: number): MeasureRun {
-    const { comparisons } = this.steps[steps - 1];
+    const { comparisons, lifetimes } = this.steps[steps - 1];
     return {
       ...this.heading('solving'),
       grid: '',
       warnings: [],
       scalars: { solveSeconds: this.seconds },
+      lifetimes: lifetimes?.(),
       misfits: this.steps.map(({ misfit }) => misfit),
       traces: this.places.map((_, number) => {
         const n = this.sets.findIndex((set) => set.number === number);

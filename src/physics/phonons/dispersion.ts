@@ -3,7 +3,7 @@ import { parseFormula } from '../../case/formula';
 import { InputError, pathText, type Path } from '../../case/inputError';
 import { largest, linearSpace, sortedUnique } from '../../numerics/arrays';
 import { gauss } from '../../numerics/quadrature';
-import type { Band, Channel, Spectrum } from './spectrum';
+import { tableSpectrum, type Band, type Channel, type Spectrum } from './spectrum';
 import { BOLTZMANN, modeCapacity, thermalFrequency } from './statistics';
 
 /** A scattering rate may use the angular frequency, the temperature, and x = ħω/(kB·T). */
@@ -96,6 +96,35 @@ export function lifetimeOf(branch: Branch, temperature: number, path: Path): (fr
   };
 }
 
+const nameOf = ({ name }: Branch, index: number): string => name ?? `Branch ${index + 1}`;
+
+const frozenOut = (temperature: number, path: Path) =>
+  new InputError(path, `has no mode that holds heat at ${formatNumber(temperature)} K`);
+
+/** So many modes on each branch, at the middles of equal steps of k: C = count·kB·(x/2)²/sinh²(x/2)·k²·Δk/(2π²). */
+export function modeSpectrum(branches: readonly Branch[], modes: number, temperature: number, path: Path): Spectrum {
+  const rows = branches.flatMap((branch, i) => {
+    const lifetime = lifetimeOf(branch, temperature, [...path, 'branches', i, 'rate']);
+    const [first, last] = [branch.from, topOf(branch)].map((end) => waveNumberAt(branch, end));
+    const step = (last - first) / modes;
+    return Array.from({ length: step > 0 ? modes : 0 }, (_, j) => first + (j + 0.5) * step).flatMap((k) => {
+      const frequency = (k * (branch.speed + branch.curvature * k)) / TURN;
+      const x = frequency / thermalFrequency(temperature);
+      if (x > FROZEN) return [];
+      const groupVelocity = velocityAt(branch, frequency);
+      return {
+        heatCapacity: (branch.count * BOLTZMANN * modeCapacity(x) * k ** 2 * step) / (2 * Math.PI ** 2),
+        groupVelocity,
+        meanFreePath: groupVelocity * lifetime(frequency),
+        frequency,
+        branch: nameOf(branch, i),
+      };
+    });
+  });
+  if (rows.length === 0) throw frozenOut(temperature, path);
+  return tableSpectrum(rows);
+}
+
 /** One band for each branch in each channel: C = count·kB·(x/2)²/sinh²(x/2)·k²·Δω/(2π²v). */
 export function branchSpectrum(
   branches: readonly Branch[],
@@ -122,12 +151,11 @@ export function branchSpectrum(
         groupVelocity,
         meanFreePath: groupVelocity * lifetimes[i](frequency),
         channel: channels.length,
-        branch: branch.name ?? `Branch ${i + 1}`,
+        branch: nameOf(branch, i),
       });
     });
     if (bands.length > before) channels.push(channel);
   }
-  if (bands.length === 0)
-    throw new InputError(path, `has no mode that holds heat at ${formatNumber(temperature)} K`);
+  if (bands.length === 0) throw frozenOut(temperature, path);
   return { bands, channels, matchedBy: 'frequency' };
 }

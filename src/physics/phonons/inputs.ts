@@ -35,6 +35,15 @@ export const BRANCH_INPUTS = {
   to: frequency('Highest frequency', 'ν_1'),
 } as const satisfies Record<string, Input>;
 
+export const MODES_INPUT: Input = {
+  name: 'Modes on each branch',
+  symbol: 'N_k',
+  dimension: DIMENSIONS.number,
+  range: [1, MOST_BANDS],
+  slider: [4, 100],
+  whole: true,
+};
+
 export const BAND_INPUTS = {
   heatCapacity: { ...PROPERTY_INPUTS.heatCapacity, range: [1e-20, 1e12], zero: true },
   groupVelocity: PROPERTY_INPUTS.groupVelocity,

@@ -2,7 +2,7 @@ import { DIMENSIONS } from '../../case/units';
 import { interpolate } from '../../numerics/arrays';
 import type { Medium } from '../materials/medium';
 import type { PropertyName } from '../materials/schema';
-import { branchSpectrum, frequencyChannels, panelCount, type Branch } from './dispersion';
+import { branchSpectrum, frequencyChannels, modeSpectrum, panelCount, type Branch } from './dispersion';
 import { DEBYE, debyeBranches, GRAY, PHONON_LAWS } from './laws';
 import {
   accumulation,
@@ -59,6 +59,8 @@ export function spectraOf(media: readonly Medium[], temperature: number, perPane
   return media.map((medium, i) => {
     const phonons = medium.properties.phonons?.value;
     if (typeof phonons === 'object' && phonons.bands) return tableSpectrum(phonons.bands);
+    if (typeof phonons === 'object' && phonons.modes)
+      return modeSpectrum(branches[i], phonons.modes, temperature, medium.pathTo('phonons'));
     if (!phonons || phonons === GRAY) return graySpectrum(grayBand(medium));
     const spectrum =
       made.get(branches[i]) ?? branchSpectrum(branches[i], temperature, channels, medium.pathTo('phonons'));

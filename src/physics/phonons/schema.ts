@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { fields, formulaIn, quantity, text } from '../../case/fields';
 import { RATE_VARIABLES } from './dispersion';
-import { BAND_INPUTS, BRANCH_INPUTS, MOST_BANDS, MOST_BRANCHES } from './inputs';
+import { BAND_INPUTS, BRANCH_INPUTS, MODES_INPUT, MOST_BANDS, MOST_BRANCHES } from './inputs';
 import { DEBYE, GRAY, PHONON_LAWS } from './laws';
 
 const branchSchema = fields({
@@ -21,6 +21,7 @@ const bandsSchema = z
       groupVelocity: quantity(BAND_INPUTS.groupVelocity),
       meanFreePath: quantity(BAND_INPUTS.meanFreePath),
       frequency: quantity(BAND_INPUTS.frequency).optional(),
+      branch: text(20).optional(),
     }),
   )
   .min(1)
@@ -37,9 +38,13 @@ export const phononsSchema = z
     z.string().pipe(z.enum([...PHONON_LAWS.keys(), DEBYE, GRAY])),
     fields({
       branches: z.array(branchSchema).min(1).max(MOST_BRANCHES).optional(),
+      modes: quantity(MODES_INPUT).optional().describe('So many modes on each branch, at equal steps of k, in place of a continuum'),
       bands: bandsSchema.optional(),
     }).refine(({ branches, bands }) => (branches === undefined) !== (bands === undefined), {
       error: 'must have either `branches` or `bands`',
+    }).refine(({ branches, modes }) => !modes || (branches && modes * branches.length <= MOST_BANDS), {
+      path: ['modes'],
+      error: `must go with \`branches\`, and give at most ${MOST_BANDS} modes in all`,
     }),
   ])
   .describe('A spectrum: the name of a law, branches with their scattering rates, or a table of bands');

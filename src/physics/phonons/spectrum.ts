@@ -77,7 +77,7 @@ export function accumulation(bands: readonly BandValues[]): { lengths: number[];
 }
 
 /** A row with no heat capacity stands for a band that the material lacks. Without frequencies, a row's number is its channel. */
-export function tableSpectrum(rows: readonly (BandValues & { frequency?: number })[]): Spectrum {
+export function tableSpectrum(rows: readonly (BandValues & { frequency?: number; branch?: string })[]): Spectrum {
   const matchedBy = rows.every(({ frequency }) => frequency !== undefined) ? 'frequency' : 'row';
   const present = rows
     .map((row, i) => ({ ...row, key: matchedBy === 'row' ? i : (row.frequency ?? 0) }))
@@ -91,11 +91,12 @@ export function tableSpectrum(rows: readonly (BandValues & { frequency?: number 
   return {
     matchedBy,
     channels,
-    bands: present.map(({ heatCapacity, groupVelocity, meanFreePath, key }) => ({
+    bands: present.map(({ heatCapacity, groupVelocity, meanFreePath, key, branch }) => ({
       heatCapacity,
       groupVelocity,
       meanFreePath,
       channel: keys.indexOf(key),
+      ...(branch !== undefined && { branch }),
     })),
   };
 }

@@ -266,6 +266,7 @@ function lineTrace(spec: ChartSpec, line: Line, index: number, time: number, zoo
       dash: dash.map((length) => `${length * 2.25 * zoom}px`).join() || 'solid',
     },
     ...(line.filled && { fill: 'tozeroy', fillcolor: `${color}38` }),
+    ...(line.enclosed && { fill: 'toself', fillcolor: `${color}38` }),
     ...(line.backdrop || spec.map
       ? { hoverinfo: 'skip' }
       : { hovertemplate: `${asText(line.name)}<br>%{y} ${up} at %{x} ${across}<extra></extra>` }),

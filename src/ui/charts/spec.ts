@@ -64,6 +64,8 @@ export interface Line {
   unlisted?: boolean;
   /** Shaded down to the axis. */
   filled?: boolean;
+  /** Its points go round an area, such as a band of uncertainty, which is shaded. */
+  enclosed?: boolean;
   /** Drawn for orientation, on no scale: left out of tables and hover texts. */
   backdrop?: boolean;
 }

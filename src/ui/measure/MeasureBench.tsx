@@ -12,6 +12,7 @@ import { CHARTS, shownCharts, type Card, type ChartName } from './charts/catalog
 import type { Setting } from './charts/setting';
 import { FitCard } from './FitCard';
 import { onPaste, startImport, useImport } from './importing/state';
+import { LifetimesCard } from './LifetimesCard';
 import { measureJobs, progress, usePinned, useResults } from './results';
 import { useMeasure } from './store';
 
@@ -62,6 +63,8 @@ function Charts({ brief, ...props }: Props & { brief: boolean }) {
       {cards.map(({ name, card, key }) =>
         card ? (
           <MeasureChart key={key} {...props} name={name} card={card} />
+        ) : subject.fit.lifetimes ? (
+          <LifetimesCard key={key} setting={props.setting} />
         ) : (
           <FitCard key={key} setting={props.setting} />
         ),

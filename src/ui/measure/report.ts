@@ -2,6 +2,7 @@ import { formatUncertain } from '../../case/display';
 import { usedProperties } from '../../physics/film/layerProperties';
 import { labOf } from '../../physics/labs';
 import { experimentNames } from '../../physics/measure/experiments';
+import { findingsOf } from '../../physics/measure/reconstruction/numbers';
 import { filmOf } from '../../physics/measure/sample';
 import { materialSource, modelFindings } from '../models/report';
 import type { Findings } from '../shell/labs';
@@ -24,6 +25,11 @@ export function reportFindings(): Findings | undefined {
       ? `Fitted by ${name}, with one standard deviation: ${values.join('; ')}. The inputs above give where the fit started.`
       : [];
   });
+  const reconstructions = curves.flatMap(({ name, scene: { run } }) =>
+    run.lifetimes?.converged
+      ? `Reconstructed by ${name}, with one standard deviation. ${findingsOf(run.lifetimes).map((found) => `${found.name}, ${found.text}`).join('; ')}.`
+      : [],
+  );
   const materials = subject.layers.slice(0, MOST_LAYERS).flatMap((_, i) => {
     const { medium, names } = usedProperties(filmOf(subject), i);
     return materialSource(medium, names);
@@ -46,7 +52,7 @@ export function reportFindings(): Findings | undefined {
         origins[n] ? [[`Data of ${name}`, origins[n]]] : [],
       ),
     ],
-    remarks: [...fits, ...remarks],
+    remarks: [...fits, ...reconstructions, ...remarks],
     sources: [...sources, ...new Set(materials)],
   };
 }

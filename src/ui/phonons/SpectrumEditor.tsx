@@ -4,7 +4,7 @@ import { valueAt } from '../../case/paths';
 import { csvLines } from '../../formats/csv';
 import { propertyPath } from '../../physics/materials/owners';
 import type { Branch } from '../../physics/phonons/dispersion';
-import { BRANCH_INPUTS, MOST_BRANCHES } from '../../physics/phonons/inputs';
+import { BRANCH_INPUTS, MODES_INPUT, MOST_BRANCHES } from '../../physics/phonons/inputs';
 import type { Phonons } from '../../physics/phonons/schema';
 import { phononsInFile } from '../../physics/phonons/table';
 import { Button, Disclosure } from '../controls/basics';
@@ -104,6 +104,9 @@ export function SpectrumEditor({ subject, owner, medium, branches }: OwnerProps 
   return (
     <>
       {hasOwnBranches && <BranchesEditor path={[...path, 'branches']} branches={branches} />}
+      {hasOwnBranches && (
+        <CaseField path={[...path, 'modes']} input={MODES_INPUT} optional placeholder="a continuum" noSlider hint="Separate modes, at equal steps of k." />
+      )}
       {!hasOwnBranches && branches.length > 0 && (
         <div className="buttons">
           <Button icon={Pencil} onClick={() => set(path, { branches })}>

@@ -8,7 +8,7 @@ import { march, pausing, shortestWait, stepsIn, stretchesOf, type Stretch } from
 import { meshOf } from '../mesh/mesh';
 import { MeshView } from '../mesh/view';
 import type { Method, Pass } from '../method';
-import { bulkOf } from '../models/fourier';
+import { bulkOf } from '../../phonons/bulk';
 import type { DeviceProblem } from '../problem';
 import { Conduction, type Conductor } from './system';
 

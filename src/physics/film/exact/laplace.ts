@@ -1,6 +1,7 @@
 import { InputError } from '../../../case/inputError';
 import { linearSpace, sortedUnique } from '../../../numerics/arrays';
 import { complex, divide, type Complex } from '../../../numerics/complex';
+import { abscissa, termWeight, windowOf } from '../../../numerics/laplace';
 import { gauss } from '../../../numerics/quadrature';
 import type { Medium } from '../../materials/medium';
 import type { Conductor } from '../continuum/carriers';
@@ -15,15 +16,9 @@ import type { Evolution, Method, Plan, Snapshot } from '../model';
 import { hasDrivenFace, hasLayerFormulas, shortestTime, type FilmProblem } from '../problem';
 import { transformStack, type Forcing } from './transform';
 
-/*
- * Inversion along a vertical line, since wave fronts and pulses grow in the left half plane. For times up to a window T:
- *   θ(t) = Re Σ′ θ(sⱼ)·exp(sⱼ·t − 36 (j/N)⁸)/(2T),   sⱼ = (6 + iπj/2)/T,   j = 0 … N − 1, the first term halved.
- * Each pulse has its own clock, and each window serves the times from a third of it up.
- */
-const WINDOW_RATIO = 3;
-const PANEL = gauss(8);
+/* Inversion along a vertical line, since wave fronts and pulses grow in the left half plane. Each pulse has its own clock. */
 
-const abscissa = (j: number, window: number): Complex => complex(6 / window, (Math.PI * j) / 2 / window);
+const PANEL = gauss(8);
 
 /** The transforms of a course that lasts from 0 to `end`. What comes after twice the window cannot matter. */
 function transformCourse(
@@ -114,8 +109,7 @@ function* invert(
       const age = time - clock.start;
       if (age <= 0) continue;
       if (age > clock.window) {
-        const window = (clock.window =
-          duration / WINDOW_RATIO ** Math.floor(Math.log(duration / age) / Math.log(WINDOW_RATIO)));
+        const window = (clock.window = windowOf(age, duration));
         re.fill(0);
         im.fill(0);
         clock
@@ -134,7 +128,7 @@ function* invert(
       }
       for (let j = 0; j < terms; j++) {
         const s = abscissa(j, clock.window);
-        const weight = Math.exp(s.re * age - 36 * (j / terms) ** 8) / (j === 0 ? 4 : 2) / clock.window;
+        const weight = Math.exp(s.re * age) * termWeight(j, terms, clock.window);
         const [cosine, sine] = [weight * Math.cos(s.im * age), weight * Math.sin(s.im * age)];
         for (let i = 0, at = j * size; i < size; i++, at++) values[i] += re[at] * cosine - im[at] * sine;
       }

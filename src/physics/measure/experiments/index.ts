@@ -1,10 +1,11 @@
 import { extent } from '../../../numerics/arrays';
 import type { Experiment, ExperimentKind, Quantity } from '../experiment';
 import type { MeasureCase } from '../schema';
+import { grating } from './grating';
 import { pumpProbe } from './pumpProbe';
 import { fdtr, tdtr } from './thermoreflectance';
 
-export const EXPERIMENTS: readonly ExperimentKind[] = [tdtr, fdtr, pumpProbe];
+export const EXPERIMENTS: readonly ExperimentKind[] = [tdtr, fdtr, pumpProbe, grating];
 
 export function kindOf({ kind }: Pick<Experiment, 'kind'>): ExperimentKind {
   const found = EXPERIMENTS.find((candidate) => candidate.kind === kind);

@@ -4,6 +4,7 @@ import { SolverError } from '../../../numerics/esdirk';
 import { jacobianAt, leastSquares, type Minimum, type Squares } from '../../../numerics/leastSquares';
 import type { DataSet } from '../dataSets';
 import { quantityName } from '../experiments';
+import type { Reconstruction } from '../reconstruction/result';
 import type { MeasureCase } from '../schema';
 import { freeInputs, uncertainInputs, withVariables, type Variable } from './inputs';
 import { compareAll, rootMeanSquare, type Comparison } from './residuals';
@@ -15,6 +16,8 @@ export interface FitStep {
   comparisons: Comparison[];
   /** The root mean square of all residuals, each in the noise of its set as the fit last knew it. */
   misfit: number;
+  /** Of a reconstruction, whose misfit is in the data's own units: the lifetimes at this point. */
+  lifetimes?: () => Reconstruction;
 }
 
 /** Sets that measure the same thing in the same units are taken to be equally noisy. */

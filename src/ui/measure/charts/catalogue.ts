@@ -5,6 +5,7 @@ import type { ChartSpec } from '../../charts/spec';
 import { raceChart } from '../../models/raceChart';
 import type { Theme } from '../../state/theme';
 import { convergenceChart, sensitivityChart } from './fit';
+import { cumulativeChart, lifetimesChart } from './lifetimes';
 import { groupsOf, type Setting } from './setting';
 import { residualChart, signalChart } from './signals';
 
@@ -20,10 +21,11 @@ export function chartChoices(subject: MeasureCase): Partial<Record<ChartName, st
   const iterates = subject.models.some(({ method = '' }) => /iteration|synthetic/.test(method));
   return {
     signal: 'Signals',
+    ...(fitted && subject.fit.lifetimes && { lifetimes: 'Lifetimes', cumulative: 'Cumulative conductivity' }),
     ...(fitted && { fit: 'Fitted values' }),
     ...(compared && { residuals: 'Residuals' }),
     ...(iterates && { race: 'Convergence of the sweeps' }),
-    sensitivity: 'Sensitivity',
+    ...(!subject.fit.lifetimes && { sensitivity: 'Sensitivity' }),
     ...(fitted && { convergence: 'Convergence of the fit' }),
   };
 }
@@ -70,5 +72,7 @@ export const CHARTS: Partial<Record<ChartName, (subject: MeasureCase) => Card[]>
     },
   ],
   convergence: () => [{ title: 'Convergence of the fit', build: convergenceChart }],
+  lifetimes: () => [{ title: 'Phonon lifetimes, ± one standard deviation', build: lifetimesChart }],
+  cumulative: () => [{ title: 'Share of the conductivity on shorter paths', build: cumulativeChart }],
   race: () => [{ title: 'Convergence of the sweeps', build: raceChart }],
 };

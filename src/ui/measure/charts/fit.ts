@@ -41,7 +41,7 @@ export function sensitivityChart(setting: Setting, theme: Theme): ChartSpec | st
 
 export function convergenceChart({ curves }: Setting, theme: Theme): ChartSpec | string {
   const lines = curves.flatMap((curve): Line[] => {
-    const { fit, misfits = fit?.misfits ?? [] } = curve.scene.run;
+    const { fit, lifetimes, misfits = (fit ?? lifetimes)?.misfits ?? [] } = curve.scene.run;
     return misfits.length > 0 && !curve.pinned
       ? [
           {

@@ -44,7 +44,7 @@ function nameIn(
   number: number,
   curve: Curve,
 ): string {
-  const name = curve.scene.run.fit ? `${curve.name}, fitted` : curve.name;
+  const name = (curve.scene.run.fit ?? curve.scene.run.lifetimes) ? `${curve.name}, fitted` : curve.name;
   const tag = experimentNames(subject)[number].replace(/^[^,]*, /, '');
   return group.length === 1 ? name : curves.length === 1 ? tag : `${tag}, ${curve.name}`;
 }

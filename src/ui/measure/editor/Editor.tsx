@@ -3,7 +3,7 @@ import { useMemo } from 'react';
 import { formatPercent } from '../../../case/display';
 import { parameterName } from '../../../case/teaching';
 import { COMMON_INPUTS } from '../../../physics/inputs';
-import { withTruthKept } from '../../../physics/measure/edits';
+import { hasFit, withTruthKept } from '../../../physics/measure/edits';
 import { experimentNames } from '../../../physics/measure/experiments';
 import { MEASURE_INPUTS } from '../../../physics/measure/inputs';
 import { modelOf } from '../../../physics/measure/models';
@@ -22,6 +22,7 @@ import { set, trySet, useCase } from '../../state/caseStore';
 import { editMeasure, useMeasure } from '../store';
 import { Experiments } from './Experiments';
 import { FitEditor } from './FitEditor';
+import { LifetimesEditor } from './LifetimesEditor';
 
 function Simulation({ subject }: { subject: MeasureCase }) {
   const { simulation } = subject;
@@ -108,10 +109,11 @@ export function Editor() {
       <Disclosure
         className="section"
         title="Fit"
-        open={fit.free.length > 0}
-        summary={fit.free.length > 0 ? `${fit.free.length} inputs` : 'off'}
+        open={hasFit(subject)}
+        summary={fit.lifetimes ? 'lifetimes' : fit.free.length > 0 ? `${fit.free.length} inputs` : 'off'}
       >
-        <FitEditor subject={subject} />
+        {(has(subject, 'grating') || fit.lifetimes) && <LifetimesEditor subject={subject} />}
+        {(!fit.lifetimes || fit.free.length > 0) && <FitEditor subject={subject} />}
       </Disclosure>
       <Disclosure
         className="section"
