@@ -1,6 +1,7 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
 import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
+import explicitDevices from './references/explicit-devices.json';
 import gratings from './references/gratings.json';
 import hotMetals from './references/hot-metals.json';
 import hydrodynamics from './references/hydrodynamics.json';
@@ -57,10 +58,11 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Interfaces and hydrodynamics': interfaces,
   'Steady films and spectra': steadyFilms,
   'Normal scattering and second sound': hydrodynamics,
+  'Lattices and explicit steps in two dimensions': explicitDevices,
   'Porous membranes and rough interfaces': membranes,
+  'Devices: finite elements and discrete ordinates': deviceOrdinates,
   'Thermoreflectance and fits': thermoreflectance,
   'Transient gratings and phonon lifetimes': gratings,
-  'Devices: finite elements and discrete ordinates': deviceOrdinates,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

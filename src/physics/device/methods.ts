@@ -1,17 +1,22 @@
-import { MEMBRANE_METHODS } from './membrane/methods';
 import { CONDUCTION } from './conduction/method';
+import { EXPLICIT_STEPS } from './explicit/methods';
+import { hydrodynamicLattice, phononLattice } from './lattices/methods';
+import { MEMBRANE_METHODS } from './membrane/methods';
 import type { Method } from './method';
 import { methodNameOf } from './models';
 import { CALLAWAY_ORDINATES, GRAY_ORDINATES, SPECTRAL_ORDINATES } from './ordinates/method';
+import { GRAY_PARTICLES, SPECTRAL_PARTICLES } from './particles/methods';
 import type { DeviceCase } from './schema';
 
 /** The schemes of each model, under the names that its entry lists. Only workers and the command line load them. */
 const METHODS: Record<string, Record<string, Method>> = {
+  lattice: { 'lattice-boltzmann': phononLattice },
+  'guyer-krumhansl': { 'lattice-boltzmann': hydrodynamicLattice },
+  fourier: CONDUCTION,
+  boltzmann: { ...GRAY_ORDINATES, ...EXPLICIT_STEPS, ...GRAY_PARTICLES },
+  'spectral-boltzmann': { ...SPECTRAL_ORDINATES, ...SPECTRAL_PARTICLES },
   membrane: MEMBRANE_METHODS,
-  fourier: { ...CONDUCTION },
-  boltzmann: { ...GRAY_ORDINATES },
-  'spectral-boltzmann': { ...SPECTRAL_ORDINATES },
-  callaway: { ...CALLAWAY_ORDINATES },
+  callaway: CALLAWAY_ORDINATES,
 };
 
 export const methodOf = (device: DeviceCase, index: number): Method =>

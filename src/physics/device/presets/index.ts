@@ -1,4 +1,11 @@
+import { EXPLICIT_PRESETS } from './explicit';
+import { FLIGHT_PRESETS } from './flights';
 import { OPENING } from './opening';
+import { ORDINATE_PRESETS } from './ordinates';
 
 /** The gallery's shelves. */
-export const DEVICE_SHELVES = { Pores: [OPENING] };
+export const DEVICE_SHELVES = {
+  'Pores and particles': [OPENING, ...FLIGHT_PRESETS],
+  'Walls, layers and heaters': ORDINATE_PRESETS,
+  'Lattices and pulses': EXPLICIT_PRESETS,
+};
