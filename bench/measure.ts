@@ -8,11 +8,23 @@ import { median, milliseconds, report, timed } from './report';
 
 export function measurements(): void {
   const curve = restoreCaseOf('measure', { ...OPENING.case, fit: {}, simulation: undefined });
-  report('a TDTR curve of 160 delays, error estimate included', median(timed(9, () => finish(new MeasureJob(curve, 0)))), 'ms', { most: 50 });
+  report(
+    'a TDTR curve of 160 delays, error estimate included',
+    median(timed(9, () => finish(new MeasureJob(curve, 0)))),
+    'ms',
+    { most: 50 },
+  );
   const opening = restoreCaseOf('measure', OPENING.case);
-  report('the opening TDTR fit of two inputs, with error bars and sensitivities', median(timed(5, () => finish(sceneJob(opening, 0)))), 'ms', { most: 1000 });
+  report(
+    'the opening TDTR fit of two inputs, with error bars and sensitivities',
+    median(timed(5, () => finish(sceneJob(opening, 0)))),
+    'ms',
+    { most: 1000 },
+  );
   for (const preset of RECONSTRUCTION_PRESETS) {
     const subject = restoreCaseOf('measure', preset.case);
-    report(`reconstruction: ${preset.name}`, milliseconds(() => finish(sceneJob(subject, 0))) / 1000, 's', { most: 10 });
+    report(`reconstruction: ${preset.name}`, milliseconds(() => finish(sceneJob(subject, 0))) / 1000, 's', {
+      most: 10,
+    });
   }
 }

@@ -171,10 +171,17 @@ export const fitCommand: Command = {
         ({ name: words, value, error, dimension, determined }) =>
           `  ${words}: ${determined ? formatUncertain(value, error, dimension) : 'not determined'}`,
       );
-      const recovered = (lifetimes ? findingsOf(lifetimes) : []).map((found) => `  ${found.name}: ${found.text}`);
+      const recovered = (lifetimes ? findingsOf(lifetimes) : []).map(
+        (found) => `  ${found.name}: ${found.text}`,
+      );
       console.log([model, ...lines, ...recovered, ...warnings.map((warning) => `  ${warning}`)].join('\n'));
       // Beside a reconstruction, the other models only predict.
-      return (fit ?? lifetimes)?.converged ?? (subject.fit.lifetimes !== undefined && subject.models.some(reconstructs) && !reconstructs(subject.models[index]));
+      return (
+        (fit ?? lifetimes)?.converged ??
+        (subject.fit.lifetimes !== undefined &&
+          subject.models.some(reconstructs) &&
+          !reconstructs(subject.models[index]))
+      );
     });
     return settled.every(Boolean) ? 0 : 1;
   },

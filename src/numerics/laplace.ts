@@ -7,7 +7,8 @@ import { complex, squaredModulus, type Complex } from './complex';
  */
 export const WINDOW_RATIO = 3;
 
-export const abscissa = (j: number, window: number): Complex => complex(6 / window, (Math.PI * j) / 2 / window);
+export const abscissa = (j: number, window: number): Complex =>
+  complex(6 / window, (Math.PI * j) / 2 / window);
 
 /** The window that serves a time, among those that end at `latest`. */
 export const windowOf = (time: number, latest: number): number =>

@@ -49,7 +49,9 @@ export function* nelderMead<Pause>(
     else {
       const contracted = yield* beyond(reflected.value < worst.value ? CONTRACTION : -CONTRACTION);
       if (contracted.value < Math.min(reflected.value, worst.value)) simplex[n] = contracted;
-      else for (let i = 1; i <= n; i++) simplex[i] = yield* vertexAt(along(best.point, simplex[i].point, SHRINK));
+      else
+        for (let i = 1; i <= n; i++)
+          simplex[i] = yield* vertexAt(along(best.point, simplex[i].point, SHRINK));
     }
   }
 }

@@ -19,7 +19,9 @@ export function measureChecksJob(subject: MeasureCase, checks: readonly Check[])
         if (field === 'signal') return values[places.indexOf(x)];
         if (field === 'logLifetime') {
           const branch = run.lifetimes?.branches[0];
-          return branch ? interpolate(branch.frequencies.map(Math.log), branch.recovered.map(Math.log10), Math.log(x)) : NaN;
+          return branch
+            ? interpolate(branch.frequencies.map(Math.log), branch.recovered.map(Math.log10), Math.log(x))
+            : NaN;
         }
         return (field === 'data' ? data?.y[nearest(data.x, x)] : numbersOf(run)[scalar]) ?? NaN;
       });

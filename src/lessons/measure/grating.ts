@@ -37,7 +37,11 @@ export const gratingPaths: Lesson = {
       case: gratingOf('1 um', { kind: 'effective-conductivity' }),
       question:
         'An experimenter fits an exponential to this decay, and finds under half of the bulk’s conductivity. Most of the heat flies less than 1 µm. What does a 10 µm grating give?',
-      choices: ['The same: it is a property of the material', 'More, but still well short of the bulk', 'The bulk’s value, within 1 %'],
+      choices: [
+        'The same: it is a property of the material',
+        'More, but still well short of the bulk',
+        'The bulk’s value, within 1 %',
+      ],
       answer: 1,
       task: 'Widen the period to 10 µm.',
       change: { [PERIOD]: '10 um' },
@@ -55,7 +59,10 @@ export const gratingPaths: Lesson = {
       case: gratingOf('10 um', { kind: 'effective-conductivity' }),
       question:
         'At 10 µm, Fourier’s exponential with that smaller conductivity follows the true decay. Can the same trick reach the short paths, with a period of 100 nm?',
-      choices: ['Yes: only the conductivity changes', 'No: the stripes are gone before many phonons have scattered'],
+      choices: [
+        'Yes: only the conductivity changes',
+        'No: the stripes are gone before many phonons have scattered',
+      ],
       answer: 1,
       task: 'Shrink the period to 100 nm.',
       change: { [PERIOD]: '100 nm' },

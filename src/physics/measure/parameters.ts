@@ -141,5 +141,8 @@ export function truthOf(subject: MeasureCase): MeasureCase {
   }, subject);
   const entry = model ?? changed.models[0];
   // A negative seed is no user's, so a random method never fits data that share its own noise.
-  return { ...changed, models: ['seed' in modelOf(entry.kind).options ? { ...entry, seed: -1 - seed } : entry] };
+  return {
+    ...changed,
+    models: ['seed' in modelOf(entry.kind).options ? { ...entry, seed: -1 - seed } : entry],
+  };
 }

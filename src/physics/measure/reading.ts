@@ -11,7 +11,12 @@ import type { MeasureCase } from './schema';
 import { MeasureJob } from './solve';
 
 /** The numbers of a run that do not depend on a place. A fitted value that the data do not determine is left out. */
-export function numbersOf({ fit, lifetimes, traces: [first], scalars }: MeasureRun): Record<string, number | undefined> {
+export function numbersOf({
+  fit,
+  lifetimes,
+  traces: [first],
+  scalars,
+}: MeasureRun): Record<string, number | undefined> {
   return {
     ...first.scalars,
     ...scalars,

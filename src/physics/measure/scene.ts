@@ -40,7 +40,8 @@ function numbersOf(subject: MeasureCase, { traces }: MeasureRun): GoverningNumbe
 }
 
 export function sceneJob(subject: MeasureCase, index: number, sketch = false): Job<Scene> {
-  const sensitive = !sketch && !subject.fit.lifetimes && (subject.view.charts?.includes('sensitivity') ?? true);
+  const sensitive =
+    !sketch && !subject.fit.lifetimes && (subject.view.charts?.includes('sensitivity') ?? true);
   const job = new MeasureJob(subject, index, {
     detail: sketch ? 50 : undefined,
     sensitivities: sensitive ? [shownExperiment(subject)] : [],

@@ -130,7 +130,8 @@ export class MeasureJob implements Job<MeasureRun> {
     const estimates = predictions.flatMap(({ estimatedError }) => estimatedError ?? []);
     const estimatedError = estimates.length > 0 ? largest(estimates) : undefined;
     const failed =
-      (fit ?? lifetimes)?.converged === false || predictions.some(({ iteration }) => iteration?.end === 'stalled');
+      (fit ?? lifetimes)?.converged === false ||
+      predictions.some(({ iteration }) => iteration?.end === 'stalled');
     const accuracy = !((estimatedError ?? 0) <= Math.max(subject.tolerance, LARGEST_USABLE_ERROR))
       ? 'unconverged'
       : (estimatedError ?? Infinity) <= subject.tolerance
@@ -184,7 +185,11 @@ export class MeasureJob implements Job<MeasureRun> {
     return { ...run, traces };
   }
 
-  private *fitted(): Generator<number, Pick<MeasureRun, 'fit' | 'lifetimes'> & { fitted?: MeasureCase }, void> {
+  private *fitted(): Generator<
+    number,
+    Pick<MeasureRun, 'fit' | 'lifetimes'> & { fitted?: MeasureCase },
+    void
+  > {
     const { subject, index, sets } = this;
     const onStep = (step: FitStep) => this.steps.push(step);
     if (sets.length === 0) return {};

@@ -25,4 +25,3 @@ export function bulkOf(
   const bands = chosen === 'gray' ? [grayBand(medium)] : spectraOf([medium], temperature)[0].bands;
   return { conductivity: conductivityOf(bands), heatCapacity: () => capacityOf(bands) };
 }
-

@@ -102,7 +102,12 @@ const frozenOut = (temperature: number, path: Path) =>
   new InputError(path, `has no mode that holds heat at ${formatNumber(temperature)} K`);
 
 /** So many modes on each branch, at the middles of equal steps of k: C = count·kB·(x/2)²/sinh²(x/2)·k²·Δk/(2π²). */
-export function modeSpectrum(branches: readonly Branch[], modes: number, temperature: number, path: Path): Spectrum {
+export function modeSpectrum(
+  branches: readonly Branch[],
+  modes: number,
+  temperature: number,
+  path: Path,
+): Spectrum {
   const rows = branches.flatMap((branch, i) => {
     const lifetime = lifetimeOf(branch, temperature, [...path, 'branches', i, 'rate']);
     const [first, last] = [branch.from, topOf(branch)].map((end) => waveNumberAt(branch, end));

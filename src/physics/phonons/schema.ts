@@ -38,14 +38,18 @@ export const phononsSchema = z
     z.string().pipe(z.enum([...PHONON_LAWS.keys(), DEBYE, GRAY])),
     fields({
       branches: z.array(branchSchema).min(1).max(MOST_BRANCHES).optional(),
-      modes: quantity(MODES_INPUT).optional().describe('So many modes on each branch, at equal steps of k, in place of a continuum'),
+      modes: quantity(MODES_INPUT)
+        .optional()
+        .describe('So many modes on each branch, at equal steps of k, in place of a continuum'),
       bands: bandsSchema.optional(),
-    }).refine(({ branches, bands }) => (branches === undefined) !== (bands === undefined), {
-      error: 'must have either `branches` or `bands`',
-    }).refine(({ branches, modes }) => !modes || (branches && modes * branches.length <= MOST_BANDS), {
-      path: ['modes'],
-      error: `must go with \`branches\`, and give at most ${MOST_BANDS} modes in all`,
-    }),
+    })
+      .refine(({ branches, bands }) => (branches === undefined) !== (bands === undefined), {
+        error: 'must have either `branches` or `bands`',
+      })
+      .refine(({ branches, modes }) => !modes || (branches && modes * branches.length <= MOST_BANDS), {
+        path: ['modes'],
+        error: `must go with \`branches\`, and give at most ${MOST_BANDS} modes in all`,
+      }),
   ])
   .describe('A spectrum: the name of a law, branches with their scattering rates, or a table of bands');
 

@@ -77,7 +77,9 @@ export function accumulation(bands: readonly BandValues[]): { lengths: number[];
 }
 
 /** A row with no heat capacity stands for a band that the material lacks. Without frequencies, a row's number is its channel. */
-export function tableSpectrum(rows: readonly (BandValues & { frequency?: number; branch?: string })[]): Spectrum {
+export function tableSpectrum(
+  rows: readonly (BandValues & { frequency?: number; branch?: string })[],
+): Spectrum {
   const matchedBy = rows.every(({ frequency }) => frequency !== undefined) ? 'frequency' : 'row';
   const present = rows
     .map((row, i) => ({ ...row, key: matchedBy === 'row' ? i : (row.frequency ?? 0) }))

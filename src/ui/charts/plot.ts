@@ -216,7 +216,8 @@ export class Plot {
           element
             .querySelector(`.traceline${i} .js-fill`)
             ?.setAttribute('d', path && `${path}V${up.c2p(0)}H${path.slice(1, path.indexOf(','))}Z`);
-        if (line.enclosed) element.querySelector(`.traceline${i} .js-fill`)?.setAttribute('d', path && `${path}Z`);
+        if (line.enclosed)
+          element.querySelector(`.traceline${i} .js-fill`)?.setAttribute('d', path && `${path}Z`);
         return pieces.length > 0 || path === '';
       });
     if (moved && wanted?.spec.map?.live) {

@@ -9,7 +9,9 @@ import type { Setting } from './charts/setting';
 
 /** The numbers of a reconstruction, each with one standard deviation. */
 export function LifetimesCard({ setting }: { setting: Setting }) {
-  const finished = reconstructionsIn(setting).filter(({ curve, found }) => !curve.pinned && found.converged !== undefined);
+  const finished = reconstructionsIn(setting).filter(
+    ({ curve, found }) => !curve.pinned && found.converged !== undefined,
+  );
   return (
     <section className="card chart fit-card" aria-label="Recovered values">
       <div className="chart-head">
@@ -36,7 +38,10 @@ export function LifetimesCard({ setting }: { setting: Setting }) {
                     ))}
                   </ul>
                   <div className="fit-foot">
-                    <Button icon={Download} onClick={() => downloadCsv(spectrumTable(tableSpectrum(found.bands)), 'bands')}>
+                    <Button
+                      icon={Download}
+                      onClick={() => downloadCsv(spectrumTable(tableSpectrum(found.bands)), 'bands')}
+                    >
                       Save as a table of bands
                     </Button>
                   </div>

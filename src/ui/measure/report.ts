@@ -27,7 +27,9 @@ export function reportFindings(): Findings | undefined {
   });
   const reconstructions = curves.flatMap(({ name, scene: { run } }) =>
     run.lifetimes?.converged
-      ? `Reconstructed by ${name}, with one standard deviation. ${findingsOf(run.lifetimes).map((found) => `${found.name}, ${found.text}`).join('; ')}.`
+      ? `Reconstructed by ${name}, with one standard deviation. ${findingsOf(run.lifetimes)
+          .map((found) => `${found.name}, ${found.text}`)
+          .join('; ')}.`
       : [],
   );
   const materials = subject.layers.slice(0, MOST_LAYERS).flatMap((_, i) => {

@@ -105,7 +105,14 @@ export function SpectrumEditor({ subject, owner, medium, branches }: OwnerProps 
     <>
       {hasOwnBranches && <BranchesEditor path={[...path, 'branches']} branches={branches} />}
       {hasOwnBranches && (
-        <CaseField path={[...path, 'modes']} input={MODES_INPUT} optional placeholder="a continuum" noSlider hint="Separate modes, at equal steps of k." />
+        <CaseField
+          path={[...path, 'modes']}
+          input={MODES_INPUT}
+          optional
+          placeholder="a continuum"
+          noSlider
+          hint="Separate modes, at equal steps of k."
+        />
       )}
       {!hasOwnBranches && branches.length > 0 && (
         <div className="buttons">

@@ -15,17 +15,28 @@ import type { MeasureCase } from '../schema';
 const { length, time, number } = DIMENSIONS;
 
 /** Roughly how long the grating lasts under the first model: the time to diffuse, plus the time to fly, across a period. */
-function lifeOf({ models: [entry], initialTemperature }: MeasureCase, experiment: Experiment, medium: Medium): number {
+function lifeOf(
+  { models: [entry], initialTemperature }: MeasureCase,
+  experiment: Experiment,
+  medium: Medium,
+): number {
   const period = setting(experiment, 'period');
-  const diffusing = (capacity: number, conductivity: number) => (4 * capacity * (period / 2 / Math.PI) ** 2) / conductivity;
+  const diffusing = (capacity: number, conductivity: number) =>
+    (4 * capacity * (period / 2 / Math.PI) ** 2) / conductivity;
   if (experiment.quantity === 'electrons') {
     const capacity = medium.find('electronHeatCapacity') ?? medium.need('sommerfeld') * initialTemperature;
     const flying = period / (medium.find('electronVelocity') ?? Infinity);
-    return 1 / (medium.need('coupling') / (4 * capacity) + 1 / (diffusing(capacity, medium.need('electronConductivity')) + flying));
+    return (
+      1 /
+      (medium.need('coupling') / (4 * capacity) +
+        1 / (diffusing(capacity, medium.need('electronConductivity')) + flying))
+    );
   }
   const spectral = ['spectral-boltzmann', 'effective-conductivity'].includes(entry.kind);
   if (spectral || ['boltzmann', 'callaway'].includes(entry.kind)) {
-    const band = spectral ? grayEquivalent(spectraOf([medium], initialTemperature, 4)[0].bands) : grayBand(medium);
+    const band = spectral
+      ? grayEquivalent(spectraOf([medium], initialTemperature, 4)[0].bands)
+      : grayBand(medium);
     return diffusing(band.heatCapacity, bandConductivity(band)) + (2 * period) / band.groupVelocity;
   }
   const { heatCapacity, conductivity } = bulkOf(medium, initialTemperature, entry);
@@ -42,14 +53,36 @@ export const grating: ExperimentKind = {
   title: 'Transient grating',
   about:
     'Two crossed pulses leave stripes of heat, and a probe follows how their contrast fades. Heat need only travel half a period, so phonons that fly further than that help less than Fourier’s law expects. In a metal the stripes start in the electrons.',
-  axis: { name: 'Time', symbol: 't', dimension: time, range: [0, LATEST], slider: [1e-13, 1e-6], log: false, heading: /time|^t\b/i },
+  axis: {
+    name: 'Time',
+    symbol: 't',
+    dimension: time,
+    range: [0, LATEST],
+    slider: [1e-13, 1e-6],
+    log: false,
+    heading: /time|^t\b/i,
+  },
   quantities: {
-    amplitude: { name: 'Amplitude over its start', dimension: number, size: 1, arbitrary: true, heading: /grating|ttg|contrast/i },
+    amplitude: {
+      name: 'Amplitude over its start',
+      dimension: number,
+      size: 1,
+      arbitrary: true,
+      heading: /grating|ttg|contrast/i,
+    },
     electrons: { name: 'Electrons’ amplitude', dimension: number, size: 1, arbitrary: true },
     lattice: { name: 'Lattice’s amplitude', dimension: number, arbitrary: true },
   },
   inputs: {
-    period: { name: 'Period', symbol: 'L', dimension: length, range: [1e-10, 1e3], slider: [1e-8, 1e-4], usual: 1e-6, prominent: true },
+    period: {
+      name: 'Period',
+      symbol: 'L',
+      dimension: length,
+      range: [1e-10, 1e3],
+      slider: [1e-8, 1e-4],
+      usual: 1e-6,
+      prominent: true,
+    },
   },
   choices: {},
   models: {
@@ -65,8 +98,13 @@ export const grating: ExperimentKind = {
   },
   bulk: true,
   usualRange(subject, experiment) {
-    const life = orInputError(() => lifeOf(subject, experiment, mediumOfOwner(subject, layerOwner(0), subject.models[0].properties)));
-    return [0, life instanceof InputError ? FALLBACK_LIFE : clamp(Number(life.toPrecision(1)), 1e-18, LATEST)];
+    const life = orInputError(() =>
+      lifeOf(subject, experiment, mediumOfOwner(subject, layerOwner(0), subject.models[0].properties)),
+    );
+    return [
+      0,
+      life instanceof InputError ? FALLBACK_LIFE : clamp(Number(life.toPrecision(1)), 1e-18, LATEST),
+    ];
   },
   tag: (experiment) => formatQuantity(setting(experiment, 'period'), length),
 };

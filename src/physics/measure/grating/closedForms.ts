@@ -18,7 +18,12 @@ export const laggedDecay = (rate: number, fluxLag: number, gradientLag: number):
   twoPoleInverse([fluxLag, 1], [fluxLag, 1 + rate * gradientLag, rate]);
 
 /** The electrons start at 1 and the lattice at 0. @param electronCapacity J/(m³ K) */
-export function twoTemperatureDecay(medium: Medium, electronCapacity: number, waveNumber: number, [ofElectrons, ofLattice]: Weights): Decay {
+export function twoTemperatureDecay(
+  medium: Medium,
+  electronCapacity: number,
+  waveNumber: number,
+  [ofElectrons, ofLattice]: Weights,
+): Decay {
   const [coupling, latticeCapacity] = [medium.need('coupling'), medium.need('heatCapacity')];
   const [hot, cold] = [coupling / electronCapacity, coupling / latticeCapacity];
   const fast = (waveNumber ** 2 * medium.need('electronConductivity')) / electronCapacity;
@@ -35,7 +40,9 @@ export const suppression = (knudsen: number): number => (3 * deficit(complex(knu
 /** The exponential that the Boltzmann solution tends to once t is far above every lifetime. */
 export function lateExponential(bands: readonly BandValues[], waveNumber: number) {
   const total = (term: (band: BandValues, knudsen: number, lifetime: number) => number) =>
-    sum(bands.map((band) => term(band, waveNumber * band.meanFreePath, band.meanFreePath / band.groupVelocity)));
+    sum(
+      bands.map((band) => term(band, waveNumber * band.meanFreePath, band.meanFreePath / band.groupVelocity)),
+    );
   const conductivity = total((band, knudsen) => bandConductivity(band) * suppression(knudsen));
   const capacity = total((band, knudsen) => band.heatCapacity / (1 + knudsen ** 2));
   const delayed = total((band, knudsen, lifetime) => (band.heatCapacity * lifetime) / (1 + knudsen ** 2));

@@ -27,7 +27,8 @@ export interface Window {
 }
 
 /** They give any exponential to a third of the tolerance, and one that lasts for the window to a hundredth of it. */
-const fewestTerms = (tolerance: number): number => Math.max(64, Math.round(80 + 10 * Math.log(1e-3 / tolerance)));
+const fewestTerms = (tolerance: number): number =>
+  Math.max(64, Math.round(80 + 10 * Math.log(1e-3 / tolerance)));
 const MOST_TERMS = 1e5;
 /** The filter leaves a frequency ω alone if there are 2·ω·T terms for it. */
 const TERMS_PER_RADIAN = 2;
@@ -35,7 +36,11 @@ const TERMS_PER_RADIAN = 2;
 const NEGLECTED = 0.03;
 
 /** @param times ascending; those at 0 get no window */
-export function windowsFor(times: readonly number[], ringing: readonly Ringing[], tolerance: number): Window[] {
+export function windowsFor(
+  times: readonly number[],
+  ringing: readonly Ringing[],
+  tolerance: number,
+): Window[] {
   const fastestFirst = ringing.toSorted((a, b) => b.frequency - a.frequency);
   const windows: Window[] = [];
   times.forEach((time, i) => {
@@ -65,7 +70,11 @@ export const termsIn = (windows: readonly Window[]): number => sum(windows.map((
 const [SECONDS_PER_MODE, SECONDS_PER_TERM] = [6e-8, 4e-9];
 
 export const inversionSeconds = (windows: readonly Window[], modes: number): number =>
-  sum(windows.map(({ terms, places }) => terms * (SECONDS_PER_MODE * (modes + 4) + SECONDS_PER_TERM * places.length)));
+  sum(
+    windows.map(
+      ({ terms, places }) => terms * (SECONDS_PER_MODE * (modes + 4) + SECONDS_PER_TERM * places.length),
+    ),
+  );
 
 const TERMS_PER_PAUSE = 200;
 

@@ -12,7 +12,10 @@ export const MONTE_CARLO = { 'monte-carlo': 'Deviational Monte Carlo' };
 
 export const FORM: Choice = {
   name: 'Form',
-  choices: { usual: 'Usual: only the conductivity changes', corrected: 'Corrected: capacity and amplitude too' },
+  choices: {
+    usual: 'Usual: only the conductivity changes',
+    corrected: 'Corrected: capacity and amplitude too',
+  },
 };
 
 export const effectiveConductivity: Model = {
@@ -36,7 +39,13 @@ export const USUAL_PARTICLES = 1e4;
 const isRandom = (method: string) => method in MONTE_CARLO;
 
 const PARTICLE_OPTIONS: Model['options'] = {
-  particles: { ...count('Particles', 'N', 1e9, 1e6), range: [10, 1e9], slider: [100, 1e6], usual: USUAL_PARTICLES, applies: isRandom },
+  particles: {
+    ...count('Particles', 'N', 1e9, 1e6),
+    range: [10, 1e9],
+    slider: [100, 1e6],
+    usual: USUAL_PARTICLES,
+    applies: isRandom,
+  },
   seed: { ...COMMON_INPUTS.seed, usual: 1, applies: isRandom },
 };
 

@@ -20,8 +20,14 @@ export const samplingOf = (entry: ModelEntry, stream: number): Sampling => ({
 const SECONDS_PER_EVENT = 5e-8;
 const EVENTS_PER_PAUSE = 2e5;
 
-export const samplingSeconds = (modes: readonly Mode[], times: readonly number[], { particles }: Sampling): number =>
-  SECONDS_PER_EVENT * particles * (8 + times.length + times[times.length - 1] * sum(modes.map(({ share, rate }) => share * rate)));
+export const samplingSeconds = (
+  modes: readonly Mode[],
+  times: readonly number[],
+  { particles }: Sampling,
+): number =>
+  SECONDS_PER_EVENT *
+  particles *
+  (8 + times.length + times[times.length - 1] * sum(modes.map(({ share, rate }) => share * rate)));
 
 /**
  * Deviational particles, each with the same energy. One starts in a mode drawn by C, and leaves a collision in one drawn
@@ -61,6 +67,8 @@ export function* sampleDecay(
   const values = sums.map((total) => total / particles);
   return {
     values,
-    errors: squares.map((total, i) => Math.sqrt(Math.max(0, total / particles - values[i] ** 2) / (particles - 1))),
+    errors: squares.map((total, i) =>
+      Math.sqrt(Math.max(0, total / particles - values[i] ** 2) / (particles - 1)),
+    ),
   };
 }

@@ -34,7 +34,12 @@ function closedForm({ times }: Grating, decay: Decay, remarks: Remarks = {}): Si
     cost: { seconds: 1e-4, bytes: 1e5 },
     *predict() {
       yield 1;
-      return { values: Float64Array.from(times, decay), estimatedError: 0, grid: 'a closed form', ...remarks };
+      return {
+        values: Float64Array.from(times, decay),
+        estimatedError: 0,
+        grid: 'a closed form',
+        ...remarks,
+      };
     },
   };
 }
@@ -52,10 +57,18 @@ interface Transformed {
 /** Oscillations that are too fast to follow may be this large, at most. */
 const MOST_MISSED = 0.01;
 
-function inverted({ times, subject, path }: Grating, { ringing, modes, start, at, finer }: Transformed, remarks: Remarks = {}): Signal {
+function inverted(
+  { times, subject, path }: Grating,
+  { ringing, modes, start, at, finer }: Transformed,
+  remarks: Remarks = {},
+): Signal {
   const windows = windowsFor(times, ringing, subject.tolerance);
   const missed = Math.max(0, ...windows.map((window) => window.missed));
-  if (missed > MOST_MISSED) throw new InputError([...path, 'to'], 'spans too many swings of the grating to follow; choose an earlier end');
+  if (missed > MOST_MISSED)
+    throw new InputError(
+      [...path, 'to'],
+      'spans too many swings of the grating to follow; choose an earlier end',
+    );
   return {
     cost: { seconds: (finer ? 5 : 3) * inversionSeconds(windows, modes), bytes: 1e6 + 32 * termsIn(windows) },
     *predict(audited) {
@@ -79,20 +92,34 @@ function sampled({ times, entry, path }: Grating, modes: readonly Mode[], remark
     rough: true,
     *predict() {
       const { values, errors } = yield* sampleDecay(modes, times, sampling);
-      return { values, errors, estimatedError: largest([...errors]), grid: `${sampling.particles} particles`, ...remarks };
+      return {
+        values,
+        errors,
+        estimatedError: largest([...errors]),
+        grid: `${sampling.particles} particles`,
+        ...remarks,
+      };
     },
   };
 }
 
 const metalNotes = ({ medium }: Grating): string[] =>
-  medium.hasElectrons ? [`Only phonons are counted. In ${medium.label}, electrons carry most of the heat.`] : [];
+  medium.hasElectrons
+    ? [`Only phonons are counted. In ${medium.label}, electrons carry most of the heat.`]
+    : [];
 
-const spectrumOf = ({ medium, subject }: Grating, perPanel = FINE) => spectraOf([medium], subject.initialTemperature, perPanel)[0].bands;
+const spectrumOf = ({ medium, subject }: Grating, perPanel = FINE) =>
+  spectraOf([medium], subject.initialTemperature, perPanel)[0].bands;
 
 /** @param finerBands the same continuum, on more frequencies */
-function phonons(grating: Grating, bands: readonly BandValues[], finerBands?: () => readonly BandValues[]): Signal {
+function phonons(
+  grating: Grating,
+  bands: readonly BandValues[],
+  finerBands?: () => readonly BandValues[],
+): Signal {
   const { entry, waveNumber, experiment } = grating;
-  const moving = (of: readonly BandValues[]) => modesOf(of, waveNumber).map((mode) => (entry.collisions === 'none' ? { ...mode, rate: 0 } : mode));
+  const moving = (of: readonly BandValues[]) =>
+    modesOf(of, waveNumber).map((mode) => (entry.collisions === 'none' ? { ...mode, rate: 0 } : mode));
   const transformOf = (of: readonly Mode[]) => {
     const transform = new SpectralTransform(of);
     return (s: Complex) => transform.at(s);
@@ -107,7 +134,11 @@ function phonons(grating: Grating, bands: readonly BandValues[], finerBands?: ()
   const remarks = { notes: metalNotes(grating), scalars: entry.collisions === 'none' ? {} : scalars };
   if (grating.method === 'monte-carlo') return sampled(grating, modes, remarks);
   const finer = finerBands && (() => transformOf(moving(finerBands())));
-  return inverted(grating, { ringing: modes.map(ringingOf), modes: modes.length, start: 1, at: transformOf(modes), finer }, remarks);
+  return inverted(
+    grating,
+    { ringing: modes.map(ringingOf), modes: modes.length, start: 1, at: transformOf(modes), finer },
+    remarks,
+  );
 }
 
 function diffusion(grating: Grating): Signal {
@@ -115,12 +146,19 @@ function diffusion(grating: Grating): Signal {
   const { conductivity, heatCapacity } = bulkOf(medium, subject.initialTemperature, entry);
   const fluxLag = entry.kind === 'cattaneo' || entry.kind === 'dpl' ? medium.need('fluxLag') : 0;
   const gradientLag = entry.kind === 'dpl' ? medium.need('gradientLag') : 0;
-  return closedForm(grating, laggedDecay((waveNumber ** 2 * conductivity) / heatCapacity(), fluxLag, gradientLag));
+  return closedForm(
+    grating,
+    laggedDecay((waveNumber ** 2 * conductivity) / heatCapacity(), fluxLag, gradientLag),
+  );
 }
 
 /** The amplitude is the energy of both carriers, over what the electrons start with. */
 const weightsOf = ({ quantity, medium }: Grating, electronCapacity: number): Weights =>
-  quantity === 'amplitude' ? [1, medium.need('heatCapacity') / electronCapacity] : quantity === 'electrons' ? [1, 0] : [0, 1];
+  quantity === 'amplitude'
+    ? [1, medium.need('heatCapacity') / electronCapacity]
+    : quantity === 'electrons'
+      ? [1, 0]
+      : [0, 1];
 
 function twoTemperatures(grating: Grating): Signal {
   const { medium, subject, waveNumber } = grating;
@@ -128,7 +166,8 @@ function twoTemperatures(grating: Grating): Signal {
     const rate = (waveNumber ** 2 * medium.need('latticeConductivity')) / medium.need('heatCapacity');
     return closedForm(grating, laggedDecay(rate, 0, 0));
   }
-  const capacity = medium.find('electronHeatCapacity') ?? medium.need('sommerfeld') * subject.initialTemperature;
+  const capacity =
+    medium.find('electronHeatCapacity') ?? medium.need('sommerfeld') * subject.initialTemperature;
   return closedForm(grating, twoTemperatureDecay(medium, capacity, waveNumber, weightsOf(grating, capacity)));
 }
 
@@ -159,7 +198,11 @@ function callaway(grating: Grating): Signal {
   const damping = resistive.rate / 2 + Math.min(normal / 2, mode.streaming ** 2 / mode.rate / 10);
   const sound = { frequency: mode.streaming, size: (time: number) => Math.exp(-damping * time) };
   const ringing = [ringingOf(mode), ...(mode.streaming < 3 * normal ? [sound] : [])];
-  return inverted(grating, { ringing, modes: 2, start: 1, at: (s) => callawayTransform(mode, normal, s) }, { notes: metalNotes(grating) });
+  return inverted(
+    grating,
+    { ringing, modes: 2, start: 1, at: (s) => callawayTransform(mode, normal, s) },
+    { notes: metalNotes(grating) },
+  );
 }
 
 function effective(grating: Grating): Signal {
@@ -185,7 +228,8 @@ const SIGNALS: Record<string, (grating: Grating) => Signal> = {
   dpl: diffusion,
   'two-temperature': twoTemperatures,
   boltzmann: (grating) => phonons(grating, [grayBand(grating.medium)]),
-  'spectral-boltzmann': (grating) => phonons(grating, spectrumOf(grating), () => spectrumOf(grating, 2 * FINE)),
+  'spectral-boltzmann': (grating) =>
+    phonons(grating, spectrumOf(grating), () => spectrumOf(grating, 2 * FINE)),
   callaway,
   'electron-phonon-boltzmann': electronsAndPhonons,
   'effective-conductivity': effective,
@@ -201,8 +245,14 @@ export const gratingSignal: Predictor = (trial, times) => {
   if (quantity !== 'amplitude' && !(apart && medium.hasElectrons))
     throw new InputError(
       [...path, 'quantity'],
-      apart ? `"${quantity}" needs a metal, and ${medium.label} has no electrons` : `"${quantity}" needs a model with two temperatures; use ${TWO_CARRIERS.join(' or ')}`,
+      apart
+        ? `"${quantity}" needs a metal, and ${medium.label} has no electrons`
+        : `"${quantity}" needs a model with two temperatures; use ${TWO_CARRIERS.join(' or ')}`,
     );
-  if (times[0] < 0) throw new InputError([...path, 'from'], `reaches ${formatQuantity(times[0], DIMENSIONS.time)}, before the grating is written`);
+  if (times[0] < 0)
+    throw new InputError(
+      [...path, 'from'],
+      `reaches ${formatQuantity(times[0], DIMENSIONS.time)}, before the grating is written`,
+    );
   return SIGNALS[entry.kind]({ ...trial, medium, waveNumber: waveNumberOf(experiment), times });
 };

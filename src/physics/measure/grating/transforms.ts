@@ -126,7 +126,11 @@ function loneDecay({ streaming, rate }: Mode, s: Complex): Complex {
 }
 
 /** Two gray carriers, of which the first starts at 1. @param exchange G/C of each, 1/s */
-export function coupledTransforms(carriers: readonly Mode[], exchange: readonly number[], s: Complex): [Complex, Complex] {
+export function coupledTransforms(
+  carriers: readonly Mode[],
+  exchange: readonly number[],
+  s: Complex,
+): [Complex, Complex] {
   const [first, second] = carriers.map((mode) => loneDecay(mode, s));
   const held = add(second, complex(exchange[1]));
   const determinant = add(multiply(first, held), scale(second, exchange[0]));

@@ -9,7 +9,14 @@ export const EIGHTY_MODES = {
       modes: 40,
       branches: [
         { name: 'LA', speed: 9010, curvature: -2e-7, to: '12.331 THz', rate: '(w/3e13)^2 / 60e-12' },
-        { name: 'TA', count: 2, speed: 5230, curvature: -2.26e-7, to: '4.8157 THz', rate: '(w/3e13)^1.6 / 25e-12' },
+        {
+          name: 'TA',
+          count: 2,
+          speed: 5230,
+          curvature: -2.26e-7,
+          to: '4.8157 THz',
+          rate: '(w/3e13)^1.6 / 25e-12',
+        },
       ],
     },
   },
@@ -23,7 +30,13 @@ const spectral = { kind: 'spectral-boltzmann' };
 const signalsOnly: MeasurePreset['case']['view'] = { charts: ['signal'] };
 
 const gold = (properties: object) => ({
-  layers: [{ material: 'Au', thickness: '1 mm', properties: { groupVelocity: 2209, electronVelocity: 1.358e6, ...properties } }],
+  layers: [
+    {
+      material: 'Au',
+      thickness: '1 mm',
+      properties: { groupVelocity: 2209, electronVelocity: 1.358e6, ...properties },
+    },
+  ],
   models: [{ kind: 'electron-phonon-boltzmann' }, { kind: 'two-temperature' }],
   view: signalsOnly,
 });
@@ -32,7 +45,13 @@ const [electrons, lattice] = [{ quantity: 'electrons' }, { quantity: 'lattice' }
 /** A free path of 100 nm and a lifetime of 50 ps. */
 const GRAY = {
   thickness: '1 mm',
-  properties: { heatCapacity: 1.5e6, groupVelocity: 2000, meanFreePath: '100 nm', conductivity: 100, fluxLag: '50 ps' },
+  properties: {
+    heatCapacity: 1.5e6,
+    groupVelocity: 2000,
+    meanFreePath: '100 nm',
+    conductivity: 100,
+    fluxLag: '50 ps',
+  },
 };
 
 export const GRATING_PRESETS: readonly MeasurePreset[] = [
@@ -44,7 +63,12 @@ export const GRATING_PRESETS: readonly MeasurePreset[] = [
       note: 'Fourier’s law erases a 100 nm grating in a few picoseconds, but phonons cannot fly that fast. An effective conductivity mends the rate at 1 µm. Below that the decay is no exponential, and at 10 nm it is free flight.',
       source: FORGHANI,
       layers: [EIGHTY_MODES],
-      experiments: [grating('10 nm', '5 ps'), grating('100 nm', '80 ps'), grating('400 nm', '400 ps'), grating('1 um', '1.5 ns')],
+      experiments: [
+        grating('10 nm', '5 ps'),
+        grating('100 nm', '80 ps'),
+        grating('400 nm', '400 ps'),
+        grating('1 um', '1.5 ns'),
+      ],
       models: [
         { ...spectral, label: 'Boltzmann' },
         { kind: 'fourier', bulk: 'spectrum' },
@@ -94,10 +118,23 @@ export const GRATING_PRESETS: readonly MeasurePreset[] = [
       title: 'Second sound in a grating',
       note: 'Phonons that only fly freely swing the grating weakly. Add normal collisions, which keep the flux, and it rings as a standing wave of second sound. Shorten the mean free path to damp it.',
       source: `The gray grating of ${PAPERS.guoXu}, with Callaway’s collisions. The material is illustrative.`,
-      layers: [{ thickness: '1 mm', properties: { heatCapacity: 1e5, groupVelocity: 5000, meanFreePath: '20 um', normalMeanFreePath: '200 nm' } }],
+      layers: [
+        {
+          thickness: '1 mm',
+          properties: {
+            heatCapacity: 1e5,
+            groupVelocity: 5000,
+            meanFreePath: '20 um',
+            normalMeanFreePath: '200 nm',
+          },
+        },
+      ],
       experiments: [grating('10 um', '15 ns')],
       models: [{ kind: 'callaway' }, { kind: 'boltzmann' }],
-      view: { ...signalsOnly, sliders: ['layers[0].properties.meanFreePath', 'layers[0].properties.normalMeanFreePath'] },
+      view: {
+        ...signalsOnly,
+        sliders: ['layers[0].properties.meanFreePath', 'layers[0].properties.normalMeanFreePath'],
+      },
     },
   },
   {
@@ -107,8 +144,21 @@ export const GRATING_PRESETS: readonly MeasurePreset[] = [
       title: 'Gratings of hot electrons in gold',
       note: 'At 100 nm the electrons’ grating outlasts what diffusion predicts, and so hands the lattice more of its pattern. At 1 µm the two models are close, and at 10 µm they coincide.',
       source: `${LI}; those are Lo’s. Its results are only figures.`,
-      ...gold({ heatCapacity: 2.5e6, meanFreePath: '1.5 nm', latticeConductivity: 2.76, electronHeatCapacity: 2.1e4, electronMeanFreePath: '33 nm', electronConductivity: 313.7, coupling: 2.6e16 }),
-      experiments: [grating('100 nm', '150 fs', electrons), grating('100 nm', '150 fs', { ...lattice, label: 'The same grating' }), grating('1 um', '3 ps', electrons), grating('10 um', '4 ps', electrons)],
+      ...gold({
+        heatCapacity: 2.5e6,
+        meanFreePath: '1.5 nm',
+        latticeConductivity: 2.76,
+        electronHeatCapacity: 2.1e4,
+        electronMeanFreePath: '33 nm',
+        electronConductivity: 313.7,
+        coupling: 2.6e16,
+      }),
+      experiments: [
+        grating('100 nm', '150 fs', electrons),
+        grating('100 nm', '150 fs', { ...lattice, label: 'The same grating' }),
+        grating('1 um', '3 ps', electrons),
+        grating('10 um', '4 ps', electrons),
+      ],
     },
   },
   {
@@ -118,9 +168,22 @@ export const GRATING_PRESETS: readonly MeasurePreset[] = [
       title: 'The same gratings at 25 K',
       note: 'In the cold, electrons fly about a micrometre. Now the 1 µm grating rings too, and diffusion errs even at 10 µm. The properties are illustrative.',
       source: `${LI}, and no value at all for 25 K. These are round numbers of the right order.`,
-      ...gold({ heatCapacity: 5e5, meanFreePath: '50 nm', latticeConductivity: 18.41, electronHeatCapacity: 1750, electronMeanFreePath: '1 um', electronConductivity: 792.2, coupling: 5e14 }),
+      ...gold({
+        heatCapacity: 5e5,
+        meanFreePath: '50 nm',
+        latticeConductivity: 18.41,
+        electronHeatCapacity: 1750,
+        electronMeanFreePath: '1 um',
+        electronConductivity: 792.2,
+        coupling: 5e14,
+      }),
       initialTemperature: 25,
-      experiments: [grating('100 nm', '250 fs', electrons), grating('1 um', '2.5 ps', electrons), grating('10 um', '10 ps', electrons), grating('10 um', '10 ps', { ...lattice, label: 'The same grating' })],
+      experiments: [
+        grating('100 nm', '250 fs', electrons),
+        grating('1 um', '2.5 ps', electrons),
+        grating('10 um', '10 ps', electrons),
+        grating('10 um', '10 ps', { ...lattice, label: 'The same grating' }),
+      ],
     },
   },
 ];
@@ -138,9 +201,20 @@ const PERIODS: [string, number][] = [
 ];
 
 const sampled = (periods: [string, number][], count = 100) =>
-  periods.map(([period, to]) => ({ kind: 'grating', period, from: Number((to / count).toPrecision(3)), to, count }));
+  periods.map(([period, to]) => ({
+    kind: 'grating',
+    period,
+    from: Number((to / count).toPrecision(3)),
+    to,
+    count,
+  }));
 
-const reconstruction = { ...measure, source: `${FORGHANI} The data are simulated.`, layers: [EIGHTY_MODES], models: [spectral] };
+const reconstruction = {
+  ...measure,
+  source: `${FORGHANI} The data are simulated.`,
+  layers: [EIGHTY_MODES],
+  models: [spectral],
+};
 const LAWS = { segments: 3, branches: 'polarisation', conductivity: 133.1 } as const;
 const view: MeasurePreset['case']['view'] = { charts: ['signal', 'lifetimes', 'cumulative', 'fit'] };
 

@@ -17,8 +17,11 @@ function segmentOf(knots: readonly number[], logs: readonly number[], j: number)
 export function brokenLaw(knots: readonly number[], logs: readonly number[], smoothing = 0): Law {
   const segments = knots.slice(1).map((_, j) => segmentOf(knots, logs, j));
   return (frequency) => {
-    const corner = knots.findIndex((knot, j) => j > 0 && j < segments.length && Math.abs(frequency - knot) < smoothing);
-    if (corner < 0) return segments[clamp(countBelow(knots, frequency) - 1, 0, segments.length - 1)].at(frequency);
+    const corner = knots.findIndex(
+      (knot, j) => j > 0 && j < segments.length && Math.abs(frequency - knot) < smoothing,
+    );
+    if (corner < 0)
+      return segments[clamp(countBelow(knots, frequency) - 1, 0, segments.length - 1)].at(frequency);
     const [below, above] = [segments[corner - 1], segments[corner]];
     const [from, to] = [knots[corner] - smoothing, knots[corner] + smoothing];
     const width = Math.log(to / from);

@@ -45,14 +45,18 @@ export class Misfit {
 
   /** Fixes the terms of the inversion for lifetimes like these, so that the misfit is smooth during a search. */
   prepare(phonons: readonly Phonon[]): void {
-    this.windows = this.times.map((times, n) => windowsFor(times, this.modesIn(n, phonons).map(ringingOf), this.subject.tolerance));
+    this.windows = this.times.map((times, n) =>
+      windowsFor(times, this.modesIn(n, phonons).map(ringingOf), this.subject.tolerance),
+    );
   }
 
   /** Of one call of `of`. */
   seconds(phonons: readonly Phonon[]): number {
     return sum(
       this.times.map((times, n) =>
-        this.isRandom ? samplingSeconds(this.modesIn(n, phonons), times, this.samplingIn(n)) : inversionSeconds(this.windows[n], phonons.length),
+        this.isRandom
+          ? samplingSeconds(this.modesIn(n, phonons), times, this.samplingIn(n))
+          : inversionSeconds(this.windows[n], phonons.length),
       ),
     );
   }
@@ -69,14 +73,23 @@ export class Misfit {
     }
     const gaps = new Float64Array(this.count);
     let at = 0;
-    this.trust(comparisons).forEach((weights, n) => weights.forEach((weight, i) => (gaps[at++] = weight * comparisons[n].residuals[i])));
+    this.trust(comparisons).forEach((weights, n) =>
+      weights.forEach((weight, i) => (gaps[at++] = weight * comparisons[n].residuals[i])),
+    );
     const { conductivity } = this.settings;
-    return { comparisons, gaps, conductivityRatio: conductivity ? conductivityOf(phonons) / conductivity : 1 };
+    return {
+      comparisons,
+      gaps,
+      conductivityRatio: conductivity ? conductivityOf(phonons) / conductivity : 1,
+    };
   }
 
   /** The paper's objective: the mean absolute gap, plus α·|1 − k/k_known|. */
   absolute({ gaps, conductivityRatio }: Agreement): number {
-    return gaps.reduce((total, gap) => total + Math.abs(gap), 0) / this.count + this.weight * Math.abs(1 - conductivityRatio);
+    return (
+      gaps.reduce((total, gap) => total + Math.abs(gap), 0) / this.count +
+      this.weight * Math.abs(1 - conductivityRatio)
+    );
   }
 
   /** Their mean square is its counterpart in squares: that of the gaps, plus (α·ln(k/k_known))². */
@@ -88,45 +101,61 @@ export class Misfit {
    * The slopes of `residuals`, from the exact transform whatever solves the decay.
    * @param modeSlopes ∂ln τ of each mode, for each variable
    */
-  *slopes(phonons: readonly Phonon[], modeSlopes: readonly Float64Array[], { comparisons }: Agreement): Generator<number, number[][], void> {
+  *slopes(
+    phonons: readonly Phonon[],
+    modeSlopes: readonly Float64Array[],
+    { comparisons }: Agreement,
+  ): Generator<number, number[][], void> {
     const columns = modeSlopes.map((): number[] => []);
     const [re, im] = [0, 1].map(() => new Float64Array(phonons.length));
     const weights = this.trust(comparisons);
     for (const [n, times] of this.times.entries()) {
       const transform = new SpectralTransform(this.modesIn(n, phonons));
-      const changes = yield* invert(this.windows[n], times, modeSlopes.map(() => 0), (s) => {
-        transform.at(s);
-        for (let m = 0; m < re.length; m++) {
-          const slope = transform.slope(m);
-          re[m] = slope.re;
-          im[m] = slope.im;
-        }
-        return modeSlopes.map((slopes) => {
-          let [real, imaginary] = [0, 0];
+      const changes = yield* invert(
+        this.windows[n],
+        times,
+        modeSlopes.map(() => 0),
+        (s) => {
+          transform.at(s);
           for (let m = 0; m < re.length; m++) {
-            real += slopes[m] * re[m];
-            imaginary += slopes[m] * im[m];
+            const slope = transform.slope(m);
+            re[m] = slope.re;
+            im[m] = slope.im;
           }
-          return complex(real, imaginary);
-        });
-      });
+          return modeSlopes.map((slopes) => {
+            let [real, imaginary] = [0, 0];
+            for (let m = 0; m < re.length; m++) {
+              real += slopes[m] * re[m];
+              imaginary += slopes[m] * im[m];
+            }
+            return complex(real, imaginary);
+          });
+        },
+      );
       const weighed = (values: Float64Array) => values.map((value, i) => weights[n][i] * value);
       const predicted = weighed(comparisons[n].predicted);
       const gaps = weighed(comparisons[n].residuals);
       const data = predicted.map((value, i) => value + gaps[i]);
       changes.map(weighed).forEach((change, j) => {
         // Data in arbitrary units are divided by a scale that follows the prediction.
-        const rescaled = this.subject.experiments[this.sets[n].number].normalise ? (dot(change, predicted) - dot(change, gaps)) / dot(predicted, predicted) : 0;
+        const rescaled = this.subject.experiments[this.sets[n].number].normalise
+          ? (dot(change, predicted) - dot(change, gaps)) / dot(predicted, predicted)
+          : 0;
         change.forEach((value, i) => columns[j].push(rescaled * data[i] - value));
       });
     }
     const shares = conductivityShares(phonons);
-    return columns.map((column, j) => [...column, this.weight * Math.sqrt(this.count) * dot(shares, modeSlopes[j])]);
+    return columns.map((column, j) => [
+      ...column,
+      this.weight * Math.sqrt(this.count) * dot(shares, modeSlopes[j]),
+    ]);
   }
 
   /** The weight of each point: 1 without errors, and otherwise one over its error, scaled to a mean square of 1. */
   private trust(comparisons: readonly Comparison[]): number[][] {
-    const inverses = this.sets.map(({ errors, used }, n) => errors && used.map((i) => Math.abs(comparisons[n].scale) / errors[i]));
+    const inverses = this.sets.map(
+      ({ errors, used }, n) => errors && used.map((i) => Math.abs(comparisons[n].scale) / errors[i]),
+    );
     const given = inverses.flatMap((own) => own ?? []);
     const typical = Math.sqrt(sum(given.map((value) => value * value)) / given.length);
     return inverses.map((own, n) => own?.map((value) => value / typical) ?? this.times[n].map(() => 1));

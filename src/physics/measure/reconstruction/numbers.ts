@@ -11,7 +11,9 @@ const { time, number, conductivity, frequency, length } = DIMENSIONS;
 
 /** Laws are counted in the order of their names, so LA is the first. */
 export function lifetimeMeasures({ branches }: LifetimeSettings): Record<string, MeasureName> {
-  const laws = { shared: [''], polarisation: ['first ', 'second '], each: ['first ', 'second ', 'third '] }[branches];
+  const laws = { shared: [''], polarisation: ['first ', 'second '], each: ['first ', 'second ', 'third '] }[
+    branches
+  ];
   return {
     ...Object.fromEntries(
       laws.flatMap((which, j) => [
@@ -24,7 +26,10 @@ export function lifetimeMeasures({ branches }: LifetimeSettings): Record<string,
   };
 }
 
-export const lifetimeNumbers = ({ branches, conductivity: { value, error = NaN } }: Reconstruction): Record<string, number> => ({
+export const lifetimeNumbers = ({
+  branches,
+  conductivity: { value, error = NaN },
+}: Reconstruction): Record<string, number> => ({
   ...Object.fromEntries(
     branches.flatMap(({ lifetime, exponent }, j) => [
       [`lifetime${j + 1}`, lifetime.value],
@@ -40,9 +45,23 @@ export function lifetimeRows({ branches, conductivity: bulk, cumulative }: Recon
   return [
     ['conductivity', undefined, '', bulk.value, bulk.error, conductivity.si],
     ...branches.flatMap(({ name, frequencies, recovered, logErrors }) =>
-      frequencies.map((at, i) => [`lifetime, ${name}`, at, frequency.si, recovered[i], logErrors && logErrors[i] * recovered[i], time.si]),
+      frequencies.map((at, i) => [
+        `lifetime, ${name}`,
+        at,
+        frequency.si,
+        recovered[i],
+        logErrors && logErrors[i] * recovered[i],
+        time.si,
+      ]),
     ),
-    ...cumulative.lengths.map((at, i) => ['cumulative share', at, length.si, cumulative.recovered[i], cumulative.errors?.[i], '']),
+    ...cumulative.lengths.map((at, i) => [
+      'cumulative share',
+      at,
+      length.si,
+      cumulative.recovered[i],
+      cumulative.errors?.[i],
+      '',
+    ]),
   ];
 }
 
@@ -56,7 +75,8 @@ export function findingsOf({ branches, conductivity: bulk }: Reconstruction): Fi
   const finding = (name: string, { value, error, truth }: Estimate, dimension: Dimension): Finding => ({
     name,
     text: error ? formatUncertain(value, error, dimension) : formatQuantity(value, dimension),
-    truth: truth === undefined ? undefined : formatQuantity(truth, dimension, dimension === conductivity ? 4 : 3),
+    truth:
+      truth === undefined ? undefined : formatQuantity(truth, dimension, dimension === conductivity ? 4 : 3),
   });
   return [
     finding('Bulk conductivity', bulk, conductivity),

@@ -26,12 +26,17 @@ const STARTS = [
 ];
 
 /** One line for all branches; the segments for all; LA and TA apart; each apart. A stage that adds nothing is left out. */
-function stagesOf(phonons: readonly Phonon[], { segments, branches, smoothing, start }: LifetimeSettings): Unknowns[] {
+function stagesOf(
+  phonons: readonly Phonon[],
+  { segments, branches, smoothing, start }: LifetimeSettings,
+): Unknowns[] {
   const sharings = ['shared', 'polarisation', 'each'] as const;
   const hasCorners = start.length === segments + 1;
   return [
     ...(hasCorners ? [] : [new Unknowns(phonons, 'shared', 1, smoothing)]),
-    ...sharings.slice(0, sharings.indexOf(branches) + 1).map((sharing) => new Unknowns(phonons, sharing, segments, smoothing)),
+    ...sharings
+      .slice(0, sharings.indexOf(branches) + 1)
+      .map((sharing) => new Unknowns(phonons, sharing, segments, smoothing)),
   ].filter((stage, i, all) => i === 0 || stage.size > all[i - 1].size);
 }
 
@@ -52,19 +57,31 @@ export class Reconstructor {
     private readonly index: number,
     planned: readonly DataSet[],
   ) {
-    if (subject.fit.free.length > 0) throw new InputError(FIELD, 'cannot be fitted together with `free` inputs');
+    if (subject.fit.free.length > 0)
+      throw new InputError(FIELD, 'cannot be fitted together with `free` inputs');
     const other = planned.find(({ number }) => subject.experiments[number].kind !== 'grating');
-    if (other) throw new InputError(FIELD, `are fitted to gratings only, and experiment ${other.number + 1} is not one`);
+    if (other)
+      throw new InputError(
+        FIELD,
+        `are fitted to gratings only, and experiment ${other.number + 1} is not one`,
+      );
     const phonons = phononsOf(subject, index);
     if (!phonons)
-      throw new InputError(['layers', 0, 'properties', 'phonons'], 'must be a spectrum with frequencies, for its lifetimes to be reconstructed');
+      throw new InputError(
+        ['layers', 0, 'properties', 'phonons'],
+        'must be a spectrum with frequencies, for its lifetimes to be reconstructed',
+      );
     const simplex = settings.method === 'nelder-mead';
     this.stages = stagesOf(phonons, settings);
     this.starts = STARTS.slice(0, settings.starts ?? (simplex ? 5 : 3));
     const truth = truthOf(subject);
-    const isKnown = !subject.assignment && planned.every(({ simulated }) => simulated) && reconstructs(truth.models[0]);
+    const isKnown =
+      !subject.assignment && planned.every(({ simulated }) => simulated) && reconstructs(truth.models[0]);
     this.background = {
-      guess: brokenLaw(settings.start.map(({ frequency }) => frequency), settings.start.map(({ lifetime }) => Math.log(lifetime))),
+      guess: brokenLaw(
+        settings.start.map(({ frequency }) => frequency),
+        settings.start.map(({ lifetime }) => Math.log(lifetime)),
+      ),
       truth: isKnown ? phononsOf(truth, 0) : undefined,
       at: settings.at,
     };
@@ -73,23 +90,39 @@ export class Reconstructor {
     const { size } = this.stages[this.stages.length - 1];
     const unknown = size + planned.filter(({ number }) => subject.experiments[number].normalise).length;
     if (misfit.count <= unknown)
-      throw new InputError([...FIELD, 'segments'], `asks for ${unknown} numbers from ${misfit.count} points; use fewer segments or laws, or more data`);
+      throw new InputError(
+        [...FIELD, 'segments'],
+        `asks for ${unknown} numbers from ${misfit.count} points; use fewer segments or laws, or more data`,
+      );
     const first = this.stages[0].phononsAt(this.firstPoint(STARTS[0]));
     misfit.prepare(first);
     const evaluations = sum(
-      this.stages.map((stage) => (stage.groups.length > 1 ? 2 : this.starts.length) * stage.size * (simplex ? 25 : misfit.isRandom ? 8 : 15)),
+      this.stages.map(
+        (stage) =>
+          (stage.groups.length > 1 ? 2 : this.starts.length) *
+          stage.size *
+          (simplex ? 25 : misfit.isRandom ? 8 : 15),
+      ),
     );
     this.cost = { seconds: evaluations * misfit.seconds(first), bytes: 1e7 + 2e4 * misfit.count };
   }
 
-  *run(sets: readonly DataSet[], onStep: (step: FitStep) => void): Generator<number, { fitted: MeasureCase; lifetimes: Reconstruction }, void> {
+  *run(
+    sets: readonly DataSet[],
+    onStep: (step: FitStep) => void,
+  ): Generator<number, { fitted: MeasureCase; lifetimes: Reconstruction }, void> {
     const { subject, settings, stages, background } = this;
     const misfit = new Misfit(subject, settings, this.index, sets);
     const optimise = settings.method === 'nelder-mead' ? bySimplex : bySquares;
     const misfits: number[] = [];
     const show = (attempt: Attempt) => {
       misfits.push(attempt.value);
-      onStep({ subject, comparisons: attempt.agreement.comparisons, misfit: attempt.value, lifetimes: () => reconstructionOf(attempt, background, [...misfits]) });
+      onStep({
+        subject,
+        comparisons: attempt.agreement.comparisons,
+        misfit: attempt.value,
+        lifetimes: () => reconstructionOf(attempt, background, [...misfits]),
+      });
     };
     const onAttempt = (attempt: Attempt) => {
       if (attempt.value < (1 - VISIBLE_GAIN) * (misfits.at(-1) ?? Infinity)) show(attempt);
@@ -100,28 +133,55 @@ export class Reconstructor {
       const last = unknowns === stages[stages.length - 1];
       best = undefined;
       for (const variant of unknowns.groups.length > 1 ? [STARTS[0]] : this.starts) {
-        const start = earlier ? unknowns.continuing(earlier.unknowns, earlier.point, variant.shift) : this.firstPoint(variant);
-        const found = yield* optimise({ misfit, unknowns, start, last, tolerance: subject.tolerance, onAttempt });
+        const start = earlier
+          ? unknowns.continuing(earlier.unknowns, earlier.point, variant.shift)
+          : this.firstPoint(variant);
+        const found = yield* optimise({
+          misfit,
+          unknowns,
+          start,
+          last,
+          tolerance: subject.tolerance,
+          onAttempt,
+        });
         if (found.value < (best?.value ?? Infinity)) best = found;
       }
       if (!best) break;
     }
-    if (!best) throw new InputError(FIELD, 'cannot start: the data of a grating have no scale, since they are all zero');
+    if (!best)
+      throw new InputError(
+        FIELD,
+        'cannot start: the data of a grating have no scale, since they are all zero',
+      );
     show(best);
     misfit.prepare(best.unknowns.phononsAt(best.point));
     const found = reconstructionOf(best, background, misfits, yield* deviationAt(misfit, best));
     const entry = subject.models[this.index];
-    const models = subject.models.with(this.index, { ...entry, properties: { ...entry.properties, phonons: { bands: found.bands } } });
-    return { fitted: { ...subject, models }, lifetimes: { ...found, converged: best.converged, warnings: this.warningsOf(best) } };
+    const models = subject.models.with(this.index, {
+      ...entry,
+      properties: { ...entry.properties, phonons: { bands: found.bands } },
+    });
+    return {
+      fitted: { ...subject, models },
+      lifetimes: { ...found, converged: best.converged, warnings: this.warningsOf(best) },
+    };
   }
 
   private firstPoint({ factor }: (typeof STARTS)[number]): Float64Array {
     const [unknowns] = this.stages;
     const corners = this.settings.start.slice(1, -1).map(({ frequency }) => frequency);
-    return unknowns.within(unknowns.groups[0].family.following((frequency) => this.background.guess(frequency) + Math.log(factor), corners));
+    return unknowns.within(
+      unknowns.groups[0].family.following(
+        (frequency) => this.background.guess(frequency) + Math.log(factor),
+        corners,
+      ),
+    );
   }
 
-  private warningsOf({ converged, agreement: { gaps, conductivityRatio } }: Attempt & { converged: boolean }): string[] {
+  private warningsOf({
+    converged,
+    agreement: { gaps, conductivityRatio },
+  }: Attempt & { converged: boolean }): string[] {
     const size = Math.sqrt(dot(gaps, gaps) / gaps.length);
     // Noise is unrelated from point to point, but the misfit of a wrong law is not.
     const memory = dot(gaps.subarray(1), gaps) / dot(gaps, gaps);
@@ -129,10 +189,14 @@ export class Reconstructor {
     return [
       ...(converged ? [] : ['The reconstruction did not settle. Try fewer segments, or another start.']),
       ...(patterned
-        ? [`The residuals, of about ${formatNumber(size, 2)}, run in streaks. Either the noise is correlated or these laws cannot follow the data, so the error bands are too narrow.`]
+        ? [
+            `The residuals, of about ${formatNumber(size, 2)}, run in streaks. Either the noise is correlated or these laws cannot follow the data, so the error bands are too narrow.`,
+          ]
         : []),
       ...(Math.abs(conductivityRatio - 1) > 0.05
-        ? [`The recovered conductivity is ${formatPercent(Math.abs(conductivityRatio - 1), 2)} off the known one. Check it, or raise its weight.`]
+        ? [
+            `The recovered conductivity is ${formatPercent(Math.abs(conductivityRatio - 1), 2)} off the known one. Check it, or raise its weight.`,
+          ]
         : []),
     ];
   }

@@ -37,7 +37,13 @@ export interface Reconstruction {
   branches: RecoveredBranch[];
   conductivity: Estimate;
   /** The share of the conductivity on paths up to each length. */
-  cumulative: { lengths: number[]; start: number[]; recovered: number[]; errors?: number[]; truth?: number[] };
+  cumulative: {
+    lengths: number[];
+    start: number[];
+    recovered: number[];
+    errors?: number[];
+    truth?: number[];
+  };
   /** The modes, with their recovered free paths: a table of bands. */
   bands: Phonon[];
   /** The best value of the objective, each time that it fell. */
@@ -73,14 +79,25 @@ function pathRange(phonons: readonly Phonon[]): number[] {
   const sorted = phonons.toSorted((a, b) => a.meanFreePath - b.meanFreePath);
   let below = 0;
   const reached = [...conductivityShares(sorted)].map((share) => (below += share));
-  const [short, long] = [0.01, 0.99].map((share) => sorted[reached.findIndex((sofar) => sofar >= share)].meanFreePath);
+  const [short, long] = [0.01, 0.99].map(
+    (share) => sorted[reached.findIndex((sofar) => sofar >= share)].meanFreePath,
+  );
   return [short / 2, long * 2];
 }
 
 /** ln τ and n at a frequency. */
-const quoted = (law: Law, at: number): number[] => [law(at), (law(at / 1.01) - law(at * 1.01)) / (2 * Math.log(1.01))];
+const quoted = (law: Law, at: number): number[] => [
+  law(at),
+  (law(at / 1.01) - law(at * 1.01)) / (2 * Math.log(1.01)),
+];
 
-function branchOf(group: Group, { unknowns, point }: Attempt, { guess, truth = [] }: Background, wanted: number, deviation?: Deviation): RecoveredBranch {
+function branchOf(
+  group: Group,
+  { unknowns, point }: Attempt,
+  { guess, truth = [] }: Background,
+  wanted: number,
+  deviation?: Deviation,
+): RecoveredBranch {
   const { range } = group.family;
   const law = unknowns.lawOf(group, point);
   const frequencies = spread(range, CURVE_POINTS, true);
@@ -92,11 +109,21 @@ function branchOf(group: Group, { unknowns, point }: Attempt, { guess, truth = [
   };
   const truths = [...new Set(group.members.map((m) => unknowns.phonons[m].branch))].flatMap((name) => {
     const own = truth.filter(({ branch }) => branch === name).toSorted((a, b) => a.frequency - b.frequency);
-    return own.length > 1 ? { name, frequencies: own.map(({ frequency }) => frequency), lifetimes: own.map(lifetimeOf) } : [];
+    return own.length > 1
+      ? { name, frequencies: own.map(({ frequency }) => frequency), lifetimes: own.map(lifetimeOf) }
+      : [];
   });
   const known =
     truths.length === 1
-      ? quoted((frequency) => interpolate(truths[0].frequencies.map(Math.log), truths[0].lifetimes.map(Math.log), Math.log(frequency)), at)
+      ? quoted(
+          (frequency) =>
+            interpolate(
+              truths[0].frequencies.map(Math.log),
+              truths[0].lifetimes.map(Math.log),
+              Math.log(frequency),
+            ),
+          at,
+        )
       : undefined;
   const [logLifetime, exponent] = quoted(law, at);
   const errors = errorsOf((of) => quoted(of, at));
@@ -108,7 +135,11 @@ function branchOf(group: Group, { unknowns, point }: Attempt, { guess, truth = [
     logErrors: errorsOf((of) => frequencies.map(of)),
     corners: unknowns.cornersOf(group, point),
     at,
-    lifetime: { value: Math.exp(logLifetime), error: errors && errors[0] * Math.exp(logLifetime), truth: known && Math.exp(known[0]) },
+    lifetime: {
+      value: Math.exp(logLifetime),
+      error: errors && errors[0] * Math.exp(logLifetime),
+      truth: known && Math.exp(known[0]),
+    },
     exponent: { value: exponent, error: errors?.[1], truth: known?.[1] },
     truths,
   };
@@ -116,9 +147,20 @@ function branchOf(group: Group, { unknowns, point }: Attempt, { guess, truth = [
 
 /** Half of the heat capacity's mean frequency, to one digit: among the modes that both hold heat and carry it. */
 const usualFrequency = (phonons: readonly Phonon[]): number =>
-  Number((sum(phonons.map(({ heatCapacity, frequency }) => heatCapacity * frequency)) / capacityOf(phonons) / 2).toPrecision(1));
+  Number(
+    (
+      sum(phonons.map(({ heatCapacity, frequency }) => heatCapacity * frequency)) /
+      capacityOf(phonons) /
+      2
+    ).toPrecision(1),
+  );
 
-export function reconstructionOf(attempt: Attempt, background: Background, misfits: number[], deviation?: Deviation): Reconstruction {
+export function reconstructionOf(
+  attempt: Attempt,
+  background: Background,
+  misfits: number[],
+  deviation?: Deviation,
+): Reconstruction {
   const { unknowns, point } = attempt;
   const { guess, truth, at = usualFrequency(unknowns.phonons) } = background;
   const bands = unknowns.phononsAt(point);
@@ -127,15 +169,32 @@ export function reconstructionOf(attempt: Attempt, background: Background, misfi
   const recovered = cumulativeOf(bands, lengths);
   const shares = conductivityShares(bands);
   const modeSlopes = deviation ? unknowns.modeSlopes(point) : [];
-  const errorOf = (perMode: Float64Array) => deviation?.(Float64Array.from(modeSlopes, (column) => dot(column, perMode))) ?? NaN;
+  const errorOf = (perMode: Float64Array) =>
+    deviation?.(Float64Array.from(modeSlopes, (column) => dot(column, perMode))) ?? NaN;
   const errors =
     deviation &&
-    lengths.map((length, i) => errorOf(stepsAt(bands, length).map((step, m) => shares[m] * (step - recovered[i] - (step * (1 - step)) / BLUR))));
+    lengths.map((length, i) =>
+      errorOf(
+        stepsAt(bands, length).map(
+          (step, m) => shares[m] * (step - recovered[i] - (step * (1 - step)) / BLUR),
+        ),
+      ),
+    );
   const conductivity = conductivityOf(bands);
   return {
     branches: unknowns.groups.map((group) => branchOf(group, attempt, background, at, deviation)),
-    conductivity: { value: conductivity, error: deviation && conductivity * errorOf(shares), truth: truth && conductivityOf(truth) },
-    cumulative: { lengths, start: cumulativeOf(first, lengths), recovered, errors, truth: truth && cumulativeOf(truth, lengths) },
+    conductivity: {
+      value: conductivity,
+      error: deviation && conductivity * errorOf(shares),
+      truth: truth && conductivityOf(truth),
+    },
+    cumulative: {
+      lengths,
+      start: cumulativeOf(first, lengths),
+      recovered,
+      errors,
+      truth: truth && cumulativeOf(truth, lengths),
+    },
     bands,
     misfits,
     warnings: [],

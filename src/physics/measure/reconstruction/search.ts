@@ -52,7 +52,10 @@ export const bySquares: Optimiser = function* ({ misfit, unknowns, start, last, 
     const noise = best.value;
     const pull = noise / PRIOR_WIDTH;
     const residualsOf = (attempt: Attempt) =>
-      Float64Array.from([...misfit.residuals(attempt.agreement), ...attempt.point.map((value, j) => pull * (value - start[j]))]);
+      Float64Array.from([
+        ...misfit.residuals(attempt.agreement),
+        ...attempt.point.map((value, j) => pull * (value - start[j])),
+      ]);
     const squares: Squares<number> = {
       low: unknowns.low,
       high: unknowns.high,
@@ -63,7 +66,9 @@ export const bySquares: Optimiser = function* ({ misfit, unknowns, start, last, 
       },
       *slopes(at) {
         const columns = yield* misfit.slopes(unknowns.phononsAt(at), unknowns.modeSlopes(at), best.agreement);
-        return columns.map((column, j) => Float64Array.from([...column, ...at.map((_, i) => (i === j ? pull : 0))]));
+        return columns.map((column, j) =>
+          Float64Array.from([...column, ...at.map((_, i) => (i === j ? pull : 0))]),
+        );
       },
     };
     const passed: number[] = [];
@@ -78,7 +83,8 @@ export const bySquares: Optimiser = function* ({ misfit, unknowns, start, last, 
     );
     point = best.point;
     // In a flat valley the variables still move, but ten steps gain less than a tenth of one point's noise.
-    const stalled = (passed.at(-10) ?? Infinity) - (passed.at(-1) ?? 0) < 0.1 * Math.max(best.value, tolerance / 10) ** 2;
+    const stalled =
+      (passed.at(-10) ?? Infinity) - (passed.at(-1) ?? 0) < 0.1 * Math.max(best.value, tolerance / 10) ** 2;
     const converged = Number.isFinite(best.value) && (minimum.converged || stalled);
     const quiet = best.value > 0.7 * noise || best.value < tolerance / 1000;
     if ((quiet && (converged || !last)) || round === MOST_ROUNDS) return { ...best, converged };
@@ -114,8 +120,14 @@ export const bySimplex: Optimiser = function* ({ misfit, unknowns, start, last, 
 export type Deviation = (slopes: Float64Array) => number;
 
 /** Linearised about an answer, with the noise that its residuals show and the width of the prior. */
-export function* deviationAt(misfit: Misfit, { unknowns, point, agreement }: Attempt): Generator<number, Deviation, void> {
-  const noise = Math.max(1e-6, sizeOf(misfit, agreement) * Math.sqrt(misfit.count / (misfit.count - unknowns.size)));
+export function* deviationAt(
+  misfit: Misfit,
+  { unknowns, point, agreement }: Attempt,
+): Generator<number, Deviation, void> {
+  const noise = Math.max(
+    1e-6,
+    sizeOf(misfit, agreement) * Math.sqrt(misfit.count / (misfit.count - unknowns.size)),
+  );
   const columns = yield* misfit.slopes(unknowns.phononsAt(point), unknowns.modeSlopes(point), agreement);
   const solve = normalSolver(
     columns.map((column) => Float64Array.from(column, (value) => value / noise)),

@@ -19,14 +19,22 @@ export function phononsOf(subject: MeasureCase, index: number): Phonon[] | undef
   if (!medium.properties.phonons) return undefined;
   const [{ bands, channels, matchedBy }] = spectraOf([medium], subject.initialTemperature);
   if (matchedBy !== 'frequency') return undefined;
-  return bands.map(({ channel, branch = 'Bands', ...values }) => ({ ...values, branch, frequency: channels[channel].frequency ?? NaN }));
+  return bands.map(({ channel, branch = 'Bands', ...values }) => ({
+    ...values,
+    branch,
+    frequency: channels[channel].frequency ?? NaN,
+  }));
 }
 
 const ALL = 'All branches';
 
 /** The name of the law that a branch follows. A name that starts with L or T says its polarisation. */
 export const groupName = (branch: string, sharing: LifetimeSettings['branches']): string =>
-  sharing === 'shared' ? ALL : sharing === 'polarisation' && /^[LT](?![a-z])/.test(branch) ? `${branch[0]}A` : branch;
+  sharing === 'shared'
+    ? ALL
+    : sharing === 'polarisation' && /^[LT](?![a-z])/.test(branch)
+      ? `${branch[0]}A`
+      : branch;
 
 export interface Group {
   name: string;
@@ -57,15 +65,19 @@ export class Unknowns {
     const names = phonons.map(({ branch }) => groupName(branch, sharing));
     const distinct = [...new Set(names)].toSorted();
     const field = ['fit', 'lifetimes', 'branches'];
-    if (distinct.length > MOST_LAWS) throw new InputError(field, `asks for ${distinct.length} laws, over the limit of ${MOST_LAWS}`);
+    if (distinct.length > MOST_LAWS)
+      throw new InputError(field, `asks for ${distinct.length} laws, over the limit of ${MOST_LAWS}`);
     this.groups = distinct.map((name, g) => {
       const members = [...names.keys()].filter((m) => names[m] === name);
       const range = extent(members.map((m) => phonons[m].frequency));
-      if (!(range[1] > range[0])) throw new InputError(field, `needs modes of two frequencies or more in “${name}”`);
+      if (!(range[1] > range[0]))
+        throw new InputError(field, `needs modes of two frequencies or more in “${name}”`);
       return { name, members, family: new LawFamily(range, segments, smoothing), offset: 2 * segments * g };
     });
     const ends = (lifetime: number, corner: number) =>
-      this.groups.flatMap(() => Array.from({ length: 2 * segments }, (_, j) => (j <= segments ? lifetime : corner)));
+      this.groups.flatMap(() =>
+        Array.from({ length: 2 * segments }, (_, j) => (j <= segments ? lifetime : corner)),
+      );
     this.low = ends(SHORTEST, -FURTHEST_CORNER);
     this.high = ends(LONGEST, FURTHEST_CORNER);
   }
@@ -101,7 +113,9 @@ export class Unknowns {
     const none = read(this.lawOf(group, point)).fill(0);
     return Array.from(point, (value, j) => {
       if (j < group.offset || j >= group.offset + group.family.size) return none;
-      const [more, less] = [NUDGE, -NUDGE].map((nudge) => read(this.lawOf(group, point.with(j, value + nudge))));
+      const [more, less] = [NUDGE, -NUDGE].map((nudge) =>
+        read(this.lawOf(group, point.with(j, value + nudge))),
+      );
       return more.map((above, i) => (above - less[i]) / (2 * NUDGE));
     });
   }
@@ -110,8 +124,8 @@ export class Unknowns {
   modeSlopes(point: Float64Array): Float64Array[] {
     const columns = Array.from(point, () => new Float64Array(this.phonons.length));
     for (const group of this.groups)
-      this.slopesOf(group, point, (law) => group.members.map((m) => law(this.phonons[m].frequency))).forEach((slopes, j) =>
-        group.members.forEach((m, i) => (columns[j][m] = slopes[i])),
+      this.slopesOf(group, point, (law) => group.members.map((m) => law(this.phonons[m].frequency))).forEach(
+        (slopes, j) => group.members.forEach((m, i) => (columns[j][m] = slopes[i])),
       );
     return columns;
   }
