@@ -11,6 +11,8 @@ export interface Squares<Pause> {
   high: ArrayLike<number>;
   /** Of the central differences. The search ends when its own steps are a hundredth of this. */
   step: number;
+  /** It also ends when three steps together lower the sum by less than this, as they do along a flat valley. */
+  negligible?: number;
 }
 
 export interface Minimum {
@@ -78,8 +80,11 @@ export function* leastSquares<Pause>(
   const { low, high } = squares;
   let { point, residuals } = start;
   let damping = 1e-3;
+  const sums: number[] = [];
   for (let n = 0; n < mostSteps; n++) {
     const here = residuals;
+    sums.push(dot(here, here));
+    if (n > 4 && sums[n - 3] - sums[n] < (squares.negligible ?? 0)) return { point, residuals, converged: true };
     const all = yield* jacobianAt(squares, point, here);
     const descent = Float64Array.from(all, (column) => -dot(column, here));
     const pinned = (j: number) =>

@@ -44,6 +44,8 @@ export interface Quantity {
   arbitrary?: boolean;
   /** Where it has a natural size: simulated noise is a share of that, and not of the largest value. */
   size?: number;
+  /** A prediction above this has left its range, and may run off the chart. */
+  ceiling?: number;
 }
 
 /** A way of measuring. The form, the input checks, the importer and the command line all read this one entry. */

@@ -101,21 +101,23 @@ const nameOf = ({ name }: Branch, index: number): string => name ?? `Branch ${in
 const frozenOut = (temperature: number, path: Path) =>
   new InputError(path, `has no mode that holds heat at ${formatNumber(temperature)} K`);
 
-/** So many modes on each branch, at the middles of equal steps of k: C = count·kB·(x/2)²/sinh²(x/2)·k²·Δk/(2π²). */
+/**
+ * So many modes on each branch, at the middles of equal steps of k: C = count·kB·(x/2)²/sinh²(x/2)·k²·Δk/(2π²).
+ * @param cell with a lattice constant the steps divide 0 … 2π/a, and a branch keeps those in its own range
+ */
 export function modeSpectrum(
   branches: readonly Branch[],
-  modes: number,
-  temperature: number,
+  modes: number, cell: number | undefined, temperature: number,
   path: Path,
 ): Spectrum {
   const rows = branches.flatMap((branch, i) => {
     const lifetime = lifetimeOf(branch, temperature, [...path, 'branches', i, 'rate']);
     const [first, last] = [branch.from, topOf(branch)].map((end) => waveNumberAt(branch, end));
-    const step = (last - first) / modes;
-    return Array.from({ length: step > 0 ? modes : 0 }, (_, j) => first + (j + 0.5) * step).flatMap((k) => {
+    const [origin, step] = cell ? [0, TURN / cell / modes] : [first, (last - first) / modes];
+    return Array.from({ length: step > 0 ? modes : 0 }, (_, j) => origin + (j + 0.5) * step).flatMap((k) => {
       const frequency = (k * (branch.speed + branch.curvature * k)) / TURN;
       const x = frequency / thermalFrequency(temperature);
-      if (x > FROZEN) return [];
+      if (k < first || k >= last || x > FROZEN) return [];
       const groupVelocity = velocityAt(branch, frequency);
       return {
         heatCapacity: (branch.count * BOLTZMANN * modeCapacity(x) * k ** 2 * step) / (2 * Math.PI ** 2),

@@ -44,6 +44,14 @@ export const MODES_INPUT: Input = {
   whole: true,
 };
 
+export const CELL_INPUT: Input = {
+  name: 'Lattice constant',
+  symbol: 'a',
+  dimension: DIMENSIONS.length,
+  range: [1e-11, 1e-6],
+  slider: [2e-10, 2e-9],
+};
+
 export const BAND_INPUTS = {
   heatCapacity: { ...PROPERTY_INPUTS.heatCapacity, range: [1e-20, 1e12], zero: true },
   groupVelocity: PROPERTY_INPUTS.groupVelocity,

@@ -64,7 +64,7 @@ export function spectraOf(media: readonly Medium[], temperature: number, perPane
     const phonons = medium.properties.phonons?.value;
     if (typeof phonons === 'object' && phonons.bands) return tableSpectrum(phonons.bands);
     if (typeof phonons === 'object' && phonons.modes)
-      return modeSpectrum(branches[i], phonons.modes, temperature, medium.pathTo('phonons'));
+      return modeSpectrum(branches[i], phonons.modes, phonons.cell, temperature, medium.pathTo('phonons'));
     if (!phonons || phonons === GRAY) return graySpectrum(grayBand(medium));
     const spectrum =
       made.get(branches[i]) ?? branchSpectrum(branches[i], temperature, channels, medium.pathTo('phonons'));

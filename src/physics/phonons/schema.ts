@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { fields, formulaIn, quantity, text } from '../../case/fields';
 import { RATE_VARIABLES } from './dispersion';
-import { BAND_INPUTS, BRANCH_INPUTS, MODES_INPUT, MOST_BANDS, MOST_BRANCHES } from './inputs';
+import { BAND_INPUTS, BRANCH_INPUTS, CELL_INPUT, MODES_INPUT, MOST_BANDS, MOST_BRANCHES } from './inputs';
 import { DEBYE, GRAY, PHONON_LAWS } from './laws';
 
 const branchSchema = fields({
@@ -41,6 +41,7 @@ export const phononsSchema = z
       modes: quantity(MODES_INPUT)
         .optional()
         .describe('So many modes on each branch, at equal steps of k, in place of a continuum'),
+      cell: quantity(CELL_INPUT).optional().describe('A lattice constant a: the steps of `modes` then divide 0 … 2π/a, and not each branch’s own range'),
       bands: bandsSchema.optional(),
     })
       .refine(({ branches, bands }) => (branches === undefined) !== (bands === undefined), {

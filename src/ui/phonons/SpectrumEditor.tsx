@@ -4,7 +4,7 @@ import { valueAt } from '../../case/paths';
 import { csvLines } from '../../formats/csv';
 import { propertyPath } from '../../physics/materials/owners';
 import type { Branch } from '../../physics/phonons/dispersion';
-import { BRANCH_INPUTS, MODES_INPUT, MOST_BRANCHES } from '../../physics/phonons/inputs';
+import { BRANCH_INPUTS, CELL_INPUT, MODES_INPUT, MOST_BRANCHES } from '../../physics/phonons/inputs';
 import type { Phonons } from '../../physics/phonons/schema';
 import { phononsInFile } from '../../physics/phonons/table';
 import { Button, Disclosure } from '../controls/basics';
@@ -113,6 +113,9 @@ export function SpectrumEditor({ subject, owner, medium, branches }: OwnerProps 
           noSlider
           hint="Separate modes, at equal steps of k."
         />
+      )}
+      {valueAt(subject, [...path, 'modes']) !== undefined && (
+        <CaseField path={[...path, 'cell']} input={CELL_INPUT} optional placeholder="none" bareUnit="nm" noSlider hint="With it, the steps divide 0 … 2π/a, and not each branch’s own range." />
       )}
       {!hasOwnBranches && branches.length > 0 && (
         <div className="buttons">

@@ -66,7 +66,7 @@ export const grating: ExperimentKind = {
     amplitude: {
       name: 'Amplitude over its start',
       dimension: number,
-      size: 1,
+      size: 1, ceiling: 1.2,
       arbitrary: true,
       heading: /grating|ttg|contrast/i,
     },

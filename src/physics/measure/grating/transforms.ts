@@ -27,8 +27,9 @@ export function modesOf(bands: readonly BandValues[], waveNumber: number): Mode[
 }
 
 const ONE = complex(1);
-/** Below this |z|², six terms of the series give d to 2e-13. */
+/** Below this |z|², six terms of d = z²/3 − z⁴/5 + … give it to 2e-13; below its square, three do. */
 const SERIES_BELOW = 0.01;
+const SERIES = Float64Array.of(1 / 13, 1 / 11, 1 / 9, 1 / 7, 1 / 5, 1 / 3);
 
 /** Writes d = 1 − atan(z)/z, for z = x + iy with x > 0, into `out` at `at` and after it. */
 function putDeficit(x: number, y: number, out: Float64Array, at: number): void {
@@ -38,8 +39,8 @@ function putDeficit(x: number, y: number, out: Float64Array, at: number): void {
     const squareIm = 2 * x * y;
     let re = 0;
     let im = 0;
-    for (let odd = 13; odd > 1; odd -= 2) {
-      const factor = 1 / odd - re;
+    for (let n = size < SERIES_BELOW * SERIES_BELOW ? 3 : 0; n < SERIES.length; n++) {
+      const factor = SERIES[n] - re;
       re = squareRe * factor + squareIm * im;
       im = squareIm * factor - squareRe * im;
     }
@@ -48,7 +49,7 @@ function putDeficit(x: number, y: number, out: Float64Array, at: number): void {
     return;
   }
   const angle = Math.atan2(2 * x, 1 - size) / 2;
-  const logarithm = Math.log1p((4 * y) / (x * x + (y - 1) * (y - 1))) / 4;
+  const logarithm = Math.log((x * x + (y + 1) * (y + 1)) / (x * x + (y - 1) * (y - 1))) / 4;
   out[at] = 1 - (angle * x + logarithm * y) / size;
   out[at + 1] = (angle * y - logarithm * x) / size;
 }
@@ -98,24 +99,36 @@ export class SpectralTransform {
   }
 
   /**
-   * ∂T/∂ln τ of one mode, at the s last asked for. With u = 1/(τ·p), w = z²/(1 + z²) and ∂F/∂p = −(1 − w)/p², it is
-   * (C/τ)·[(1 − w)/p² − 2θ·(s/p − d + u·w)/p + θ²·((s/p)² + 2u·d − u²·w)]/Σ C, in which nothing cancels.
+   * Writes ∂T/∂ln τ of each mode, at the s last asked for. With w = z²/(1 + z²), ∂F/∂p = −(1 − w)/p². The mode is fed
+   * g = 1 + θ/τ and would exceed θ by h = (1 − s·θ)/p if it stood still, so its slope is (C/τ)·[h² + (2θ·d − w·g/p)·g/p]/Σ C, in
+   * which nothing cancels.
    */
-  slope(m: number): Complex {
-    const { s, pseudo, deficits } = this;
-    const { share, streaming, rate } = this.modes[m];
-    const d = complex(deficits[2 * m], deficits[2 * m + 1]);
-    const inverse = divide(ONE, complex(s.re + rate, s.im));
-    const squared = multiply(inverse, inverse);
-    const zSquared = scale(squared, streaming * streaming);
-    const w = divide(zSquared, add(ONE, zSquared));
-    const u = scale(inverse, rate);
-    const rest = multiply(s, inverse);
-    const uw = multiply(u, w);
-    const fed = multiply(inverse, add(subtract(rest, d), uw));
-    const lost = add(multiply(rest, rest), multiply(u, subtract(scale(d, 2), uw)));
-    const shared = multiply(pseudo, subtract(multiply(pseudo, lost), scale(fed, 2)));
-    return scale(add(multiply(squared, subtract(ONE, w)), shared), share * rate);
+  slopes(outRe: Float64Array, outIm: Float64Array): void {
+    const { s, pseudo, deficits, modes } = this;
+    const unfed = subtract(ONE, multiply(s, pseudo));
+    for (let m = 0; m < modes.length; m++) {
+      const { share, streaming, rate } = modes[m];
+      const inverse = 1 / ((s.re + rate) * (s.re + rate) + s.im * s.im);
+      // 1/p
+      const re = (s.re + rate) * inverse;
+      const im = -s.im * inverse;
+      const squareRe = streaming * streaming * (re * re - im * im);
+      const squareIm = 2 * streaming * streaming * re * im;
+      const below = 1 / ((1 + squareRe) * (1 + squareRe) + squareIm * squareIm);
+      const wRe = (squareRe * (1 + squareRe) + squareIm * squareIm) * below;
+      const wIm = squareIm * below;
+      // g/p
+      const fedRe = (1 + rate * pseudo.re) * re - rate * pseudo.im * im;
+      const fedIm = (1 + rate * pseudo.re) * im + rate * pseudo.im * re;
+      const hRe = unfed.re * re - unfed.im * im;
+      const hIm = unfed.re * im + unfed.im * re;
+      const dRe = deficits[2 * m];
+      const dIm = deficits[2 * m + 1];
+      const innerRe = 2 * (pseudo.re * dRe - pseudo.im * dIm) - (wRe * fedRe - wIm * fedIm);
+      const innerIm = 2 * (pseudo.re * dIm + pseudo.im * dRe) - (wRe * fedIm + wIm * fedRe);
+      outRe[m] = share * rate * (hRe * hRe - hIm * hIm + innerRe * fedRe - innerIm * fedIm);
+      outIm[m] = share * rate * (2 * hRe * hIm + innerRe * fedIm + innerIm * fedRe);
+    }
   }
 }
 

@@ -7,14 +7,15 @@ export const EIGHTY_MODES = {
   properties: {
     phonons: {
       modes: 40,
+      cell: '0.543 nm',
       branches: [
-        { name: 'LA', speed: 9010, curvature: -2e-7, to: '12.331 THz', rate: '(w/3e13)^2 / 60e-12' },
+        { name: 'LA', speed: 9010, curvature: -2e-7, to: '12.4 THz', rate: '(w/3e13)^2 / 60e-12' },
         {
           name: 'TA',
           count: 2,
           speed: 5230,
           curvature: -2.26e-7,
-          to: '4.8157 THz',
+          to: '4.82 THz',
           rate: '(w/3e13)^1.6 / 25e-12',
         },
       ],
@@ -98,7 +99,7 @@ export const GRATING_PRESETS: readonly MeasurePreset[] = [
     case: {
       ...measure,
       title: 'From diffusion to ringing',
-      note: 'One free path of 100 nm, and ever finer gratings; ξ is 2π times the path over the period. At ξ = 0.25 the three laws agree. From ξ = 2 crests and troughs trade places, which Fourier’s law forbids and Cattaneo’s overdoes.',
+      note: 'One free path of 100 nm, and ever finer gratings; ξ is 2π times the path over the period. At ξ = 0.25 the three laws agree. By ξ = 3 crests and troughs trade places, which Fourier’s law forbids and Cattaneo’s overdoes.',
       source: `${PAPERS.guoXu}.`,
       layers: [GRAY],
       experiments: [
@@ -191,9 +192,9 @@ export const GRATING_PRESETS: readonly MeasurePreset[] = [
 /** Each period, with the time at which it has decayed to 1 %, or 5 ns if that is sooner. */
 const PERIODS: [string, number][] = [
   ['10 nm', 3.4e-11],
-  ['50 nm', 9e-11],
-  ['100 nm', 1.4e-10],
-  ['500 nm', 7e-10],
+  ['50 nm', 8e-11],
+  ['100 nm', 1.25e-10],
+  ['500 nm', 6.5e-10],
   ['1 um', 1.8e-9],
   ['5 um', 5e-9],
   ['10 um', 5e-9],
@@ -266,7 +267,7 @@ export const RECONSTRUCTION_PRESETS: readonly MeasurePreset[] = [
       ...reconstruction,
       title: 'Lifetimes by the paper’s simplex',
       note: 'Nelder and Mead’s search needs no slopes, but far more solutions, so it gets fewer simulated data and one power law for each branch. It finds one law for both from five starts, and then lets them part.',
-      experiments: sampled([PERIODS[2], PERIODS[3], PERIODS[4], PERIODS[5]], 12),
+      experiments: sampled([PERIODS[2], PERIODS[3], PERIODS[4], PERIODS[5]], 8),
       fit: { lifetimes: { ...LAWS, segments: 1, method: 'nelder-mead' } },
       simulation: { noise: 0.002 },
       view: { charts: ['signal', 'lifetimes', 'convergence', 'fit'] },

@@ -1,9 +1,9 @@
-import { sum } from '../../../numerics/arrays';
+import { largest, sum } from '../../../numerics/arrays';
 import { complex } from '../../../numerics/complex';
 import { dot } from '../../../numerics/leastSquares';
 import { bandConductivity, conductivityOf } from '../../phonons/spectrum';
 import type { DataSet } from '../dataSets';
-import { compare, usedPlaces, type Comparison } from '../fit/residuals';
+import { compare, rootMeanSquare, usedPlaces, type Comparison } from '../fit/residuals';
 import { inversionSeconds, invert, ringingOf, windowsFor, type Window } from '../grating/inversion';
 import { sampleDecay, samplingOf, samplingSeconds } from '../grating/monteCarlo';
 import { waveNumberOf } from '../grating/signal';
@@ -29,6 +29,10 @@ export class Misfit {
   readonly weight: number;
   readonly isRandom: boolean;
   private readonly times: number[][];
+  /** Of each set: its largest value if its units are arbitrary, and otherwise 1. */
+  private readonly units: number[];
+  /** Of each point: 1 without errors, and otherwise one over its error, scaled to a mean square of 1. */
+  private readonly precisions: number[][];
   private windows: Window[][] = [];
 
   constructor(
@@ -39,6 +43,10 @@ export class Misfit {
   ) {
     this.times = sets.map(usedPlaces);
     this.count = sum(this.times.map(({ length }) => length));
+    this.units = sets.map(({ number, y, used }) => (subject.experiments[number].normalise ? largest(used.map((i) => Math.abs(y[i]))) : 1));
+    const inverses = sets.map(({ errors, used }, n) => errors && used.map((i) => this.units[n] / errors[i]));
+    const typical = rootMeanSquare(inverses.flatMap((own) => own ?? []));
+    this.precisions = inverses.map((own, n) => own?.map((value) => value / typical) ?? this.times[n].map(() => 1));
     this.weight = settings.conductivity === undefined ? 0 : settings.weight;
     this.isRandom = methodFor(subject, index, subject.experiments[sets[0].number]) === 'monte-carlo';
   }
@@ -108,6 +116,7 @@ export class Misfit {
   ): Generator<number, number[][], void> {
     const columns = modeSlopes.map((): number[] => []);
     const [re, im] = [0, 1].map(() => new Float64Array(phonons.length));
+    const movedBy = modeSlopes.map((slopes) => Int32Array.from(slopes.keys()).filter((m) => slopes[m] !== 0));
     const weights = this.trust(comparisons);
     for (const [n, times] of this.times.entries()) {
       const transform = new SpectralTransform(this.modesIn(n, phonons));
@@ -117,14 +126,13 @@ export class Misfit {
         modeSlopes.map(() => 0),
         (s) => {
           transform.at(s);
-          for (let m = 0; m < re.length; m++) {
-            const slope = transform.slope(m);
-            re[m] = slope.re;
-            im[m] = slope.im;
-          }
-          return modeSlopes.map((slopes) => {
-            let [real, imaginary] = [0, 0];
-            for (let m = 0; m < re.length; m++) {
+          transform.slopes(re, im);
+        return modeSlopes.map((slopes, j) => {
+          const moved = movedBy[j];
+          let real = 0;
+          let imaginary = 0;
+          for (let k = 0; k < moved.length; k++) {
+            const m = moved[k];
               real += slopes[m] * re[m];
               imaginary += slopes[m] * im[m];
             }
@@ -135,13 +143,12 @@ export class Misfit {
       const weighed = (values: Float64Array) => values.map((value, i) => weights[n][i] * value);
       const predicted = weighed(comparisons[n].predicted);
       const gaps = weighed(comparisons[n].residuals);
-      const data = predicted.map((value, i) => value + gaps[i]);
       changes.map(weighed).forEach((change, j) => {
-        // Data in arbitrary units are divided by a scale that follows the prediction.
+        // Data in arbitrary units meet the prediction times a scale, which moves too.
         const rescaled = this.subject.experiments[this.sets[n].number].normalise
           ? (dot(change, predicted) - dot(change, gaps)) / dot(predicted, predicted)
           : 0;
-        change.forEach((value, i) => columns[j].push(rescaled * data[i] - value));
+        change.forEach((value, i) => columns[j].push(rescaled * predicted[i] - value));
       });
     }
     const shares = conductivityShares(phonons);
@@ -151,14 +158,9 @@ export class Misfit {
     ]);
   }
 
-  /** The weight of each point: 1 without errors, and otherwise one over its error, scaled to a mean square of 1. */
+  /** The weight of each point's residual. Arbitrary units stay the data's own, so a fit cannot gain by shrinking its prediction. */
   private trust(comparisons: readonly Comparison[]): number[][] {
-    const inverses = this.sets.map(
-      ({ errors, used }, n) => errors && used.map((i) => Math.abs(comparisons[n].scale) / errors[i]),
-    );
-    const given = inverses.flatMap((own) => own ?? []);
-    const typical = Math.sqrt(sum(given.map((value) => value * value)) / given.length);
-    return inverses.map((own, n) => own?.map((value) => value / typical) ?? this.times[n].map(() => 1));
+    return this.precisions.map((own, n) => own.map((precision) => (precision * Math.abs(comparisons[n].scale)) / this.units[n]));
   }
 
   private modesIn(n: number, phonons: readonly Phonon[]) {
@@ -169,6 +171,16 @@ export class Misfit {
     return samplingOf(this.subject.models[this.index], this.sets[n].number);
   }
 }
+
+/** The correlation ρ of each gap with the next. */
+export const memoryOf = ({ gaps }: Agreement): number => dot(gaps.subarray(1), gaps) / dot(gaps, gaps);
+
+/**
+ * Noise is unrelated from point to point, but the misfit of a wrong law is not.
+ * @param floor gaps smaller than this mean nothing
+ */
+export const isStreaky = (agreement: Agreement, floor: number): boolean =>
+  rootMeanSquare(agreement.gaps) > floor && memoryOf(agreement) > 0.1 + 2 / Math.sqrt(agreement.gaps.length);
 
 /** Each mode's share of the bulk conductivity, which is also ∂ln k/∂ln τ. */
 export function conductivityShares(phonons: readonly Phonon[]): Float64Array {

@@ -2,13 +2,13 @@ import { formatNumber, formatPercent } from '../../../case/display';
 import { InputError } from '../../../case/inputError';
 import type { Cost } from '../../../case/job';
 import { sum } from '../../../numerics/arrays';
-import { dot } from '../../../numerics/leastSquares';
 import type { DataSet } from '../dataSets';
 import type { FitStep } from '../fit/fit';
+import { rootMeanSquare } from '../fit/residuals';
 import { truthOf } from '../parameters';
 import type { MeasureCase } from '../schema';
 import { brokenLaw } from './law';
-import { Misfit } from './misfit';
+import { isStreaky, Misfit } from './misfit';
 import { reconstructionOf, type Background, type Reconstruction } from './result';
 import { reconstructs, type LifetimeSettings } from './schema';
 import { bySimplex, bySquares, deviationAt, type Attempt } from './search';
@@ -73,7 +73,7 @@ export class Reconstructor {
       );
     const simplex = settings.method === 'nelder-mead';
     this.stages = stagesOf(phonons, settings);
-    this.starts = STARTS.slice(0, settings.starts ?? (simplex ? 5 : 3));
+    this.starts = STARTS.slice(0, settings.starts ?? (simplex ? 5 : 2));
     const truth = truthOf(subject);
     const isKnown =
       !subject.assignment && planned.every(({ simulated }) => simulated) && reconstructs(truth.models[0]);
@@ -101,7 +101,7 @@ export class Reconstructor {
         (stage) =>
           (stage.groups.length > 1 ? 2 : this.starts.length) *
           stage.size *
-          (simplex ? 25 : misfit.isRandom ? 8 : 15),
+          (simplex ? 40 : misfit.isRandom ? 8 : 5),
       ),
     );
     this.cost = { seconds: evaluations * misfit.seconds(first), bytes: 1e7 + 2e4 * misfit.count };
@@ -145,6 +145,8 @@ export class Reconstructor {
           onAttempt,
         });
         if (found.value < (best?.value ?? Infinity)) best = found;
+        // Where only noise is left, another start cannot do better. The paper tries them all regardless.
+        if (optimise === bySquares && best && !isStreaky(best.agreement, subject.tolerance)) break;
       }
       if (!best) break;
     }
@@ -155,7 +157,7 @@ export class Reconstructor {
       );
     show(best);
     misfit.prepare(best.unknowns.phononsAt(best.point));
-    const found = reconstructionOf(best, background, misfits, yield* deviationAt(misfit, best));
+    const found = reconstructionOf(best, background, misfits, yield* deviationAt(misfit, best, subject.tolerance));
     const entry = subject.models[this.index];
     const models = subject.models.with(this.index, {
       ...entry,
@@ -178,19 +180,13 @@ export class Reconstructor {
     );
   }
 
-  private warningsOf({
-    converged,
-    agreement: { gaps, conductivityRatio },
-  }: Attempt & { converged: boolean }): string[] {
-    const size = Math.sqrt(dot(gaps, gaps) / gaps.length);
-    // Noise is unrelated from point to point, but the misfit of a wrong law is not.
-    const memory = dot(gaps.subarray(1), gaps) / dot(gaps, gaps);
-    const patterned = size > this.subject.tolerance && memory > 0.3 + 2 / Math.sqrt(gaps.length);
+  private warningsOf({ converged, agreement }: Attempt & { converged: boolean }): string[] {
+    const { gaps, conductivityRatio } = agreement;
     return [
       ...(converged ? [] : ['The reconstruction did not settle. Try fewer segments, or another start.']),
-      ...(patterned
+      ...(isStreaky(agreement, this.subject.tolerance)
         ? [
-            `The residuals, of about ${formatNumber(size, 2)}, run in streaks. Either the noise is correlated or these laws cannot follow the data, so the error bands are too narrow.`,
+            `The residuals, of about ${formatNumber(rootMeanSquare(gaps), 2)}, run in streaks. Either the noise is correlated or these laws cannot follow the data, so the error bands are widened, and rough.`,
           ]
         : []),
       ...(Math.abs(conductivityRatio - 1) > 0.05

@@ -10,7 +10,7 @@ const MOST_SEGMENTS = 6;
 export const LIFETIME_INPUTS = {
   segments: count('Straight segments', 'M', MOST_SEGMENTS, MOST_SEGMENTS),
   smoothing: { ...BAND_INPUTS.frequency, name: 'Half width of a corner', symbol: 'Δ', slider: [1e11, 2e12] },
-  conductivity: { ...PROPERTY_INPUTS.conductivity, name: 'Known bulk conductivity' },
+  conductivity: { ...PROPERTY_INPUTS.conductivity, name: 'Known conductivity' },
   weight: {
     name: 'Its weight',
     symbol: 'α',
@@ -75,7 +75,7 @@ export const lifetimesSchema = fields({
   method: z.enum(keysOf(OPTIMISERS)).default('least-squares'),
   starts: quantity(LIFETIME_INPUTS.starts)
     .optional()
-    .describe('Of the stages with one law: 5 for Nelder-Mead, and 3 for least squares'),
+    .describe('Of the stages with one law: 5 for Nelder-Mead, and 2 for least squares'),
   at: quantity(LIFETIME_INPUTS.at).optional(),
 }).describe(
   'Reconstructs the phonon lifetimes of the first layer from gratings, keeping its speeds and heat capacities',

@@ -1,6 +1,7 @@
 import { dot, leastSquares, normalSolver, type Squares } from '../../../numerics/leastSquares';
-import { nelderMead } from '../../../numerics/nelderMead';
-import type { Agreement, Misfit } from './misfit';
+import { nelderMead, type Vertex } from '../../../numerics/nelderMead';
+import { conductivityOf } from '../../phonons/spectrum';
+import { isStreaky, memoryOf, type Agreement, type Misfit } from './misfit';
 import type { Unknowns } from './unknowns';
 
 /** A point that has been tried. */
@@ -35,7 +36,10 @@ const PRIOR_WIDTH = 2;
 const sizeOf = (misfit: Misfit, agreement: Agreement): number =>
   Math.sqrt(misfit.residuals(agreement).reduce((total, value) => total + value * value, 0) / misfit.count);
 
-const MOST_ROUNDS = 12;
+const MOST_ROUNDS = 14;
+
+/** The predictions themselves are good to about this share of the tolerance, so no data count as less noisy. */
+const FINEST_SHARE = 0.02;
 
 /** Levenberg and Marquardt's method, in rounds: the pull towards the start weakens as the misfit shows the noise to be less. */
 export const bySquares: Optimiser = function* ({ misfit, unknowns, start, last, tolerance, onAttempt }) {
@@ -43,13 +47,14 @@ export const bySquares: Optimiser = function* ({ misfit, unknowns, start, last, 
     const agreement = yield* misfit.of(unknowns.phononsAt(point));
     return { unknowns, point, agreement, value: sizeOf(misfit, agreement) };
   }
+  const floor = FINEST_SHARE * tolerance;
   let point = start;
   for (let round = 1; ; round++) {
     misfit.prepare(unknowns.phononsAt(point));
     let best = yield* attemptAt(point);
     let latest = best;
     onAttempt(best);
-    const noise = best.value;
+    const noise = Math.max(best.value, floor);
     const pull = noise / PRIOR_WIDTH;
     const residualsOf = (attempt: Attempt) =>
       Float64Array.from([
@@ -60,6 +65,7 @@ export const bySquares: Optimiser = function* ({ misfit, unknowns, start, last, 
       low: unknowns.low,
       high: unknowns.high,
       step: last ? 0.05 : 2,
+      negligible: (last ? 0.3 : 3) * noise ** 2,
       *residuals(at) {
         const residuals = residualsOf((latest = yield* attemptAt(at)));
         return residuals.every(Number.isFinite) ? residuals : undefined;
@@ -71,49 +77,52 @@ export const bySquares: Optimiser = function* ({ misfit, unknowns, start, last, 
         );
       },
     };
-    const passed: number[] = [];
-    const minimum = yield* leastSquares(
-      squares,
-      { point, residuals: residualsOf(best), converged: false },
-      ({ residuals }) => {
-        passed.push(dot(residuals, residuals));
-        onAttempt((best = latest));
-      },
-      last ? 30 : 12,
-    );
+    const minimum = yield* leastSquares(squares, { point, residuals: residualsOf(best), converged: false }, () => onAttempt((best = latest)), last ? 16 : 8);
     point = best.point;
-    // In a flat valley the variables still move, but ten steps gain less than a tenth of one point's noise.
-    const stalled =
-      (passed.at(-10) ?? Infinity) - (passed.at(-1) ?? 0) < 0.1 * Math.max(best.value, tolerance / 10) ** 2;
-    const converged = Number.isFinite(best.value) && (minimum.converged || stalled);
-    const quiet = best.value > 0.7 * noise || best.value < tolerance / 1000;
+    const converged = Number.isFinite(best.value) && (minimum.converged || best.value < floor / 2);
+    const quiet = !(Math.max(best.value, floor) < 0.5 * noise);
     if ((quiet && (converged || !last)) || round === MOST_ROUNDS) return { ...best, converged };
   }
 };
 
-/** The paper's search on its own objective. The first simplex moves each ln τ by a tenth of itself. */
+const RESTART_GAIN = 0.01;
+
+/**
+ * The paper's search on its own objective. The first simplex moves each ln τ by a tenth of itself. A simplex can
+ * collapse on the objective's creases, so the last stage starts afresh from its answer until that gains nothing.
+ */
 export const bySimplex: Optimiser = function* ({ misfit, unknowns, start, last, tolerance, onAttempt }) {
   misfit.prepare(unknowns.phononsAt(start));
+  // The variables are bent so that the first alone sets the conductivity. The crease of α·|1 − k/k_known| is then flat.
+  const logConductivity = (point: Float64Array) => Math.log(conductivityOf(unknowns.phononsAt(point)));
+  const offset = logConductivity(start) - start[0];
   function* attemptAt(free: Float64Array): Generator<number, Attempt, void> {
-    const point = unknowns.within(free);
+    const shape = unknowns.within(free.with(0, start[0]));
+    const point = unknowns.within(unknowns.scaled(shape, offset + free[0] - logConductivity(shape)));
     const agreement = yield* misfit.of(unknowns.phononsAt(point));
     return { unknowns, point, agreement, value: misfit.absolute(agreement) };
   }
-  const flatness = (last ? 2e-3 : 1e-2) * (misfit.isRandom ? 10 : 1);
-  const { point, converged } = yield* nelderMead(
-    {
-      *objective(at) {
-        const attempt = yield* attemptAt(at);
-        onAttempt(attempt);
-        return attempt.value;
+  const flatness = (last ? 2e-4 : 1e-2) * (misfit.isRandom && last ? 100 : 1);
+  const isFlat = (best: number, worst: number) => worst - best <= flatness * best + FINEST_SHARE * tolerance / 100;
+  let best: Vertex = { point: start, value: Infinity };
+  for (let round = 1; ; round++) {
+    const found: Vertex & { converged: boolean } = yield* nelderMead(
+      {
+        *objective(at) {
+          const attempt = yield* attemptAt(at);
+          onAttempt(attempt);
+          return attempt.value;
+        },
+        steps: best.point.map((value) => Math.min(value / 10, -0.5) * (round === 1 ? 1 : (-1) ** round / 5)),
+        isFlat,
+        mostIterations: (last ? 150 : 25) * unknowns.size,
       },
-      steps: start.map((value) => Math.min(value / 10, -0.5)),
-      isFlat: (best, worst) => worst - best <= flatness * best + tolerance / 30,
-      mostIterations: (last ? 200 : 25) * unknowns.size,
-    },
-    start,
-  );
-  return { ...(yield* attemptAt(point)), converged };
+      best.point,
+    );
+    const settled = best.value - found.value < RESTART_GAIN * found.value + FINEST_SHARE * tolerance;
+    if (!last || settled || round === MOST_ROUNDS) return { ...(yield* attemptAt(found.point)), converged: settled };
+    best = found;
+  }
 };
 
 /** One standard deviation of any number, from its slopes in the variables. */
@@ -122,16 +131,18 @@ export type Deviation = (slopes: Float64Array) => number;
 /** Linearised about an answer, with the noise that its residuals show and the width of the prior. */
 export function* deviationAt(
   misfit: Misfit,
-  { unknowns, point, agreement }: Attempt,
-): Generator<number, Deviation, void> {
-  const noise = Math.max(
-    1e-6,
+  { unknowns, point, agreement }: Attempt, tolerance: number): Generator<number, Deviation, void> {
+  const noise = Math.max(FINEST_SHARE * tolerance,
     sizeOf(misfit, agreement) * Math.sqrt(misfit.count / (misfit.count - unknowns.size)),
   );
+  // Residuals that run in streaks count as fewer points: (1 − ρ)/(1 + ρ) as many.
+  const memory = isStreaky(agreement, 0) ? memoryOf(agreement) : 0;
+  const widening = Math.sqrt(Math.min(misfit.count, (1 + memory) / (1 - memory)));
   const columns = yield* misfit.slopes(unknowns.phononsAt(point), unknowns.modeSlopes(point), agreement);
-  const solve = normalSolver(
-    columns.map((column) => Float64Array.from(column, (value) => value / noise)),
-    columns.map(() => PRIOR_WIDTH ** -2),
-  );
-  return (slopes) => Math.sqrt(Math.max(0, dot(slopes, solve(slopes))));
+  const scaled = (values: number[]) => Float64Array.from(values, (value) => value / (noise * widening));
+  const [jacobian, residuals] = [columns.map(scaled), scaled(misfit.residuals(agreement))];
+  const solve = normalSolver(jacobian, columns.map(() => PRIOR_WIDTH ** -2));
+  // A search that stopped short of the least squares is off by this step too.
+  const remaining = solve(Float64Array.from(jacobian, (column) => dot(column, residuals)));
+  return (slopes) => Math.sqrt(Math.max(0, dot(slopes, solve(slopes))) + dot(slopes, remaining) ** 2);
 }

@@ -90,6 +90,11 @@ export class Unknowns {
     return Float64Array.from(point, (value, j) => clamp(value, this.low[j], this.high[j]));
   }
 
+  /** With every lifetime longer by the factor exp(shift). */
+  scaled(point: Float64Array, shift: number): Float64Array {
+    return point.map((value, j) => (j % (2 * this.segments) <= this.segments ? value + shift : value));
+  }
+
   lawOf({ family, offset }: Group, point: Float64Array): Law {
     return family.law(point.subarray(offset, offset + family.size));
   }

@@ -73,12 +73,7 @@ export function lifetimesChart(setting: Setting, theme: Theme): ChartSpec | stri
       y: recovered,
       style: { color: colorOf(rank, theme), dash: [] },
     })),
-    ...branches.flatMap(({ truths }) =>
-      truths.map(({ frequencies, lifetimes }) => ({
-        name: 'True',
-        x: frequencies,
-        y: lifetimes,
-        style: truthStyle(theme),
+    ...branches.flatMap(({ name, truths }, rank) => truths.map(({ frequencies, lifetimes }) => ({ name: branches.length > 1 ? `${name}, true` : 'True', x: frequencies, y: lifetimes, style: { ...truthStyle(theme), ...(branches.length > 1 && { color: colorOf(rank, theme) }) },
       })),
     ),
     ...branches.map(({ frequencies, start }) => ({

@@ -155,10 +155,11 @@ export function signalChart(setting: Setting, group: readonly number[], theme: T
   );
   if (lines.length === 0) return 'Solving…';
   const x = experimentAxis(subject, group);
-  const inView = lines.flatMap(({ x: places, y, offAxis }) =>
+  const { ceiling = Infinity } = quantityOf(subject.experiments[group[0]]);
+  const inView = lines.flatMap(({ x: places, y, offAxis, scattered }) =>
     offAxis || typeof y === 'function' || typeof places === 'function'
       ? []
-      : [Array.from(y).filter((_, i) => places[i] >= x.range[0] && places[i] <= x.range[1])],
+      : [Array.from(y).filter((value, i) => (scattered === true || value <= ceiling) && places[i] >= x.range[0] && places[i] <= x.range[1])],
   );
   return {
     x,
