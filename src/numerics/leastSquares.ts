@@ -84,7 +84,8 @@ export function* leastSquares<Pause>(
   for (let n = 0; n < mostSteps; n++) {
     const here = residuals;
     sums.push(dot(here, here));
-    if (n > 4 && sums[n - 3] - sums[n] < (squares.negligible ?? 0)) return { point, residuals, converged: true };
+    if (n > 4 && sums[n - 3] - sums[n] < (squares.negligible ?? 0))
+      return { point, residuals, converged: true };
     const all = yield* jacobianAt(squares, point, here);
     const descent = Float64Array.from(all, (column) => -dot(column, here));
     const pinned = (j: number) =>

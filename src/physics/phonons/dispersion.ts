@@ -107,7 +107,9 @@ const frozenOut = (temperature: number, path: Path) =>
  */
 export function modeSpectrum(
   branches: readonly Branch[],
-  modes: number, cell: number | undefined, temperature: number,
+  modes: number,
+  cell: number | undefined,
+  temperature: number,
   path: Path,
 ): Spectrum {
   const rows = branches.flatMap((branch, i) => {

@@ -41,7 +41,11 @@ export const phononsSchema = z
       modes: quantity(MODES_INPUT)
         .optional()
         .describe('So many modes on each branch, at equal steps of k, in place of a continuum'),
-      cell: quantity(CELL_INPUT).optional().describe('A lattice constant a: the steps of `modes` then divide 0 … 2π/a, and not each branch’s own range'),
+      cell: quantity(CELL_INPUT)
+        .optional()
+        .describe(
+          'A lattice constant a: the steps of `modes` then divide 0 … 2π/a, and not each branch’s own range',
+        ),
       bands: bandsSchema.optional(),
     })
       .refine(({ branches, bands }) => (branches === undefined) !== (bands === undefined), {

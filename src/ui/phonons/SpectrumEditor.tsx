@@ -115,7 +115,15 @@ export function SpectrumEditor({ subject, owner, medium, branches }: OwnerProps 
         />
       )}
       {valueAt(subject, [...path, 'modes']) !== undefined && (
-        <CaseField path={[...path, 'cell']} input={CELL_INPUT} optional placeholder="none" bareUnit="nm" noSlider hint="With it, the steps divide 0 … 2π/a, and not each branch’s own range." />
+        <CaseField
+          path={[...path, 'cell']}
+          input={CELL_INPUT}
+          optional
+          placeholder="none"
+          bareUnit="nm"
+          noSlider
+          hint="With it, the steps divide 0 … 2π/a, and not each branch’s own range."
+        />
       )}
       {!hasOwnBranches && branches.length > 0 && (
         <div className="buttons">

@@ -64,9 +64,10 @@ export const grating: ExperimentKind = {
   },
   quantities: {
     amplitude: {
-      name: 'Amplitude over its start',
+      name: 'Relative amplitude',
       dimension: number,
-      size: 1, ceiling: 1.2,
+      size: 1,
+      ceiling: 1.2,
       arbitrary: true,
       heading: /grating|ttg|contrast/i,
     },

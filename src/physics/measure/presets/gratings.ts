@@ -249,7 +249,7 @@ export const RECONSTRUCTION_PRESETS: readonly MeasurePreset[] = [
     case: {
       ...reconstruction,
       title: 'Lifetimes from coarse gratings only',
-      note: 'Visible light writes no period much under a micrometre. Four such simulated gratings, with noise of 0.002, still give the long paths well, but leave the short ones and the split between the branches open.',
+      note: 'Visible light writes no period much under a micrometre. Four such simulated gratings, with noise of 0.002, still give the spread of free paths well, but cannot tell which branch carries which.',
       experiments: sampled([
         ['1 um', 1.8e-9],
         ['5 um', 2.9e-8],

@@ -43,10 +43,14 @@ export class Misfit {
   ) {
     this.times = sets.map(usedPlaces);
     this.count = sum(this.times.map(({ length }) => length));
-    this.units = sets.map(({ number, y, used }) => (subject.experiments[number].normalise ? largest(used.map((i) => Math.abs(y[i]))) : 1));
+    this.units = sets.map(({ number, y, used }) =>
+      subject.experiments[number].normalise ? largest(used.map((i) => Math.abs(y[i]))) : 1,
+    );
     const inverses = sets.map(({ errors, used }, n) => errors && used.map((i) => this.units[n] / errors[i]));
     const typical = rootMeanSquare(inverses.flatMap((own) => own ?? []));
-    this.precisions = inverses.map((own, n) => own?.map((value) => value / typical) ?? this.times[n].map(() => 1));
+    this.precisions = inverses.map(
+      (own, n) => own?.map((value) => value / typical) ?? this.times[n].map(() => 1),
+    );
     this.weight = settings.conductivity === undefined ? 0 : settings.weight;
     this.isRandom = methodFor(subject, index, subject.experiments[sets[0].number]) === 'monte-carlo';
   }
@@ -127,12 +131,12 @@ export class Misfit {
         (s) => {
           transform.at(s);
           transform.slopes(re, im);
-        return modeSlopes.map((slopes, j) => {
-          const moved = movedBy[j];
-          let real = 0;
-          let imaginary = 0;
-          for (let k = 0; k < moved.length; k++) {
-            const m = moved[k];
+          return modeSlopes.map((slopes, j) => {
+            const moved = movedBy[j];
+            let real = 0;
+            let imaginary = 0;
+            for (let k = 0; k < moved.length; k++) {
+              const m = moved[k];
               real += slopes[m] * re[m];
               imaginary += slopes[m] * im[m];
             }
@@ -160,7 +164,9 @@ export class Misfit {
 
   /** The weight of each point's residual. Arbitrary units stay the data's own, so a fit cannot gain by shrinking its prediction. */
   private trust(comparisons: readonly Comparison[]): number[][] {
-    return this.precisions.map((own, n) => own.map((precision) => (precision * Math.abs(comparisons[n].scale)) / this.units[n]));
+    return this.precisions.map((own, n) =>
+      own.map((precision) => (precision * Math.abs(comparisons[n].scale)) / this.units[n]),
+    );
   }
 
   private modesIn(n: number, phonons: readonly Phonon[]) {

@@ -157,7 +157,12 @@ export class Reconstructor {
       );
     show(best);
     misfit.prepare(best.unknowns.phononsAt(best.point));
-    const found = reconstructionOf(best, background, misfits, yield* deviationAt(misfit, best, subject.tolerance));
+    const found = reconstructionOf(
+      best,
+      background,
+      misfits,
+      yield* deviationAt(misfit, best, subject.tolerance),
+    );
     const entry = subject.models[this.index];
     const models = subject.models.with(this.index, {
       ...entry,

@@ -77,7 +77,12 @@ export const bySquares: Optimiser = function* ({ misfit, unknowns, start, last, 
         );
       },
     };
-    const minimum = yield* leastSquares(squares, { point, residuals: residualsOf(best), converged: false }, () => onAttempt((best = latest)), last ? 16 : 8);
+    const minimum = yield* leastSquares(
+      squares,
+      { point, residuals: residualsOf(best), converged: false },
+      () => onAttempt((best = latest)),
+      last ? 16 : 8,
+    );
     point = best.point;
     const converged = Number.isFinite(best.value) && (minimum.converged || best.value < floor / 2);
     const quiet = !(Math.max(best.value, floor) < 0.5 * noise);
@@ -103,7 +108,8 @@ export const bySimplex: Optimiser = function* ({ misfit, unknowns, start, last, 
     return { unknowns, point, agreement, value: misfit.absolute(agreement) };
   }
   const flatness = (last ? 2e-4 : 1e-2) * (misfit.isRandom && last ? 100 : 1);
-  const isFlat = (best: number, worst: number) => worst - best <= flatness * best + FINEST_SHARE * tolerance / 100;
+  const isFlat = (best: number, worst: number) =>
+    worst - best <= flatness * best + (FINEST_SHARE * tolerance) / 100;
   let best: Vertex = { point: start, value: Infinity };
   for (let round = 1; ; round++) {
     const found: Vertex & { converged: boolean } = yield* nelderMead(
@@ -120,7 +126,8 @@ export const bySimplex: Optimiser = function* ({ misfit, unknowns, start, last, 
       best.point,
     );
     const settled = best.value - found.value < RESTART_GAIN * found.value + FINEST_SHARE * tolerance;
-    if (!last || settled || round === MOST_ROUNDS) return { ...(yield* attemptAt(found.point)), converged: settled };
+    if (!last || settled || round === MOST_ROUNDS)
+      return { ...(yield* attemptAt(found.point)), converged: settled };
     best = found;
   }
 };
@@ -131,8 +138,11 @@ export type Deviation = (slopes: Float64Array) => number;
 /** Linearised about an answer, with the noise that its residuals show and the width of the prior. */
 export function* deviationAt(
   misfit: Misfit,
-  { unknowns, point, agreement }: Attempt, tolerance: number): Generator<number, Deviation, void> {
-  const noise = Math.max(FINEST_SHARE * tolerance,
+  { unknowns, point, agreement }: Attempt,
+  tolerance: number,
+): Generator<number, Deviation, void> {
+  const noise = Math.max(
+    FINEST_SHARE * tolerance,
     sizeOf(misfit, agreement) * Math.sqrt(misfit.count / (misfit.count - unknowns.size)),
   );
   // Residuals that run in streaks count as fewer points: (1 − ρ)/(1 + ρ) as many.
@@ -141,7 +151,10 @@ export function* deviationAt(
   const columns = yield* misfit.slopes(unknowns.phononsAt(point), unknowns.modeSlopes(point), agreement);
   const scaled = (values: number[]) => Float64Array.from(values, (value) => value / (noise * widening));
   const [jacobian, residuals] = [columns.map(scaled), scaled(misfit.residuals(agreement))];
-  const solve = normalSolver(jacobian, columns.map(() => PRIOR_WIDTH ** -2));
+  const solve = normalSolver(
+    jacobian,
+    columns.map(() => PRIOR_WIDTH ** -2),
+  );
   // A search that stopped short of the least squares is off by this step too.
   const remaining = solve(Float64Array.from(jacobian, (column) => dot(column, residuals)));
   return (slopes) => Math.sqrt(Math.max(0, dot(slopes, solve(slopes))) + dot(slopes, remaining) ** 2);

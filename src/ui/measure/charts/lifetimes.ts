@@ -7,6 +7,8 @@ import type { Theme } from '../../state/theme';
 import type { Setting } from './setting';
 
 const LINES = [1, 2, 5, 3, 4, 6];
+/** Ticks that each carry a unit would collide on a phone. */
+const IN_TERAHERTZ = { ...DIMENSIONS.frequency, shown: ['THz'] };
 const WAITING = 'The spectral Boltzmann model’s reconstruction shows here.';
 
 export const reconstructionsIn = ({ curves }: Setting) =>
@@ -73,7 +75,12 @@ export function lifetimesChart(setting: Setting, theme: Theme): ChartSpec | stri
       y: recovered,
       style: { color: colorOf(rank, theme), dash: [] },
     })),
-    ...branches.flatMap(({ name, truths }, rank) => truths.map(({ frequencies, lifetimes }) => ({ name: branches.length > 1 ? `${name}, true` : 'True', x: frequencies, y: lifetimes, style: { ...truthStyle(theme), ...(branches.length > 1 && { color: colorOf(rank, theme) }) },
+    ...branches.flatMap(({ name, truths }, rank) =>
+      truths.map(({ frequencies, lifetimes }) => ({
+        name: branches.length > 1 ? `${name}, true` : 'True',
+        x: frequencies,
+        y: lifetimes,
+        style: { ...truthStyle(theme), ...(branches.length > 1 && { color: colorOf(rank, theme) }) },
       })),
     ),
     ...branches.map(({ frequencies, start }) => ({
@@ -95,7 +102,7 @@ export function lifetimesChart(setting: Setting, theme: Theme): ChartSpec | stri
   return {
     x: {
       title: 'Frequency',
-      dimension: DIMENSIONS.frequency,
+      dimension: IN_TERAHERTZ,
       log: true,
       range: [from / 1.08, highest * 1.08],
     },

@@ -159,7 +159,12 @@ export function signalChart(setting: Setting, group: readonly number[], theme: T
   const inView = lines.flatMap(({ x: places, y, offAxis, scattered }) =>
     offAxis || typeof y === 'function' || typeof places === 'function'
       ? []
-      : [Array.from(y).filter((value, i) => (scattered === true || value <= ceiling) && places[i] >= x.range[0] && places[i] <= x.range[1])],
+      : [
+          Array.from(y).filter(
+            (value, i) =>
+              (scattered === true || value <= ceiling) && places[i] >= x.range[0] && places[i] <= x.range[1],
+          ),
+        ],
   );
   return {
     x,
