@@ -1,13 +1,14 @@
 import { cpus } from 'node:os';
 import { headline } from './headline';
 import { kernels } from './kernels';
+import { measurements } from './measure';
 import { membrane } from './membrane';
 import { thePage } from './page';
 import { missCount } from './report';
 import { presets, scaling } from './solvers';
 import { steady } from './steady';
 
-const PARTS = { headline, presets, scaling, steady, kernels, membrane, page: thePage };
+const PARTS = { headline, presets, scaling, steady, kernels, membrane, measure: measurements, page: thePage };
 const wanted = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);

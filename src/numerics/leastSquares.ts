@@ -5,10 +5,14 @@ import { DenseMatrix } from './dense';
 export interface Squares<Pause> {
   /** Undefined where the point cannot be evaluated. */
   residuals(point: Float64Array): Generator<Pause, Float64Array | undefined, void>;
+  /** The slopes of the residuals, one column for each variable, where they are known without differences. */
+  slopes?(point: Float64Array): Generator<Pause, Float64Array[], void>;
   low: ArrayLike<number>;
   high: ArrayLike<number>;
   /** Of the central differences. The search ends when its own steps are a hundredth of this. */
   step: number;
+  /** It also ends when three steps together lower the sum by less than this, as they do along a flat valley. */
+  negligible?: number;
 }
 
 export interface Minimum {
@@ -26,6 +30,7 @@ export function* jacobianAt<Pause>(
   point: Float64Array,
   here: Float64Array,
 ): Generator<Pause, Float64Array[], void> {
+  if (squares.slopes) return yield* squares.slopes(point);
   const columns: Float64Array[] = [];
   for (let j = 0; j < point.length; j++) {
     const sides: { at: number; values: Float64Array }[] = [];
@@ -75,8 +80,12 @@ export function* leastSquares<Pause>(
   const { low, high } = squares;
   let { point, residuals } = start;
   let damping = 1e-3;
+  const sums: number[] = [];
   for (let n = 0; n < mostSteps; n++) {
     const here = residuals;
+    sums.push(dot(here, here));
+    if (n > 4 && sums[n - 3] - sums[n] < (squares.negligible ?? 0))
+      return { point, residuals, converged: true };
     const all = yield* jacobianAt(squares, point, here);
     const descent = Float64Array.from(all, (column) => -dot(column, here));
     const pinned = (j: number) =>

@@ -3,6 +3,7 @@ import crystals from './references/crystals.json';
 import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
 import explicitDevices from './references/explicit-devices.json';
+import gratings from './references/gratings.json';
 import hotMetals from './references/hot-metals.json';
 import hydrodynamics from './references/hydrodynamics.json';
 import steadyFilms from './references/steady-films.json';
@@ -71,6 +72,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Devices: finite elements and discrete ordinates': deviceOrdinates,
   'Thermoreflectance and fits': thermoreflectance,
   'Periodic heating of phonons': periodicHeating,
+  'Transient gratings and phonon lifetimes': gratings,
   'Lattice dynamics': crystals,
 };
 

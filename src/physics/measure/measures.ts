@@ -2,7 +2,9 @@ import { DIMENSIONS } from '../../case/units';
 import { clamp } from '../../numerics/arrays';
 import type { MeasureName, Spot, Study } from '../study/reading';
 import { kindOf, quantityOf, rangeOf } from './experiments';
+import { GRATING_SCALARS } from './grating/models';
 import { findParameter } from './parameters';
+import { lifetimeMeasures } from './reconstruction/numbers';
 import type { MeasureCase } from './schema';
 import { parameterName } from '../../case/teaching';
 
@@ -10,6 +12,7 @@ const { number, time } = DIMENSIONS;
 
 /** The numbers that a signal may give beside its curve, by their names. */
 export const SCALARS: Record<string, MeasureName> = {
+  ...GRATING_SCALARS,
   sweeps: { name: 'Sweeps', dimension: number },
 };
 
@@ -33,6 +36,7 @@ function measuresOf(subject: MeasureCase): Record<string, MeasureName> {
     ...(free.length > 1 && {
       correlation: { name: 'Correlation of the first two fitted inputs', dimension: number },
     }),
+    ...(subject.fit.lifetimes && lifetimeMeasures(subject.fit.lifetimes)),
     residual: {
       name: 'Root mean square residual of the first data',
       dimension: quantityOf(subject.experiments[0]).relative ? number : dimension,
@@ -53,7 +57,7 @@ export function spotOf(subject: MeasureCase): Spot {
 
 export const measureStudy: Study<MeasureCase> = {
   measuresOf,
-  usualMeasure: ({ fit }) => (fit.free.length > 0 ? 'fitted1' : 'signal'),
+  usualMeasure: ({ fit }) => (fit.free.length > 0 ? 'fitted1' : fit.lifetimes ? 'lifetime1' : 'signal'),
   unnamedMeasure: () => 'signal',
   durationOf: () => undefined,
   spotOf,

@@ -3,12 +3,13 @@ import type { Model } from '../modelEntry';
 import type { Experiment } from './experiment';
 import { EXPERIMENTS, kindOf } from './experiments';
 import { PERIODIC_OPTIONS } from './periodic/options';
+import { effectiveConductivity, GRATING_OPTIONS } from './grating/models';
 import { filmOf } from './sample';
 import type { MeasureCase } from './schema';
 
 /** What experiments add to the film lab's models: models of their own, and options of any. */
-const OWN_MODELS: Model[] = [];
-const MORE_OPTIONS: Record<string, Model['options']> = { ...PERIODIC_OPTIONS };
+const OWN_MODELS: Model[] = [effectiveConductivity];
+const MORE_OPTIONS: Record<string, Model['options']>[] = [GRATING_OPTIONS, PERIODIC_OPTIONS];
 
 const isFilmModel = (kind: string): boolean => FILM_MODELS.some((model) => model.kind === kind);
 
@@ -29,7 +30,10 @@ const whereStepped = ({ options, methods }: Model): Model['options'] =>
 export const MODELS: readonly Model[] = [...FILM_MODELS, ...OWN_MODELS].map((model) => ({
   ...model,
   advanced: false,
-  options: { ...whereStepped(model), ...MORE_OPTIONS[model.kind] },
+  options: {
+    ...whereStepped(model),
+    ...Object.fromEntries(MORE_OPTIONS.flatMap((byKind) => Object.entries(byKind[model.kind] ?? {}))),
+  },
   methods: Object.assign({}, model.methods, ...EXPERIMENTS.map(({ models }) => models?.[model.kind])),
 }));
 

@@ -1,5 +1,6 @@
 import { InputError } from '../../case/inputError';
 import { kindOf, quantityName } from './experiments';
+import { gratingSignal } from './grating/signal';
 import { methodFor, methodsFor, modelOf, MODELS } from './models';
 import { periodicHeatingSignal, thermalWaveSignal } from './periodic/signals';
 import { pumpProbeSignal } from './pumpProbe';
@@ -14,6 +15,7 @@ const PREDICTORS: Record<string, Predictor> = {
   'pump-probe': pumpProbeSignal,
   'periodic-heating': periodicHeatingSignal,
   'thermal-wave': thermalWaveSignal,
+  grating: gratingSignal,
 };
 
 /** What the model at `index` predicts for the experiment at `number`. */

@@ -44,7 +44,7 @@ function nameIn(
   number: number,
   curve: Curve,
 ): string {
-  const name = curve.scene.run.fit ? `${curve.name}, fitted` : curve.name;
+  const name = (curve.scene.run.fit ?? curve.scene.run.lifetimes) ? `${curve.name}, fitted` : curve.name;
   const tag = experimentNames(subject)[number].replace(/^[^,]*, /, '');
   return group.length === 1 ? name : curves.length === 1 ? tag : `${tag}, ${curve.name}`;
 }
@@ -162,10 +162,16 @@ export function signalChart(setting: Setting, group: readonly number[], theme: T
   );
   if (lines.length === 0) return 'Solving…';
   const x = experimentAxis(subject, group);
-  const inView = lines.flatMap(({ x: places, y, offAxis }) =>
+  const { ceiling = Infinity } = quantityOf(subject.experiments[group[0]]);
+  const inView = lines.flatMap(({ x: places, y, offAxis, scattered }) =>
     offAxis || typeof y === 'function' || typeof places === 'function'
       ? []
-      : [Array.from(y).filter((_, i) => places[i] >= x.range[0] && places[i] <= x.range[1])],
+      : [
+          Array.from(y).filter(
+            (value, i) =>
+              (scattered === true || value <= ceiling) && places[i] >= x.range[0] && places[i] <= x.range[1],
+          ),
+        ],
   );
   return {
     x,
