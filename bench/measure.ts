@@ -1,12 +1,14 @@
 import { finish } from '../src/case/job';
 import { restoreCaseOf } from '../src/physics/cases';
+import { loadAllLabs } from '../src/physics/labs';
 import { RECONSTRUCTION_PRESETS } from '../src/physics/measure/presets/gratings';
 import { OPENING } from '../src/physics/measure/presets/opening';
 import { sceneJob } from '../src/physics/measure/scene';
 import { MeasureJob } from '../src/physics/measure/solve';
 import { median, milliseconds, report, timed } from './report';
 
-export function measurements(): void {
+export async function measurements(): Promise<void> {
+  await loadAllLabs();
   const curve = restoreCaseOf('measure', { ...OPENING.case, fit: {}, simulation: undefined });
   report(
     'a TDTR curve of 160 delays, error estimate included',

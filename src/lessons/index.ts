@@ -5,6 +5,7 @@ import { howGoldMelts, stressWave } from './film/meltingAndStress';
 import { thinFilms } from './film/phonons';
 import { manyPaths, secondSound } from './film/spectraAndSecondSound';
 import { heatAsAWave, infiniteSpeed, twoLags } from './film/waves';
+import { measuringConductivity } from './measure/conductivity';
 import { gratingPaths } from './measure/grating';
 import type { Lesson } from './lesson';
 
@@ -15,11 +16,12 @@ export const LESSONS: readonly Lesson[] = [
   hotElectrons,
   thinFilms,
   manyPaths,
-  gratingPaths,
   secondSound,
   whereLightGoes,
   howGoldMelts,
   stressWave,
   pores,
   rayEffects,
+  measuringConductivity,
+  gratingPaths,
 ];
