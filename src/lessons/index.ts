@@ -1,3 +1,4 @@
+import { whatAPhononIs } from './crystal/phonon';
 import { pores } from './device/pores';
 import { rayEffects } from './device/rays';
 import { hotElectrons, whereLightGoes } from './film/laser';
@@ -24,4 +25,5 @@ export const LESSONS: readonly Lesson[] = [
   rayEffects,
   measuringConductivity,
   gratingPaths,
+  whatAPhononIs,
 ];

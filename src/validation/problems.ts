@@ -1,4 +1,5 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
+import crystals from './references/crystals.json';
 import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
 import explicitDevices from './references/explicit-devices.json';
@@ -10,6 +11,7 @@ import interfaces from './references/interfaces.json';
 import kinetic from './references/kinetic.json';
 import lagging from './references/lagging.json';
 import membranes from './references/membranes.json';
+import periodicHeating from './references/periodic-heating.json';
 import schemes from './references/schemes.json';
 import thermoreflectance from './references/thermoreflectance.json';
 import thermoelastic from './references/thermoelastic.json';
@@ -27,6 +29,11 @@ export interface Check {
   x?: number;
   y?: number;
   t?: number;
+  /** Of a crystal: a wave vector, written as a path is; or the vector between two atoms, over the lattice constant. */
+  q?: string;
+  pair?: number[];
+  /** In place of the problem's. */
+  samples?: string;
   /** The error of the first grid of this study. */
   convergence?: { refine: string; cells: number; steps: number };
   critical?: SmithGroups;
@@ -44,6 +51,8 @@ export interface ReferenceProblem {
   origin: string;
   method: string;
   problem: string;
+  /** The folder of phonopy's files that `case` adds to, among samples that are not part of FilmHeat. */
+  samples?: string;
   case: unknown;
   checks: Check[];
 }
@@ -63,6 +72,11 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Devices: finite elements and discrete ordinates': deviceOrdinates,
   'Thermoreflectance and fits': thermoreflectance,
   'Transient gratings and phonon lifetimes': gratings,
+  'Periodic heating of phonons': periodicHeating,
+  'Lattice dynamics': crystals,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();
+
+export const needsSamples = ({ samples, checks }: ReferenceProblem): boolean =>
+  samples !== undefined || checks.some((check) => check.samples !== undefined);

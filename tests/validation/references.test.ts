@@ -1,11 +1,21 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { finish } from '../../src/case/job';
-import { REFERENCE_PROBLEMS } from '../../src/validation/problems';
+import { filesAt } from '../../src/cli/crystal';
+import { importCrystal } from '../../src/physics/crystal/files/importing';
+import { needsSamples, REFERENCE_PROBLEMS } from '../../src/validation/problems';
 import { missRatio, standingOf, verifyJob } from '../../src/validation/verify';
 
-test.each(REFERENCE_PROBLEMS)('$id', (problem) => {
+/** Other programs' files are not part of FilmHeat. The problems that read them are left out where their folder, SAMPLES, is absent. */
+const samples = process.env.SAMPLES ?? '../shared/samples';
+const imported = (folder) => importCrystal(filesAt(join(samples, folder)));
+
+test.each(REFERENCE_PROBLEMS.filter((problem) => existsSync(samples) || !needsSamples(problem)))('$id', (problem) => {
   expect(
-    finish(verifyJob(problem)).checks.filter((check) => missRatio({ ...check, ...check.disputed }) > 1),
+    finish(verifyJob(problem, imported)).checks.filter(
+      (check) => missRatio({ ...check, ...check.disputed }) > 1,
+    ),
   ).toEqual([]);
 });
 

@@ -2,6 +2,7 @@ import { InputError } from '../../case/inputError';
 import { kindOf, quantityName } from './experiments';
 import { gratingSignal } from './grating/signal';
 import { methodFor, methodsFor, modelOf, MODELS } from './models';
+import { periodicHeatingSignal, thermalWaveSignal } from './periodic/signals';
 import { pumpProbeSignal } from './pumpProbe';
 import type { MeasureCase } from './schema';
 import type { Predictor, Signal } from './signal';
@@ -12,6 +13,8 @@ const PREDICTORS: Record<string, Predictor> = {
   tdtr: tdtrSignal,
   fdtr: fdtrSignal,
   'pump-probe': pumpProbeSignal,
+  'periodic-heating': periodicHeatingSignal,
+  'thermal-wave': thermalWaveSignal,
   grating: gratingSignal,
 };
 

@@ -2,12 +2,11 @@ import { InputError } from '../../../case/inputError';
 import { numberOption, type Iteration, type ModelEntry } from '../../modelEntry';
 import { levelIslands, requireSteadyState } from '../mesh/islands';
 import type { Snapshot } from '../mesh/march';
-import { meshOf } from '../mesh/mesh';
+import { meshOf, type Seams } from '../mesh/mesh';
 import { MeshView } from '../mesh/view';
 import type { DeviceProblem } from '../problem';
 import { freeIslands } from './diffusionCorrection';
 import { directionsOf } from './directions';
-import type { PlacedEdge } from './edges';
 import { elementGraph } from './forms';
 import type { Grid } from './grids';
 import type { Stop } from './iteration';
@@ -20,24 +19,21 @@ export interface Setting {
   entry: ModelEntry;
   grid: Grid;
   scheme: Scheme;
+  /** Lines of the grid at which each ray is an unknown, so that another solver can read and change it. */
+  seams?: Seams;
 }
 
-/** A steady flow, factored once and ready to be solved for any inflow from the grid's zones. */
+/** A steady flow, factored once and ready to be solved for any `jumps` at its seams. */
 export interface SteadySystem {
   transport: Transport;
   view: MeshView;
-  /**
-   * The faces on the zones' edges. In `transport.edges.entering` and `leaving`, the distribution (K) at one
-   * `end` of a face is at placeOf(face, azimuth, end) + band × polar angles + angle. An azimuth leaves the mesh if
-   * its `outward` is positive, and then carries outward × the ray's `inFlux` W/m² for each kelvin.
-   */
-  openings: PlacedEdge[];
   /** It starts from its last answer. */
   solve(stop: Stop, record: Iteration): Generator<void, Snapshot, void>;
 }
 
-export function* layoutOf({ problem, entry, grid, scheme }: Setting): Generator<void, Layout, void> {
+export function* layoutOf({ problem, entry, grid, scheme, seams }: Setting): Generator<void, Layout, void> {
   const mesh = yield* meshOf(problem, grid.lines, grid);
+  if (seams) mesh.part(seams);
   const fourierAbove = scheme.general ? numberOption(entry, 'fourierAbove') : undefined;
   return new Layout(mesh, grid.phonons, directionsOf(grid.directions), fourierAbove);
 }
@@ -66,7 +62,6 @@ export function* steadySystem(setting: Setting): Generator<void, SteadySystem, v
   return {
     transport,
     view: new MeshView(mesh),
-    openings: transport.edges.all.filter(({ kind }) => kind === 'open'),
     *solve(stop, record) {
       yield* scheme.iterate(transport, correct, { time: 0 }, stop, record);
       const result = transport.snapshot();
