@@ -14,6 +14,7 @@ const { number, time } = DIMENSIONS;
 export const SCALARS: Record<string, MeasureName> = {
   ...GRATING_SCALARS,
   sweeps: { name: 'Sweeps', dimension: number },
+  ...GRATING_SCALARS,
 };
 
 function measuresOf(subject: MeasureCase): Record<string, MeasureName> {
