@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { crystal } from './crystal';
 import { headline } from './headline';
 import { kernels } from './kernels';
 import { measurements } from './measure';
@@ -8,7 +9,17 @@ import { missCount } from './report';
 import { presets, scaling } from './solvers';
 import { steady } from './steady';
 
-const PARTS = { headline, presets, scaling, steady, kernels, membrane, measure: measurements, page: thePage };
+const PARTS = {
+  headline,
+  presets,
+  scaling,
+  steady,
+  kernels,
+  membrane,
+  measure: measurements,
+  crystal,
+  page: thePage,
+};
 const wanted = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);

@@ -46,7 +46,7 @@ export const JOBS = {
   deviceScene: async (input: SceneInput<DeviceCase>) => (await import('./deviceJobs')).deviceScene(input),
   sizeCurve: async ({ device, index, sizes }: { device: DeviceCase; index: number; sizes: number[] }) =>
     (await import('./deviceJobs')).sizeCurveJob(device, index, sizes),
-  kernelBenchmark: async (_: null) => (await import('./deviceJobs')).kernelBenchmark(),
+  kernelBenchmark: async (_nothing: null) => (await import('./deviceJobs')).kernelBenchmark(),
   async modesInFile({ bytes, name }: NamedFile) {
     const { readModes } = await import('../src/formats/modes');
     return atOnce(() => readModes(bytes, name));

@@ -34,6 +34,7 @@ const PREFIXABLE: Record<string, Unit> = {
   s: unit(TIME),
   K: unit(TEMPERATURE),
   g: unit([1, 0, 0, 0, 0], -3),
+  N: unit([1, 1, -2, 0, 0]),
   J: unit([1, 2, -2, 0, 0]),
   W: unit([1, 2, -3, 0, 0]),
   Pa: unit([1, -1, -2, 0, 0]),

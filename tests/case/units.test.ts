@@ -70,3 +70,9 @@ test('any text gives a number or an input error', () => {
     { numRuns: 2000 },
   );
 });
+
+test.each(Object.entries(DIMENSIONS))('every unit in which %s is shown can be typed', (_name, dimension) => {
+  const sizes = dimension.shown.map((symbol) => parseQuantity(`1 ${symbol}`, dimension, 'value'));
+  expect(sizes).toEqual(sizes.toSorted((a, b) => a - b));
+  expect(parseQuantity(`1 ${dimension.si}`, dimension, 'value')).toBe(1);
+});

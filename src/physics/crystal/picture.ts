@@ -117,14 +117,20 @@ function thermalMotion(crystal: Crystal, dynamics: Dynamics): Motion {
   };
 }
 
+/** The moved atom is drawn near the middle of the block. */
 function displacedMotion(crystal: Crystal): Motion {
   const supercell = crystal.supercell();
   const all = displacementsOf(supercell, crystal.operations, 1);
   const shown = clamp(crystal.subject.view.shown ?? 1, 1, all.length);
-  const { atom: moved, move } = all[shown - 1];
+  const { atom: first, move } = all[shown - 1];
+  const along = [1, 0, 0];
+  const [middle] = blockOf(crystal, along)
+    .sites.filter(({ atom }) => atom === supercell.atomOf(first))
+    .toSorted((a, b) => norm(a.place) - norm(b.place));
+  const moved = supercell.indexOf(middle.atom, middle.cell);
   return {
     about: { kind: 'displaced', shown, count: all.length, atoms: supercell.size },
-    along: [1, 0, 0],
+    along,
     swingOf: ({ atom, cell }) => ({
       cosine: supercell.indexOf(atom, cell) === moved ? move : ORIGIN,
       sine: ORIGIN,

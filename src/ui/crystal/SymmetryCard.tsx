@@ -18,7 +18,7 @@ export const symmetryText = ({
   supercell,
   displacements,
 }: Facts): string =>
-  `${spaceGroup ? `Space group ${spaceGroup.symbol} (number ${spaceGroup.number})` : 'A crystal'}, with ${plural(operations, 'operation')}, on a ${lattice} lattice. ` +
+  `${spaceGroup ? `Space group ${spaceGroup.symbol.replace(/_(\d)/g, (_, digit: string) => '₀₁₂₃₄₅'[Number(digit)])} (number ${spaceGroup.number})` : 'A crystal'}, with ${plural(operations, 'operation')}, on a ${lattice} lattice. ` +
   `The primitive cell has ${plural(primitive.atoms.length, 'atom')}, and so ${3 * primitive.atoms.length} bands. ` +
   `In the supercell of ${plural(supercell.atoms, 'atom')}, symmetry leaves ${plural(displacements.length, 'displacement')} of ${6 * supercell.atoms}.`;
 

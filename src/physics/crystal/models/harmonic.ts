@@ -22,7 +22,7 @@ export const HARMONIC_OPTIONS = {
     usual: 0.003 * ANGSTROM,
     applies: (method) => method !== 'analytic',
   },
-  shells: { ...count('Shells of neighbours in the fit', 'n', 30, 8), usual: 2, main: true, applies: fitting },
+  shells: { ...count('Fitted shells', 'n', 30, 8), usual: 2, main: true, applies: fitting },
   centreWeight: {
     name: 'Weight of the wave at Γ',
     symbol: 'w_Γ',

@@ -44,19 +44,19 @@ export const HARMONIC_PRESETS: readonly CrystalPreset[] = [
       ...crystal,
       title: 'A wurtzite’s two directions',
       note: 'Salt’s ions, stacked as in zinc oxide. The hexagonal axis differs from the others, so the optical branches reach Γ at one height from K and at another from A.',
-      source: `In place of the aluminium nitride of ${PAPERS.togo}: an imagined crystal of rigid ions, at rest. Import phonopy’s ZnO example to see a real one.`,
+      source: `In place of the aluminium nitride of ${PAPERS.togo}: an imagined crystal of rigid ions, squeezed along its axis. Import phonopy’s ZnO example to see a real one.`,
       cell: {
-        scale: '4.4 Å',
+        scale: '4.5 Å',
         vectors: [
           [1, 0, 0],
           [-0.5, Math.sqrt(3) / 2, 0],
-          [0, 0, 1.6],
+          [0, 0, 1.52],
         ],
         atoms: [
           { element: 'Na', position: ['1/3', '2/3', 0] },
           { element: 'Na', position: ['2/3', '1/3', 0.5] },
-          { element: 'Cl', position: ['1/3', '2/3', 0.38] },
-          { element: 'Cl', position: ['2/3', '1/3', 0.88] },
+          { element: 'Cl', position: ['1/3', '2/3', 0.39847] },
+          { element: 'Cl', position: ['2/3', '1/3', 0.89847] },
         ],
       },
       potential: SOLIDS.salt.potential,
@@ -104,7 +104,7 @@ export const HARMONIC_PRESETS: readonly CrystalPreset[] = [
     case: {
       ...crystal,
       title: 'One push gives all the bands',
-      note: 'Silicon is so symmetric that the forces from moving one atom, once, fix every spring. The bands from that push lie on the exact ones. Push harder than 0.1 Å, in its settings, and they part.',
+      note: 'Silicon is so symmetric that the forces from moving one atom, once, fix every spring. The bands from that push lie on the exact ones. In its settings, push by 0.3 Å, and they part.',
       source: `${BY_POTENTIAL}; here, the potential of ${PAPERS.tersoff}.`,
       ...SOLIDS.tersoffSilicon,
       supercell: cubes(2),
@@ -179,11 +179,11 @@ export const FROZEN_PRESETS: readonly CrystalPreset[] = [
     case: {
       ...crystal,
       title: 'Fitting a polar crystal',
-      note: 'Five shells of springs cannot follow salt’s top branch near Γ. With the dipoles taken out before the fit, and put back after it, one shell is exact.',
+      note: 'Four shells of springs cannot follow salt’s top branch near Γ. With the dipoles taken out before the fit, and put back after it, one shell is exact.',
       source: `The method of ${PAPERS.lawler}, whose gallium arsenide cannot be rebuilt: the paper gives no Born charges.`,
       ...SOLIDS.salt,
       samples: LAWLER,
-      models: [fitted('With dipoles', 1), { ...fitted('Springs alone', 5), dipoles: 'off' }],
+      models: [fitted('With dipoles', 1), { ...fitted('Springs alone', 4), dipoles: 'off' }],
       view: {
         charts: ['bands', 'motion', 'constants', 'density'],
         motion: 'frozen',

@@ -11,6 +11,6 @@ export const OPENING: CrystalPreset = {
     source: `The methods of ${PAPERS.togo}, with the potential of ${PAPERS.stillingerWeber}. That puts the top frequency at 17.8 THz, where 15.5 is measured.`,
     ...SOLIDS.silicon,
     models: [HARMONIC],
-    view: { along: 0.13, band: 1 },
+    view: { along: 0.088, band: 1 },
   },
 };

@@ -44,6 +44,8 @@ function linesOf(setting: Setting, theme: Theme, quantity: Quantity): Line[] {
     ...all.map(({ curve, part, values }) => ({
       name: curve.name,
       ...joined(part.distances, values),
+      // Where bands cross they swap their slopes, and a line would jump.
+      ...(quantity !== 'frequencies' && { scattered: true, dotSize: 3.2 }),
       style: { width: values.length > 9 ? 1.5 : 2, ...styleOf(curve, theme) },
     })),
     ...(own && typeof chosen === 'number'

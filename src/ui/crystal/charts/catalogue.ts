@@ -25,7 +25,7 @@ export const CHARTS: Record<ChartName, ChartKind> = {
     build: unfoldedChart,
     picks: 'frequencies',
   },
-  density: { short: 'States', title: 'Density of states', build: densityChart },
+  density: { short: 'States', title: 'Density of states, of one primitive cell', build: densityChart },
   thermal: { short: 'Heat', title: 'Thermal properties', build: thermalChart },
   zone: { short: 'Zone', title: 'Brillouin zone' },
   speeds: { short: 'Speeds', title: 'Group speeds', build: speedsChart, picks: 'speeds' },

@@ -37,9 +37,9 @@ export function densityChart(setting: Setting, theme: Theme): ChartSpec | string
     x: frequencyAxis(all.map(({ part }) => part.frequencies.map((frequency) => frequency / 1.03))),
     panels: [
       {
-        title: 'States of a cell',
+        title: 'States',
         dimension: DIMENSIONS.time,
-        unit: { symbol: '1/THz', size: 1e-12 },
+        unit: { symbol: 'per THz', size: 1e-12 },
         range: fromZero([[top]]),
       },
     ],

@@ -103,8 +103,9 @@ export function MotionCard({ setting }: { setting: Setting }) {
     </>
   );
   return (
-    <Solid title={CHARTS.motion.title} heading={heading} model={model} angles={[-0.2, 0.2]}>
+    <Solid title={CHARTS.motion.title} heading={heading} model={model} angles={[-0.12, 0.14]}>
       {known &&
+        elementColors(known).size > 1 &&
         [...elementColors(known)].map(([element, color]) => (
           <span key={element}>
             <i className="atom" style={{ background: color }} /> {element}

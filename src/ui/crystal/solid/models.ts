@@ -1,5 +1,5 @@
-import { largest, sum } from '../../../numerics/arrays';
-import { combined, cross, inner, norm, plus, unit, type Vector } from '../../../numerics/vectors';
+import { clamp, largest, sum } from '../../../numerics/arrays';
+import { combined, cross, inner, minus, norm, plus, unit, type Vector } from '../../../numerics/vectors';
 import type { Picture } from '../../../physics/crystal/picture';
 import { INK } from '../../charts/palette';
 import { usePlayback } from '../../state/playback';
@@ -8,6 +8,9 @@ import type { Model3d } from './Solid';
 
 const ELEMENT_COLORS = ['#3b8fd4', '#35b37e', '#c063c4', '#e0b030', '#8d7be0', '#9aa5b5'];
 const MOVED = '#f0762b';
+
+/** From the element's own colour, through grey, to the opposite one: in a crystal of one element, they show the phase of a wave. */
+const PHASE_COLORS = ['#2b7fd0', '#4a92d2', '#74a3cf', '#a3aab8', '#cf9f83', '#e68a50', MOVED];
 
 export const elementColors = ({ facts }: Picture): Map<string, string> =>
   new Map(
@@ -31,6 +34,10 @@ export function atomsModel(picture: Picture, periods: number, theme: Theme, desc
   );
   const colors = elementColors(picture);
   const marked = about.kind === 'displaced' || about.kind === 'frozen';
+  const phased = about.kind === 'mode' && colors.size === 1;
+  const leading = swings
+    .flatMap(({ cosine, sine }) => [cosine, sine])
+    .reduce((a, b) => (norm(b) > norm(a) + 1e-9 ? b : a));
   return {
     frame,
     description,
@@ -40,11 +47,19 @@ export function atomsModel(picture: Picture, periods: number, theme: Theme, desc
       const places = sites.map(({ place }, i) =>
         plus(plus(place, swings[i].cosine, Math.cos(phase)), swings[i].sine, Math.sin(phase)),
       );
+      const colorOf = (i: number): string => {
+        if (marked && norm(swings[i].cosine) > 1e-6) return MOVED;
+        const share = inner(minus(places[i], sites[i].place), leading) / inner(leading, leading);
+        return (
+          (phased ? PHASE_COLORS[Math.round(3 + 3 * clamp(share, -1, 1))] : colors.get(sites[i].element)) ??
+          MOVED
+        );
+      };
       return {
-        balls: sites.map(({ element }, i) => ({
+        balls: sites.map((_, i) => ({
           at: places[i],
           radius: 0.19 * bond,
-          color: marked && norm(swings[i].cosine) > 1e-6 ? MOVED : (colors.get(element) ?? MOVED),
+          color: colorOf(i),
         })),
         sticks: links.map(([a, b]) => ({
           from: places[a],
