@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { POLICY } from './src/cli/policy.ts';
 
 export default defineConfig({
   base: './',
@@ -25,6 +26,7 @@ export default defineConfig({
       },
     }),
   ],
+  preview: { headers: { 'content-security-policy': POLICY } },
   worker: { format: 'es' },
   build: { outDir: 'dist/web', chunkSizeWarningLimit: 1500, assetsInlineLimit: 0 },
   optimizeDeps: { include: ['gpu.js', 'comlink'] },

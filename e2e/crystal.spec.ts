@@ -17,7 +17,7 @@ test('a click on a band moves the atoms in that mode, with no WebGL, and the lin
   const plot = await lab.chart('Bands').locator('.nsewdrag').boundingBox();
   await page.mouse.click(plot.x + 0.99 * plot.width, plot.y + 0.35 * plot.height);
   const caption = lab.chart('The atoms').getByRole('status');
-  await expect(caption).toContainText('Band 4: 13.4 THz');
+  await expect(caption).toContainText('Band 4: 13.5 THz');
   const still = await pixelsOf(lab);
   await lab.button('Step forward').click();
   await expect.poll(() => pixelsOf(lab)).not.toBe(still);

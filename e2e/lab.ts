@@ -60,11 +60,15 @@ export function labOn(page, baseURL) {
   return lab;
 }
 
-/** Every test also fails on an error in the page, or a request to another origin. */
+/** Every test also fails on an error in the page, a breach of the content security policy, or a request to another origin. */
 export const test = base.extend({
   lab: async ({ page, baseURL }, run) => {
     const faults = [];
     page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'console',
+      (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+    );
     page.on(
       'request',
       (request) =>

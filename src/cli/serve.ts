@@ -6,6 +6,7 @@ import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError, quoted } from '../case/inputError';
 import type { Command } from './arguments';
+import { POLICY } from './policy';
 
 export const DEFAULT_PORT = 8347;
 
@@ -19,6 +20,7 @@ const TYPES: Record<string, string> = {
   '.json': 'application/json',
   '.webmanifest': 'application/manifest+json',
   '.svg': 'image/svg+xml',
+  '.wasm': 'application/wasm',
   '.woff2': 'font/woff2',
 };
 
@@ -31,6 +33,7 @@ async function respond(request: IncomingMessage, response: ServerResponse): Prom
     response.writeHead(200, {
       'content-type': TYPES[extname(file)] ?? 'application/octet-stream',
       'cache-control': 'no-cache',
+      'content-security-policy': POLICY,
     });
     response.end(body);
   } catch {

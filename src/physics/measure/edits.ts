@@ -125,8 +125,17 @@ export function withData(
           ...subject,
           fit: withoutExperiment({ ...subject, experiments: [...subject.experiments, old] }, number).fit,
         };
-  return withExperiments({ ...fitting, ...described }, experiments);
+  const fit = hasFit(fitting) ? fitting.fit : { ...fitting.fit, free: usualUnknowns(fitting, kind) };
+  return withExperiments({ ...fitting, ...described, fit }, experiments);
 }
+
+/** Thermoreflectance is mostly done to find what lies under the metal, and how well the two touch. */
+const usualUnknowns = ({ layers, fit }: MeasureCase, kind: string): MeasureCase['fit']['free'] =>
+  (kind === 'tdtr' || kind === 'fdtr') && layers.length > 1
+    ? ['layers[1].properties.conductivity', 'interfaces[0].conductance']
+        .filter((key) => !fit.uncertain.some((other) => other.key === key))
+        .map((key) => ({ key }))
+    : [];
 
 /** Simulated data keep the values that they were made with, whatever the inputs that are fitted start from. */
 export function withTruthKept(subject: MeasureCase): MeasureCase {

@@ -1,4 +1,5 @@
 import type * as Plotly from 'plotly.js';
+import 'plotly.js/dist/plotly.css';
 
 export type PlotlyLibrary = typeof Plotly;
 

@@ -1,10 +1,14 @@
 import { LESSONS } from '../../lessons';
 import { PRESETS } from '../../physics/presets';
 import { Cards } from '../pages/Cards';
+import { LAB_TITLES } from '../shell/labs';
 import { go } from '../state/route';
 
+const presetNamed = (name: string) => PRESETS.find((preset) => preset.name === name) ?? PRESETS[0];
+
 const cards = LESSONS.map(({ name, title, summary, steps, picture }) => ({
-  picture: PRESETS.find((preset) => preset.name === picture) ?? PRESETS[0],
+  picture: presetNamed(picture),
+  tag: LAB_TITLES[presetNamed(picture).case.lab],
   title,
   text: `${summary} ${steps.length} steps.`,
   open: () => go({ page: 'lab', lesson: name, step: 1 }),

@@ -51,6 +51,12 @@ export function LifetimesCard({ setting }: { setting: Setting }) {
               )}
             </div>
           ))}
+          {finished.length > 0 && (
+            <p className="hint">
+              The errors hold only if the true lifetimes can be drawn with so few segments. Add one: a value
+              that then moves by more than its error was not known.
+            </p>
+          )}
         </div>
       </div>
     </section>

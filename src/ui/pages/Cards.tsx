@@ -6,6 +6,8 @@ interface Card {
   picture: Preset;
   title: string;
   text: string;
+  /** Its lab, where cards of several are mixed. */
+  tag?: string;
   open: () => unknown;
 }
 
@@ -30,12 +32,13 @@ export function Cards({
         {cards.map((card) => {
           const { Picture } = viewsOf(card.picture.case);
           return (
-            <li key={card.title} className="card">
+            <li key={card.picture.name + card.title} className="card">
               <Picture preset={card.picture} />
               <h2>
                 <button type="button" onClick={card.open}>
                   {card.title}
                 </button>
+                {card.tag && <span className="tag">{card.tag}</span>}
               </h2>
               <p>{card.text}</p>
             </li>

@@ -53,7 +53,9 @@ class Guard extends Component<{ children: ReactNode }, { fault?: string }> {
 }
 
 function onKey(event: KeyboardEvent): void {
-  const typing = event.target instanceof Element && event.target.matches('textarea, input:not([type])');
+  const typing =
+    event.target instanceof Element &&
+    event.target.matches('textarea, input:not([type]), input[type=search]');
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || typing || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();

@@ -119,7 +119,7 @@ export const ORDINATE_PRESETS: DevicePreset[] = [
     },
   },
   {
-    name: 'collisions-that-do-not-resist',
+    name: 'normal-collisions-in-a-square',
     case: {
       ...square(1000),
       title: 'Collisions that do not resist',
