@@ -10,14 +10,14 @@ interface WithModels {
 
 /** The options of an entry that have an effect, or that the case sets all the same. */
 export const optionsOf = (
-  { models, steady }: WithModels,
+  subject: WithModels,
   index: number,
   model: Model,
   method: string,
 ): [string, ModelOption][] =>
   Object.entries(model.options).filter(
     ([name, { applies }]) =>
-      models[index][name] !== undefined || !applies || applies(method, steady as never),
+      subject.models[index][name] !== undefined || !applies || applies(method, subject.steady as never, subject),
   );
 
 /** The numbers of one model entry: its own properties, its options and its grid. */

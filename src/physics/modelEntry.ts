@@ -29,7 +29,7 @@ export type ModelOption<Steady = never> = (
   /** It is always in view. It must have a usual value. */
   main?: boolean;
   /** Whether it has any effect, if it does not always. */
-  applies?: (method: string, steady: Steady) => boolean;
+  applies?: (method: string, steady: Steady, subject?: object) => boolean;
 };
 
 export function numberOption(entry: ModelEntry, name: string): number | undefined {

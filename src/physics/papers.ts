@@ -16,6 +16,7 @@ export const PAPERS = {
   liuWuPeriodic:
     'Liu and Wu 2023, “Fast-converging and asymptotic-preserving simulation of frequency domain thermoreflectance”',
   lo: 'Lo 2010, 7th Int. Conf. on Heat Transfer, Fluid Mechanics and Thermodynamics',
+  monacelli: 'Monacelli, Bianco, Cherubini, Calandra, Errea and Mauri 2021, J. Phys.: Condens. Matter',
   nabovati: 'Nabovati, Sellan and Amon 2011, J. Comput. Phys.',
   ran: 'Ran, Huang and Wang 2023, Int. J. Heat Mass Transfer',
   romano:

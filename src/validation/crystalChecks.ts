@@ -4,6 +4,7 @@ import { minus, norm, times } from '../numerics/vectors';
 import { chartChoices } from '../physics/crystal/charts';
 import type { CrystalRun } from '../physics/crystal/run';
 import type { ChartName, CrystalCase } from '../physics/crystal/schema';
+import { SELF_CONSISTENT_NEEDS } from '../physics/crystal/selfConsistent/measures';
 import { crystalJob } from '../physics/crystal/solvers';
 import type { Check } from './problems';
 
@@ -13,16 +14,17 @@ const NEEDS: [RegExp, ChartName][] = [
   [/^density/, 'density'],
   [/^block/, 'constants'],
   [/^(meanSquareDisplacement|bondVariance)/, 'spread'],
+  ...SELF_CONSISTENT_NEEDS,
 ];
 
 /**
  * Reads checks off one run of a crystal's first model: a scalar, or the field that a path names. The path starts at the result for
  * the wave vector `q`, or at the force constants between the first atom and the one at `pair`, or else at the run.
- * `density` is read at the frequency `x`.
+ * `density` and `lineShape` are read at the frequency `x`.
  */
 export function crystalChecksJob(subject: CrystalCase, checks: readonly Check[]): Job<number[]> {
   const points = [...new Set(checks.flatMap(({ q }) => q ?? []))];
-  const frequencies = checks.flatMap(({ field, x = 0 }) => (field === 'density' ? x : []));
+  const frequencies = checks.flatMap(({ field, x = 0 }) => (field === 'density' || field === 'lineShape' ? x : []));
   const needed = NEEDS.flatMap(([word, chart]) =>
     checks.some(({ field, scalar }) => word.test(field ?? scalar ?? '')) ? chart : [],
   );
@@ -30,6 +32,7 @@ export function crystalChecksJob(subject: CrystalCase, checks: readonly Check[])
   function read(run: CrystalRun, { scalar, field = '', q, pair, x = 0 }: Check): unknown {
     if (scalar) return run.scalars[scalar];
     if (field === 'density') return run.density?.total[frequencies.indexOf(x)];
+    if (field === 'lineShape') return run.lineShape?.chosen[frequencies.indexOf(x)];
     const scale = subject.cell?.scale ?? NaN;
     const start = pair
       ? run.constants?.find(

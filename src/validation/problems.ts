@@ -13,6 +13,7 @@ import lagging from './references/lagging.json';
 import membranes from './references/membranes.json';
 import periodicHeating from './references/periodic-heating.json';
 import schemes from './references/schemes.json';
+import selfConsistent from './references/self-consistent.json';
 import thermoreflectance from './references/thermoreflectance.json';
 import thermoelastic from './references/thermoelastic.json';
 
@@ -74,6 +75,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Periodic heating of phonons': periodicHeating,
   'Transient gratings and phonon lifetimes': gratings,
   'Lattice dynamics': crystals,
+  'Self-consistent phonons': selfConsistent,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

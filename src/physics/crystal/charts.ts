@@ -1,13 +1,19 @@
 import type { ChartName, CrystalCase } from './schema';
+import { selfConsistentCharts } from './selfConsistent/measures';
 
 /* Which charts a case has decides what its runs must find, so the solvers read this too. */
 
 /** The charts that a case can show, the most telling first. */
-export function chartChoices({ cell, defect, forces }: CrystalCase): ChartName[] {
-  if (!cell) return [];
+export function chartChoices(subject: CrystalCase): ChartName[] {
+  const { cell, defect, forces, models } = subject;
+  const anharmonic = selfConsistentCharts(subject);
+  if (!cell) return anharmonic;
+  if (models.every(({ kind }) => kind === 'self-consistent'))
+    return ['bands', ...anharmonic, 'speeds', 'zone'];
   return [
     ...(defect ? (['unfolded'] as const) : []),
     'bands',
+    ...anharmonic.slice(0, 2),
     'motion',
     'density',
     'thermal',
@@ -16,6 +22,7 @@ export function chartChoices({ cell, defect, forces }: CrystalCase): ChartName[]
     ...(!forces || forces.volumes ? (['gruneisen'] as const) : []),
     'constants',
     'spread',
+    ...anharmonic.slice(2),
   ];
 }
 

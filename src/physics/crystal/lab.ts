@@ -3,6 +3,7 @@ import { POTENTIALS } from './forces/potentials';
 import { methodNameOf, modelOf, MODELS } from './models';
 import { parametersOf } from './parameters';
 import { crystalSchema, type CrystalCase } from './schema';
+import { TOYS } from './toys';
 
 const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
 
@@ -33,5 +34,5 @@ export const crystal: Lab<CrystalCase> = {
   findParameter: (subject, key) => parametersOf(subject).find((parameter) => parameter.key === key),
   reconcile: (_before, after) => after,
   summary: (subject) =>
-    `${formulaOf(subject)}, ${subject.potential ? POTENTIALS[subject.potential.kind].title : 'imported forces'}`,
+    subject.toy ? TOYS[subject.toy.kind].title : `${formulaOf(subject)}, ${subject.potential ? POTENTIALS[subject.potential.kind].title : 'imported forces'}`,
 };

@@ -2,6 +2,7 @@ import { DIMENSIONS, type Dimension } from '../../case/units';
 import type { MeasureName, Study } from '../study/reading';
 import { CRYSTAL_INPUTS } from './inputs';
 import type { CrystalCase } from './schema';
+import { SELF_CONSISTENT_SCALARS, TOY_SCALARS } from './selfConsistent/measures';
 
 const { number, frequency, atomicEnergy, atomicArea, atomicVolume, entropy, speed, stress, time } =
   DIMENSIONS;
@@ -24,6 +25,7 @@ export const SCALARS: Record<string, MeasureName & { listed?: boolean }> = {
   displacements: listed('Displacements that symmetry leaves'),
   fittedConstants: listed('Fitted constants'),
   misfit: listed('Misfit of the frozen waves, as a share'),
+  ...SELF_CONSISTENT_SCALARS,
   cellVolume: measure('Volume of a cell', atomicVolume),
   irreduciblePoints: measure('Irreducible points'),
   solveSeconds: measure('Time to solve', time),
@@ -44,10 +46,14 @@ export const chosenMode = ({ view }: CrystalCase): { along: number; band: number
   band: (view.band ?? 1) - 1,
 });
 
+const OF_CRYSTALS = Object.fromEntries(Object.entries(MEASURES).filter(([name]) => !(name in TOY_SCALARS)));
+const OF_TOYS = { ...TOY_SCALARS, solveSeconds: SCALARS.solveSeconds, estimatedError: SCALARS.estimatedError };
+const usualMeasure = ({ toy }: CrystalCase) => (toy ? 'reducedHessianFrequency' : 'frequency');
+
 export const crystalStudy: Study<CrystalCase> = {
-  measuresOf: () => MEASURES,
-  usualMeasure: () => 'frequency',
-  unnamedMeasure: () => 'frequency',
+  measuresOf: ({ toy }) => (toy ? OF_TOYS : OF_CRYSTALS),
+  usualMeasure,
+  unnamedMeasure: usualMeasure,
   durationOf: () => undefined,
   spotOf: (subject) => ({ x: chosenMode(subject).along, t: 0 }),
   placeInputs: () => ({ x: CRYSTAL_INPUTS.along }),

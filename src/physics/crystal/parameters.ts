@@ -5,6 +5,7 @@ import { POTENTIALS, type PotentialEntry } from './forces/potentials';
 import { CRYSTAL_INPUTS } from './inputs';
 import { methodNameOf, modelOf } from './models';
 import type { CrystalCase } from './schema';
+import { TOYS } from './toys';
 import { AMU, ANGSTROM } from './units';
 
 export const elementsOf = ({ cell }: CrystalCase): string[] => [
@@ -45,7 +46,7 @@ function chargeParameter(subject: CrystalCase): Parameter[] {
 }
 
 export function parametersOf(subject: CrystalCase): Parameter[] {
-  const { cell, potential, defect, mesh } = subject;
+  const { cell, potential, defect, mesh, toy } = subject;
   const { constants = {} }: Partial<PotentialEntry> = potential ? POTENTIALS[potential.kind] : {};
   const ofCell = cell && [
     ...(potential ? [scaleParameter(subject, cell.scale)] : []),
@@ -73,7 +74,9 @@ export function parametersOf(subject: CrystalCase): Parameter[] {
   ];
   return [
     ...(ofCell ?? []),
-    parameterAt(subject, ['temperature'], CRYSTAL_INPUTS.temperature, undefined, true),
+    ...(toy
+      ? Object.entries(TOYS[toy.kind].constants).map(([name, input]) => parameterAt(subject, ['toy', name], input, undefined, true))
+      : [parameterAt(subject, ['temperature'], CRYSTAL_INPUTS.temperature, undefined, true)]),
     ...(['seed', 'tolerance'] as const).map((name) => parameterAt(subject, [name], CRYSTAL_INPUTS[name])),
     ...subject.models.flatMap((entry, i) =>
       entryParameters(subject, i, modelOf(entry), methodNameOf(subject, i), {}),

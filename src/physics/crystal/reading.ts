@@ -4,6 +4,7 @@ import { BOLTZMANN } from '../phonons/statistics';
 import type { Reading } from '../study/reading';
 import { chosenMode, MEASURES } from './measures';
 import type { ChartName, CrystalCase } from './schema';
+import { SELF_CONSISTENT_NEEDS } from './selfConsistent/measures';
 import { crystalJob } from './solvers';
 
 const READ: ChartName[] = ['speeds', 'gruneisen'];
@@ -13,8 +14,9 @@ export function readingJob(subject: CrystalCase, index: number, wanted = ''): Jo
   const { along, band } = chosenMode(subject);
   const drawn =
     ['meanSquareDisplacement', 'bondVariance'].includes(wanted) || subject.view.charts?.includes('spread');
+  const needed = SELF_CONSISTENT_NEEDS.flatMap(([word, chart]) => (word.test(wanted) ? chart : []));
   return jobOf(
-    crystalJob(subject, index, { charts: drawn ? [...READ, 'spread'] : READ }),
+    crystalJob(subject, index, { charts: [...READ, ...needed, ...(drawn ? (['spread'] as const) : [])] }),
     ({ status, warnings, scalars, bands }) => {
       const { distances = [], frequencies, speeds, gruneisen } = bands ?? {};
       const own = (byBand?: number[][]) => byBand?.[Math.min(band, byBand.length - 1)];

@@ -2,6 +2,7 @@ import type { Vector } from '../../numerics/vectors';
 import type { RunStatus } from '../accuracy';
 import type { Regime } from '../modelEntry';
 import type { ChartName } from './schema';
+import type { SelfConsistentParts } from './selfConsistent/results';
 import type { Path } from './structure/path';
 
 /* All results are in SI. An imaginary frequency is given as a negative one. */
@@ -14,6 +15,8 @@ export interface Bands {
   /** In the primitive cell's reciprocal coordinates. */
   q: Vector[];
   frequencies: number[][];
+  /** Of the free energy's Hessian, where `frequencies` are auxiliary ones. */
+  hessian?: number[][];
   speeds?: number[][];
   gruneisen?: number[][];
   /** Where a frozen wave lies on the path: its own frequencies, to which the bands were fitted. */
@@ -66,7 +69,7 @@ export interface FrozenWave {
 }
 
 /** What a model found. Each fills the parts that it has. */
-export interface CrystalRun {
+export interface CrystalRun extends SelfConsistentParts {
   model: string;
   method: string;
   status: RunStatus;

@@ -10,6 +10,7 @@ import { POTENTIALS, type Potential, type PotentialEntry } from './forces/potent
 import { CRYSTAL_INPUTS, CRYSTAL_LIMITS } from './inputs';
 import { MODELS } from './models';
 import { fractionOf } from './structure/fraction';
+import { TOYS, type Toy, type ToyInput } from './toys';
 
 const given = <Name extends keyof typeof CRYSTAL_INPUTS>(name: Name) => quantity(CRYSTAL_INPUTS[name]);
 
@@ -70,6 +71,17 @@ const potentialSchema = z.discriminatedUnion('kind', [firstPotential, ...otherPo
   Potential
 >;
 
+const [firstToy, ...otherToys] = Object.entries(TOYS).map(([kind, { title, constants }]) =>
+  fields({
+    kind: z.literal(kind).describe(title),
+    ...Object.fromEntries(
+      Object.entries(constants).map(([name, input]) => [name, quantity(input).default(input.usual)]),
+    ),
+  }),
+);
+
+const toySchema = z.discriminatedUnion('kind', [firstToy, ...otherToys]) as unknown as z.ZodType<Toy, ToyInput>;
+
 const bounded = z.number().min(-1e6, 'is too large').max(1e6, 'is too large');
 
 const forceSetFields = {
@@ -128,6 +140,13 @@ export const CHART_NAMES = [
   'constants',
   'spread',
   'zone',
+  'well',
+  'landscape',
+  'warming',
+  'softening',
+  'lineshape',
+  'smearing',
+  'trace',
 ] as const;
 
 export const MOTIONS = ['mode', 'thermal', 'displaced', 'frozen'] as const;
@@ -156,6 +175,7 @@ const uncheckedSchema = fields({
   ...envelope,
   lab: z.literal('crystal'),
   cell: cellSchema.optional(),
+  toy: toySchema.optional().describe('A teaching model in place of a cell, in reduced units with ħ = kB = 1'),
   masses: z
     .record(element, given('mass'))
     .optional()
@@ -221,7 +241,10 @@ export const crystalSchema = uncheckedSchema.transform((subject, context): Cryst
   const refuse: Refuse = (path, message) =>
     void context.issues.push({ code: 'custom', path: [...path], message, input: subject });
   const { cell, potential, forces, masses = {}, defect } = subject;
-  if (!cell) refuse(['cell'], 'is missing');
+  if (subject.toy) {
+    for (const [name, value] of Object.entries({ cell, potential, forces, defect }))
+      if (value) refuse([name], 'cannot be given together with `toy`');
+  } else if (!cell) refuse(['cell'], 'is missing; give it, or `toy`');
   else if (!potential === !forces)
     refuse(
       ['potential'],

@@ -3,12 +3,14 @@ import { HarmonicJob } from './harmonic/solve';
 import { SCALARS } from './measures';
 import type { CrystalRun, Scene, Wanted } from './run';
 import type { CrystalCase } from './schema';
+import { SelfConsistentJob } from './selfConsistent/solve';
 
 type Solver = (subject: CrystalCase, index: number, wanted: Wanted) => Job<CrystalRun>;
 
 /** By the kinds in models/index.ts. */
 const SOLVERS: Record<string, Solver> = {
   harmonic: (subject, index, wanted) => new HarmonicJob(subject, index, wanted),
+  'self-consistent': (subject, index, wanted) => new SelfConsistentJob(subject, index, wanted),
 };
 
 export const crystalJob: Solver = (subject, index, wanted) =>

@@ -39,7 +39,7 @@ function constantsOf(potential: Potential): Constants {
 }
 
 /** Each pair once. */
-const isForward = (centre: number, { atom, cell }: Neighbour): boolean =>
+export const isForward = (centre: number, { atom, cell }: Neighbour): boolean =>
   (atom - centre || cell[0] || cell[1] || cell[2]) > 0;
 
 /**

@@ -1,0 +1,130 @@
+import { sum } from '../../../numerics/arrays';
+import { SolverError } from '../../../numerics/esdirk';
+import {
+  byQuadrature,
+  centreOf,
+  HERMITE_ORDER,
+  Spread,
+  staticAverages,
+  type Averages,
+  type Estimate,
+} from './averages';
+import { directionOf, inMetric, lengthening, scatterOf, sizeOf, stepped, type Direction } from './direction';
+import type { Work } from './frame';
+import {
+  backgroundMean,
+  covariancesOf,
+  firstGaussian,
+  widestSpread,
+  type Bath,
+  type Gaussian,
+  type System,
+} from './gaussian';
+import { bySampling, type Sampling } from './sampling';
+
+/** The free energy has no minimum near the start. */
+export class Unbound extends SolverError {}
+
+/** One step of a minimisation. The gradient and its error are the changes that a whole step would make, as shares. */
+export interface Step {
+  freeEnergy: number;
+  freeEnergyError: number;
+  gradient: number;
+  gradientError: number;
+  gaussian: Gaussian;
+  sample: Estimate['sample'];
+}
+
+export interface Solution extends Step {
+  system: System;
+  bath: Bath;
+  spreads: Spread[];
+  estimate: Estimate;
+  /** The largest error of a frequency as a share of it, or of a centroid as a share of its spread. */
+  error: number;
+  converged: boolean;
+}
+
+export interface Plan {
+  /** Without it, the averages are noise-free. */
+  sampling?: Sampling;
+  /** The centroids stay where they start. */
+  pinned?: boolean;
+  onStep?(step: Step): void;
+}
+
+const MOST_STEPS = 400;
+const NOISE_FREE_GOAL = 1e-8;
+/** Sampling stops once the gradient is this share of its own error. */
+const MEANINGFUL = 0.1;
+const SAMPLED_STEP = 0.4;
+/** No step changes a frequency, or moves a centroid over its spread, by more. */
+const TRUST = 0.25;
+
+/** The error of any result of the averages. */
+export function errorOf({ mean, others }: Estimate, result: (averages: Averages) => number): number {
+  const own = result(mean);
+  return Math.hypot(...others.map(({ weight, averages }) => weight * (result(averages) - own)));
+}
+
+/**
+ * Finds the Gaussian of least F = F_harm + ⟨V − V_harm⟩ in a cell: the one whose mean force vanishes and whose springs are ⟨V″⟩.
+ * @param start without waves, from the harmonic modes at its centroids
+ */
+export function* minimise(
+  system: System,
+  bath: Bath,
+  start: Pick<Gaussian, 'shift'> & Partial<Gaussian>,
+  { sampling, pinned, onStep }: Plan,
+): Work<Solution> {
+  const { frame, background } = system;
+  const sampler = sampling && bySampling(system, bath, sampling);
+  let guess = staticAverages(system, start.shift);
+  let gaussian = start.waves
+    ? { shift: start.shift, waves: start.waves }
+    : firstGaussian(system, start.shift, guess.stiffnesses, bath);
+  let length = SAMPLED_STEP;
+  let before: Direction | undefined;
+  for (let count = 1; ; count++) {
+    const covariances = covariancesOf(frame, gaussian, bath);
+    if (!(widestSpread(covariances) < system.widest))
+      throw new Unbound('no springs hold these atoms at this temperature: they stray until the crystal melts');
+    const spreads = covariances.map((own, t) => new Spread(centreOf(system, t, gaussian.shift), own));
+    const estimate = sampler ? yield* sampler(gaussian, spreads, guess) : byQuadrature(system, spreads, guess);
+    const far = background && backgroundMean(frame, background, gaussian, bath);
+    const steer = (averages: Averages) => {
+      const direction = directionOf(system, gaussian, averages, far?.gradient);
+      if (pinned) for (const part of [direction.move.re, direction.move.im]) part.fill(0);
+      return direction;
+    };
+    guess = estimate.mean;
+    const direction = steer(guess);
+    const gradient = sizeOf(direction, gaussian, bath);
+    if (!Number.isFinite(gradient + guess.energy)) throw new Unbound('the mean energy is not finite');
+    const ends = gradient < NOISE_FREE_GOAL || count === MOST_STEPS;
+    if (ends && !sampler)
+      estimate.others = [{ weight: 1, averages: byQuadrature(system, spreads, guess, HERMITE_ORDER + 2).mean }];
+    const gradientError =
+      estimate.others.length > 0 ? sizeOf(yield* scatterOf(direction, estimate, steer), gaussian, bath) : 0;
+    const modes = sum(gaussian.waves.flatMap(({ frequencies }) => Array.from(frequencies, (own) => bath.freeOfSprings(own))));
+    const step: Step = {
+      freeEnergy: modes / frame.points.length + guess.energy + (far?.energy ?? 0),
+      freeEnergyError: errorOf(estimate, ({ energy }) => energy),
+      gradient,
+      gradientError,
+      gaussian,
+      sample: estimate.sample,
+    };
+    onStep?.(step);
+    const trusted = (estimate.sample?.share ?? 1) >= (sampling?.threshold ?? 0);
+    const converged = gradient < NOISE_FREE_GOAL || (trusted && gradient < MEANINGFUL * gradientError);
+    if (converged || ends)
+      return { ...step, system, bath, spreads, estimate, error: Math.hypot(gradient, gradientError), converged };
+    // A new population changes the gradient by its noise, which says nothing of the curvature.
+    if (before && (estimate.sample?.share ?? 0) < 1 - 1e-12)
+      length *= lengthening(inMetric(before, gaussian, bath), inMetric(direction, gaussian, bath));
+    length = Math.min(Math.max(length, 1e-3), sampler ? SAMPLED_STEP : 1e3, TRUST / gradient);
+    ({ gaussian, carried: before } = stepped(system, gaussian, direction, length));
+    yield;
+  }
+}

@@ -1,0 +1,55 @@
+import { linearSpace } from '../../../numerics/arrays';
+import type { ModelEntry } from '../../modelEntry';
+import type { CrystalRun, Wanted } from '../run';
+import type { Equilibrium, State } from './equilibrium';
+import type { Scalars } from './results';
+import { Warming } from './warming';
+
+/** What has been found so far. Each stage adds to it. */
+export type Findings = Omit<CrystalRun, 'model' | 'method' | 'status' | 'processor' | 'grid' | 'scalars'> & {
+  scalars: Scalars;
+};
+
+/** What the stages after the minimisation work from. */
+export interface Inquiry {
+  entry: ModelEntry;
+  wanted: Wanted;
+  equilibrium: Equilibrium;
+  state: State;
+  /** `full`, `bubble` or `none`. */
+  hessian: string;
+  findings: Findings;
+}
+
+/** A stage says `true` when it pauses with something new to show. */
+export type Stage = Generator<true | void, void, void>;
+
+/** Follows the specimen from absolute zero to `hottest`, and shows each point as it comes. */
+export function* warmingStage(
+  { equilibrium, hessian, findings }: Inquiry,
+  hottest: number,
+  steps: number,
+  released: boolean,
+  scale?: number,
+): Stage {
+  const warming = new Warming(equilibrium, linearSpace(0, hottest, steps), hessian, scale);
+  const { transitions } = warming;
+  const show = () => (findings.warming = { hottest, branches: warming.branches, transitions: { ...transitions } });
+  let shown = 0;
+  for (const _ of warming.run(released)) {
+    const grown = warming.count > shown;
+    shown = warming.count;
+    if (grown) show();
+    yield grown || undefined;
+  }
+  show();
+  Object.assign(findings.scalars, {
+    softTemperature: transitions.soft,
+    bubbleSoftTemperature: transitions.softBubble,
+    crossingTemperature: transitions.crossing,
+    upperTemperature: transitions.upper,
+  });
+}
+
+export const UNSTABLE =
+  'The free energy curves downward along some mode, whose Hessian frequency is imaginary and is drawn as negative. This phase would distort.';
