@@ -4,6 +4,7 @@ import type { Averages, Estimate } from './averages';
 import { amplitudes, type Amplitudes, type Work } from './frame';
 import { matricesOf, springsOf, translationsOf, type Bath, type Gaussian, type System } from './gaussian';
 import { addMatrix, diagonalMatrix, multiplied, toModes } from './matrices';
+import { symmetricPart } from './orbits';
 
 /** The preconditioned gradient: D → ⟨V″⟩ at each point, between its modes; and the move Φ⁻¹⟨f⟩, along each mode at Γ. */
 export interface Direction {
@@ -16,7 +17,7 @@ export function directionOf(system: System, { waves }: Gaussian, averages: Avera
   const matrices = matricesOf(system, springsOf(frame, averages.stiffnesses)).map((matrix, n) =>
     addMatrix(toModes(matrix, waves[n].vectors), diagonalMatrix(waves[n].frequencies.map((own) => own * own)), -1),
   );
-  const gradient = far?.slice() ?? new Float64Array(frame.size);
+  const gradient = far ? symmetricPart(system.operations, far) : new Float64Array(frame.size);
   averages.gradients.forEach((local, t) => frame.addGradient(t, local, gradient));
   const { frequencies, vectors } = waves[0];
   const along = (part: Float64Array, sign: number) =>

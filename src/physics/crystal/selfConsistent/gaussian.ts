@@ -1,5 +1,6 @@
 import { eigenOf, type ComplexMatrix } from '../../../numerics/hermitian';
 import type { Vector } from '../../../numerics/vectors';
+import type { Operation } from '../structure/symmetry';
 import { phasesOf, type Amplitudes, type Frame } from './frame';
 import { addMatrix, diagonalMatrix, fromModes, joined } from './matrices';
 import type { Orbit } from './orbits';
@@ -16,6 +17,8 @@ export interface Background {
 /** Atoms and their energy, at one strain, in any units in which a frequency is √(stiffness/mass). */
 export interface System {
   frame: Frame;
+  /** The symmetry that is kept, and what it makes of the terms. */
+  operations: readonly Operation[];
   orbits: Orbit[];
   hbar: number;
   /** Each term's coordinates with the atoms at their given places. */

@@ -54,7 +54,7 @@ export interface Plan {
 }
 
 const MOST_STEPS = 400;
-const NOISE_FREE_GOAL = 1e-8;
+const NOISE_FREE_GOAL = 1e-7;
 /** Sampling stops once the gradient is this share of its own error. */
 const MEANINGFUL = 0.1;
 const SAMPLED_STEP = 0.4;

@@ -80,3 +80,16 @@ export function symmetrised(
   }
   return all;
 }
+
+/** The part of a cell's moves or forces that has the symmetry. */
+export function symmetricPart(operations: readonly Operation[], values: Float64Array): Float64Array {
+  const axes = values.length / operations[0].images.length;
+  const mean = new Float64Array(values.length);
+  for (const { cartesian, images } of operations)
+    images.forEach(({ atom }, from) => {
+      for (let a = 0; a < axes; a++)
+        for (let b = 0; b < axes; b++)
+          mean[axes * atom + a] += (cartesian[a][b] * values[axes * from + b]) / operations.length;
+    });
+  return mean;
+}

@@ -19,7 +19,7 @@ import { ANGSTROM, COULOMB, ELECTRON_VOLT, ROOT_TO_THZ, TERAHERTZ } from '../uni
 import { Frame } from './frame';
 import type { Background, System } from './gaussian';
 import { dot } from './matrices';
-import { orbitsOf } from './orbits';
+import { orbitsOf, symmetricPart } from './orbits';
 import type { Specimen } from './specimen';
 
 /** Charges up to this many times the shortest distance apart pull with their full 1/r; farther ones, harmonically. */
@@ -95,15 +95,17 @@ export class Solid implements Specimen {
     this.frame = new Frame(supercell, terms, 3);
     this.symmetry = supercell.keeping(crystal.operations);
     this.widest = MELTED * shortestDistance(cell);
-    this.elastic = { volume: volumeOf(cell), strains: (released: boolean) => strainsKept(this.operations(released)) };
+    const [kept, free] = [false, true].map((released) => strainsKept(this.operations(released)));
+    this.elastic = { volume: volumeOf(cell), strains: (released: boolean) => (released ? free : kept) };
   }
 
-  operations = (released: boolean): Operation[] => (released ? this.symmetry.slice(0, 1) : this.symmetry);
+  private readonly operations = (released: boolean): Operation[] => (released ? this.symmetry.slice(0, 1) : this.symmetry);
 
   system(released: boolean, deformation: Matrix): System {
     const { frame } = this;
     return {
       frame,
+      operations: this.operations(released),
       orbits: this.orbits(Number(released)),
       hbar: (PLANCK * this.units.frequency) / ELECTRON_VOLT,
       rests: frame.terms.map((term) => vectorsOf(deformed(term, deformation))),
@@ -122,13 +124,7 @@ export class Solid implements Specimen {
 
   /** The root mean square, over the atoms, of the part of their moves that breaks the symmetry. */
   orderOf(shift: Float64Array): number {
-    const broken = shift.slice();
-    for (const { cartesian, images } of this.symmetry)
-      images.forEach(({ atom }, from) =>
-        applied(cartesian, [...shift.subarray(3 * from, 3 * from + 3)]).forEach(
-          (part, k) => (broken[3 * atom + k] -= part / this.symmetry.length),
-        ),
-      );
+    const broken = symmetricPart(this.symmetry, shift).map((kept, i) => shift[i] - kept);
     return Math.sqrt((3 * dot(broken, broken)) / broken.length);
   }
 

@@ -126,7 +126,7 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
   }
   if (hessian !== 'none') {
     const fourth = hessian === 'full' ? yield* verticesOf(state, 4) : undefined;
-    const { constants, lowest } = yield* hessianConstants(state, { third, fourth }, solid.operations(state.released));
+    const { constants, lowest } = yield* hessianConstants(state, { third, fourth }, state.system.operations);
     const bonds = new Bonds().addAll(dynamics.bonds).addAll(bondsOf(frame.supercell, constants)).list;
     const { frequencies } = yield* bandsAlong(new Dynamics(dynamics.cell, bonds, dynamics.dipoles), path, false);
     findings.bands = { ...bands, hessian: frequencies };
@@ -138,5 +138,5 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
   if (!shows('warming', 'softening')) return;
   const hottest = numberOption(entry, 'hottest') ?? roundAbove(Math.max(1.2 * state.temperature, 70));
   const scan = { ...inquiry, hessian: shows('softening') || state.released ? hessian : 'none' };
-  yield* warmingStage(scan, hottest, wanted.sketch ? 4 : state.sample ? 8 : 16, state.released, crystal.scale * ANGSTROM);
+  yield* warmingStage(scan, hottest, wanted.sketch ? 4 : state.sample ? 8 : 16, state.released);
 }

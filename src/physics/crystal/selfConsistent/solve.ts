@@ -139,7 +139,7 @@ export class SelfConsistentJob implements Job<CrystalRun> {
     findings.trace = traces.get(state.gaussian);
     Object.assign(findings.scalars, { estimatedError: state.error, populations: state.sample?.population });
     const hessian = choiceOption(entry, 'hessian', OPTIONS.hessian);
-    yield* this.stages({ entry, wanted, equilibrium, state, hessian, findings });
+    yield* this.stages({ subject, entry, wanted, equilibrium, state, hessian, findings });
   }
 
   private pointOf({ gaussian, sample, gradient, gradientError, freeEnergy, freeEnergyError }: Step): TracePoint {

@@ -83,7 +83,7 @@ export function* toyStages(toy: Toy, specimen: ToySpecimen, inquiry: Inquiry): S
   }
   if (wanted.charts.includes('landscape')) findings.landscape = yield* landscapeOf(specimen, state, wanted.sketch ? 24 : PLACES);
   if (!wanted.charts.some((name) => name === 'warming' || name === 'softening')) return;
-  const steps = wanted.sketch || state.sample ? 16 : 48;
+  const steps = wanted.sketch || state.sample ? 16 : 40;
   const scan = warmingStage(inquiry, yield* hottestFor(toy, inquiry), steps, toy.kind === 'ring' && state.released);
   for (const grown of scan) yield state.sample && grown;
 }

@@ -39,6 +39,7 @@ const rowOf = (masses: readonly number[]): Cell => ({
 
 const systemOf = (frame: Frame, operations: readonly Operation[]): System => ({
   frame,
+  operations,
   orbits: orbitsOf(frame, operations),
   hbar: 1,
   rests: frame.terms.map(() => new Float64Array(1)),

@@ -8,8 +8,10 @@ import { Unbound } from './minimise';
 import type { Branch, BranchPoint, Transitions } from './results';
 import { verticesOf } from './vertices';
 
-/** Hessians' lowest eigenvalues at Γ: whole, and of the bubble alone. */
-export function* softest(state: State, whole = true): Work<{ full?: number; bubble?: number }> {
+/** Their lowest eigenvalues at Γ: of the whole, and of the bubble alone. */
+type Hessians = Partial<Record<'full' | 'bubble', number>>;
+
+export function* softest(state: State, whole = true): Work<Hessians> {
   if (!state.gaussian.waves[0].frequencies.some((frequency) => frequency > 0)) return {};
   const third = yield* verticesOf(state, 3);
   const bubble = yield* softestAtCentre(state, { third });
@@ -24,7 +26,7 @@ export const lowestAtCentre = ({ gaussian }: State): number | undefined =>
 const PUSH = 0.01;
 
 /** A state without its samples, which are large, and with its Hessians. */
-type Stop = { state: State } & Partial<Record<'full' | 'bubble', number>>;
+type Stop = { state: State; point: BranchPoint } & Hessians;
 
 /** Follows a specimen through a list of temperatures, each from the last, and finds where its phases begin and end. */
 export class Warming {
@@ -46,7 +48,7 @@ export class Warming {
   get branches(): Branch[] {
     return (['symmetric', 'heating', 'cooling'] as const)
       .filter((name) => this.stops[name].length > 0)
-      .map((name) => ({ name, points: this.stops[name].map((stop) => this.pointOf(stop)) }));
+      .map((name) => ({ name, points: this.stops[name].map(({ point }) => point) }));
   }
 
   *run(released: boolean): Work<void> {
@@ -83,7 +85,7 @@ export class Warming {
       if (!state && stops.length > 0) return;
       if (!state) continue;
       const hessians = name === 'cooling' || this.hessian === 'none' ? {} : yield* softest(state, this.hessian === 'full');
-      stops.push({ state: { ...state, estimate: { ...state.estimate, clouds: [] } }, ...hessians });
+      stops.push({ state: { ...state, estimate: { ...state.estimate, clouds: [] } }, point: this.pointOf(state, hessians), ...hessians });
     }
   }
 
@@ -145,7 +147,7 @@ export class Warming {
     );
   }
 
-  private pointOf({ state, full, bubble }: Stop): BranchPoint {
+  private pointOf(state: State, { full, bubble }: Hessians): BranchPoint {
     const { specimen } = this.equilibrium;
     const { units, elastic } = specimen;
     const inUnits = (square?: number) => (square === undefined ? undefined : signedRoot(square) * units.frequency);
