@@ -1,4 +1,5 @@
 import { whatAPhononIs } from './crystal/phonon';
+import { aSoftMode } from './crystal/softMode';
 import { pores } from './device/pores';
 import { rayEffects } from './device/rays';
 import { hotElectrons, whereLightGoes } from './film/laser';
@@ -26,4 +27,5 @@ export const LESSONS: readonly Lesson[] = [
   measuringConductivity,
   gratingPaths,
   whatAPhononIs,
+  aSoftMode,
 ];

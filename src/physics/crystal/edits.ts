@@ -2,6 +2,7 @@ import { parseWith } from '../../case/fields';
 import { InputError, quoted } from '../../case/inputError';
 import { crystalSchema, type CrystalCase, type CrystalCaseInput } from './schema';
 import { fractionOf, fractionText } from './structure/fraction';
+import type { ToyKind } from './toys';
 
 type Cell = NonNullable<CrystalCase['cell']>;
 
@@ -12,9 +13,12 @@ export const withFields = (subject: CrystalCase, fields: Partial<CrystalCaseInpu
 /** Another solid, without all that belonged to the last. */
 export function withSolid(
   subject: CrystalCase,
-  solid: Pick<CrystalCaseInput, 'cell' | 'potential' | 'charges'>,
+  solid: Partial<Pick<CrystalCaseInput, 'cell' | 'potential' | 'charges' | 'toy' | 'models'>>,
 ): CrystalCase {
   const dropped = [
+    'cell',
+    'potential',
+    'toy',
     'masses',
     'charges',
     'primitive',
@@ -28,8 +32,14 @@ export function withSolid(
     'note',
     'source',
   ];
-  return withFields(subject, { ...Object.fromEntries(dropped.map((name) => [name, undefined])), ...solid });
+  const none = Object.fromEntries(dropped.map((name) => [name, undefined]));
+  // A teaching model shares no setting, chart or slider with anything else.
+  const afresh = (subject.toy ?? solid.toy) && { view: {}, sweep: undefined, models: [{ kind: 'self-consistent' }] };
+  return withFields(subject, { ...none, ...afresh, ...solid });
 }
+
+export const withToy = (subject: CrystalCase, kind: ToyKind): CrystalCase =>
+  withSolid(subject, { toy: { kind }, models: [{ kind: 'self-consistent', ...(kind === 'ring' && { symmetry: 'released' }) }] });
 
 const wordsOf = (text: string): string[][] =>
   text

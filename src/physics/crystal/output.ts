@@ -8,6 +8,12 @@ export function runJson({ processor: _processor, grid: _grid, ...run }: CrystalR
 
 /** One row for each model, wave vector and band: of the asked points, or else along the path. */
 export function runsTable(answers: readonly { name: string; run: CrystalRun }[]): Table {
+  // A teaching model has no bands, so its table holds its scalars.
+  if (answers.every(({ run }) => !run.bands && !run.points))
+    return {
+      columns: ['model', 'quantity', 'value'],
+      rows: answers.flatMap(({ name, run }) => Object.entries(run.scalars).map((scalar) => [name, ...scalar])),
+    };
   function* rows(): Generator<Cell[]> {
     for (const {
       name,

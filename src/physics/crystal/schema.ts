@@ -145,8 +145,10 @@ export const CHART_NAMES = [
   'warming',
   'softening',
   'lineshape',
+  'selfenergy',
   'smearing',
   'trace',
+  'steps',
 ] as const;
 
 export const MOTIONS = ['mode', 'thermal', 'displaced', 'frozen'] as const;

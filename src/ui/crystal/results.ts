@@ -4,6 +4,7 @@ import { shownCharts } from '../../physics/crystal/charts';
 import { chosenMode } from '../../physics/crystal/measures';
 import { runsTable } from '../../physics/crystal/output';
 import type { CrystalCase } from '../../physics/crystal/schema';
+import { LINE_CHARTS } from '../../physics/crystal/selfConsistent/measures';
 import { modelRuns, physicsKey } from '../models/runs';
 import { LiveJobs } from '../state/liveJobs';
 import type { Setting } from './charts/setting';
@@ -38,7 +39,7 @@ export const {
       shownCharts(subject)
         .filter((name) => name !== 'motion' && name !== 'zone')
         .toSorted(),
-    ),
+    ) + (subject.cell && shownCharts(subject).some((name) => LINE_CHARTS.includes(name)) ? JSON.stringify(chosenMode(subject)) : ''),
   solveBeside(subject, fresh) {
     const { along, band, motion, shown } = subject.view;
     const key =

@@ -70,13 +70,16 @@ export const SELF_CONSISTENT_NEEDS: [RegExp, ChartName][] = [
   [/(soft|crossing|upper)Temperature$/i, 'softening'],
 ];
 
+/** The charts of the chosen mode, which a crystal solves anew for each. */
+export const LINE_CHARTS: readonly ChartName[] = ['lineshape', 'selfenergy', 'smearing'];
+
 /** The most telling first. */
 export function selfConsistentCharts({ toy, cell, models }: CrystalCase): ChartName[] {
   if (toy)
     return toy.kind === 'ring'
-      ? ['landscape', 'warming', 'softening', 'lineshape', 'smearing', 'trace']
-      : ['well', 'landscape', 'trace', 'softening'];
+      ? ['landscape', 'warming', 'softening', 'lineshape', 'selfenergy', 'smearing', 'trace', 'steps']
+      : ['well', 'landscape', 'softening', 'trace', 'steps'];
   return cell && models.some(({ kind }) => kind === 'self-consistent')
-    ? ['lineshape', 'trace', 'warming', 'softening', 'smearing']
+    ? ['lineshape', 'trace', 'selfenergy', 'steps', 'smearing', 'warming', 'softening']
     : [];
 }

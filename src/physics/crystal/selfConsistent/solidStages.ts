@@ -16,6 +16,7 @@ import { springsOf } from './gaussian';
 import { hessianConstants } from './hessian';
 import { lineShapeOf, type Probe } from './lineShape';
 import { signedRoot } from './matrices';
+import { LINE_CHARTS } from './measures';
 import type { Scalars } from './results';
 import { highestOf } from './selfEnergy';
 import type { Solid } from './solid';
@@ -116,7 +117,7 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
   yield true;
 
   const hessian = narrow && !wanted.sketch ? inquiry.hessian : 'none';
-  const spectral = narrow && shows('lineshape', 'smearing');
+  const spectral = narrow && shows(...LINE_CHARTS);
   const third = spectral || hessian !== 'none' ? yield* verticesOf(state, 3) : [];
   if (spectral) {
     const found = yield* lineShapeOf(state, third, probeOf(solid, inquiry, bands));

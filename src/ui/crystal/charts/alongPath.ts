@@ -7,6 +7,7 @@ import { INK } from '../../charts/palette';
 import type { Axis, ChartSpec, Line } from '../../charts/spec';
 import { styleOf } from '../../models/curves';
 import type { Theme } from '../../state/theme';
+import { nameIn, sideStyle } from './selfConsistent/parts';
 import { frequencyAxis, fromZero, having, WAITING, type Setting } from './setting';
 
 function pathAxis({ corners }: Bands): Axis {
@@ -87,7 +88,17 @@ export function bandsChart(setting: Setting, theme: Theme): ChartSpec | string {
     dotSize: 7,
     style: { color: INK[theme].text, dash: [] },
   };
-  const lines = [...linesOf(setting, theme, 'frequencies'), ...(dots ? [dots] : [])];
+  const all = having(setting, 'bands');
+  const hessians = all.flatMap(({ curve, part: { distances, hessian } }) =>
+    hessian
+      ? {
+          name: nameIn(all.filter(({ part }) => part.hessian), curve, 'Hessian'),
+          ...joined(distances, hessian),
+          style: { width: 1.5, ...sideStyle(curve, theme, 'hessian') },
+        }
+      : [],
+  );
+  const lines = [...linesOf(setting, theme, 'frequencies'), ...hessians, ...(dots ? [dots] : [])];
   return chartOf(setting, lines, frequencyAxis(valuesOf(lines)));
 }
 

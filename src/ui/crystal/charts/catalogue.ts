@@ -2,6 +2,7 @@ import type { ChartName } from '../../../physics/crystal/schema';
 import type { ChartSpec } from '../../charts/spec';
 import type { Theme } from '../../state/theme';
 import { bandsChart, gruneisenChart, speedsChart, unfoldedChart } from './alongPath';
+import { SELF_CONSISTENT_CHARTS } from './selfConsistent';
 import type { Setting } from './setting';
 import { constantsChart, densityChart, spreadChart, thermalChart } from './sums';
 
@@ -32,4 +33,5 @@ export const CHARTS: Record<ChartName, ChartKind> = {
   gruneisen: { short: 'Grüneisen', title: 'Grüneisen parameters', build: gruneisenChart, picks: 'gruneisen' },
   constants: { short: 'Springs', title: 'Force constants', build: constantsChart },
   spread: { short: 'Jitter', title: 'Mean square displacement along one axis', build: spreadChart },
+  ...SELF_CONSISTENT_CHARTS,
 };

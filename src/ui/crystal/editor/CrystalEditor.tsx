@@ -1,11 +1,9 @@
 import { FileDown, FileUp } from 'lucide-react';
-import { atomsIn, atomsText, rowsIn, rowsText, withFields, withSolid } from '../../../physics/crystal/edits';
+import { atomsIn, atomsText, rowsIn, rowsText, withFields } from '../../../physics/crystal/edits';
 import { EXPORT_NAMES } from '../../../physics/crystal/files/names';
 import { POTENTIALS, type PotentialKind } from '../../../physics/crystal/forces/potentials';
 import { CRYSTAL_INPUTS } from '../../../physics/crystal/inputs';
-import { formulaOf } from '../../../physics/crystal/lab';
 import { elementsOf, parametersOf } from '../../../physics/crystal/parameters';
-import { SOLID_TITLES, SOLIDS } from '../../../physics/crystal/presets/parts';
 import type { CrystalCase } from '../../../physics/crystal/schema';
 import { Button, Disclosure, Select } from '../../controls/basics';
 import { CaseField } from '../../controls/CaseField';
@@ -15,8 +13,8 @@ import { WrittenField } from '../../controls/WrittenField';
 import { chooseFiles, readFiles } from '../../state/files';
 import { exportFile, importFiles } from '../files';
 import { editCrystal, tryEditCrystal } from '../store';
+import { BuiltIn } from './BuiltIn';
 
-type SolidName = keyof typeof SOLIDS;
 type Props = { subject: CrystalCase; cell: NonNullable<CrystalCase['cell']> };
 
 const chooseImport = () =>
@@ -27,20 +25,6 @@ const chooseImport = () =>
     },
     { multiple: true },
   );
-
-/** The built-in crystal with the case's atoms, lattice and kind of potential, whatever its numbers. */
-function solidOf({ subject, cell }: Props): SolidName | undefined {
-  return (Object.keys(SOLIDS) as SolidName[]).find((name) => {
-    const { cell: known, potential } = SOLIDS[name];
-    const elements = (atoms: readonly { element: string }[] = []) =>
-      atoms.map(({ element }) => element).join();
-    return (
-      potential.kind === subject.potential?.kind &&
-      elements(known?.atoms) === elements(cell.atoms) &&
-      String(known?.vectors[0]) === String(cell.vectors[0])
-    );
-  });
-}
 
 function CellText({ subject, cell }: Props) {
   const write = (part: (text: string) => object) => (text: string) =>
@@ -80,19 +64,9 @@ function CellText({ subject, cell }: Props) {
 
 export function CrystalEditor(props: Props) {
   const { subject } = props;
-  const solid = solidOf(props);
   return (
     <>
-      <Select<SolidName | 'own'>
-        label="Built in"
-        stacked
-        value={solid ?? 'own'}
-        choices={{ ...SOLID_TITLES, ...(!solid && { own: `Your own: ${formulaOf(subject)}` }) }}
-        onChange={(name) =>
-          name === 'own' ||
-          editCrystal((current) => ({ ...withSolid(current, SOLIDS[name]), title: SOLID_TITLES[name] }))
-        }
-      />
+      <BuiltIn subject={subject} />
       <KeyedField name="cell.scale" />
       {elementsOf(subject)
         .slice(0, 8)

@@ -5,14 +5,20 @@ import { ModelsEditor } from '../../models/ModelsEditor';
 import { useCase } from '../../state/caseStore';
 import { useCrystal } from '../store';
 import { CrystalEditor, ForcesEditor } from './CrystalEditor';
+import { ToyEditor } from './ToyEditor';
 import { DefectEditor, WavesEditor } from './WavesEditor';
 
 export function Editor() {
   const subject = useCrystal((own) => own);
   const opened = useCase((state) => state.opened);
-  const { cell, potential, defect } = subject;
+  const { cell, potential, defect, toy } = subject;
   return (
     <div key={opened}>
+      {toy && (
+        <Disclosure className="section" title="Teaching model" open>
+          <ToyEditor subject={subject} kind={toy.kind} />
+        </Disclosure>
+      )}
       {cell && (
         <>
           <Disclosure className="section" title="Crystal" open>
