@@ -45,6 +45,15 @@ export const SELF_CONSISTENT_OPTIONS = {
     usual: 0.5,
     applies: sampled,
   },
+  step: {
+    name: 'Longest step',
+    symbol: 'λ',
+    dimension: DIMENSIONS.number,
+    range: [0.02, 1],
+    slider: [0.05, 1],
+    usual: 0.4,
+    applies: sampled,
+  },
   smearing: {
     name: 'Smearing of the self-energy',
     symbol: 'δ',

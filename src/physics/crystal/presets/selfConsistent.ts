@@ -31,7 +31,7 @@ export const SELF_CONSISTENT_PRESETS: readonly CrystalPreset[] = [
       title: 'A soft mode, and hysteresis',
       note: 'Cold, this ring’s bonds are long and short in turn. Heat makes them equal, and fluctuations hold it there, on top of the barrier. On cooling, its Hessian frequency falls to zero at T = 1.33; on heating, the distortion lasts until 2.15.',
       source: RING,
-      toy: { kind: 'ring', temperature: 1.8 },
+      toy: { kind: 'ring', temperature: 2 },
       models: [{ ...MODEL, symmetry: 'released' }],
       view: { charts: ['landscape', 'warming', 'softening', 'lineshape'], sliders: ['toy.temperature'] },
     },
@@ -53,12 +53,12 @@ export const SELF_CONSISTENT_PRESETS: readonly CrystalPreset[] = [
     case: {
       ...crystal,
       title: 'Argon swells',
-      note: 'At rest this lattice would measure 5.397 Å. Zero-point motion alone widens it to 5.474, and 60 K to 5.604. Its bands then lie well below the harmonic ones of the lattice at rest.',
+      note: 'At rest this lattice would measure 5.397 Å. Zero-point motion alone widens it to 5.474, and 60 K to 5.604. Its bands then lie below the harmonic ones of the lattice at rest.',
       source: `The relaxation of ${PAPERS.monacelli}, for Lennard-Jones pairs between nearest neighbours.`,
       ...nearArgon('5.397 Å'),
       temperature: 60,
       models: [{ ...MODEL, relax: 'pressure', hottest: 100 }, HARMONIC],
-      view: { charts: ['warming', 'bands', 'softening', 'lineshape'], along: 0.13, band: 3, sliders: ['temperature', 'models[0].pressure'] },
+      view: { charts: ['warming', 'bands', 'lineshape', 'selfenergy'], along: 0.13, band: 3, sliders: ['temperature', 'models[0].pressure'] },
     },
   },
   {
@@ -72,7 +72,7 @@ export const SELF_CONSISTENT_PRESETS: readonly CrystalPreset[] = [
       temperature: 60,
       models: [
         { ...MODEL, label: 'Noise-free', hessian: 'none' },
-        { ...MODEL, label: 'Sampled', method: 'sampling', population: 200, hessian: 'none' },
+        { ...MODEL, label: 'Sampled', method: 'sampling', population: 200, step: 0.15, hessian: 'none' },
       ],
       view: { charts: ['trace', 'steps', 'bands'], sliders: ['models[1].population', 'seed'] },
     },
@@ -82,7 +82,7 @@ export const SELF_CONSISTENT_PRESETS: readonly CrystalPreset[] = [
     case: {
       ...crystal,
       title: 'Hot rock salt',
-      note: 'Held at one volume, salt’s ions rattle against each other, and the auxiliary springs stiffen. The Hessian of the free energy takes much of that back. Click a band to see how wide its line has grown.',
+      note: 'Held at one volume, salt’s ions rattle against each other, and the auxiliary springs stiffen. The Hessian of the free energy takes that back again. Click a band to see how wide its line has grown.',
       source: `The interpolation with Born charges of ${PAPERS.monacelli}, for rigid ions.`,
       ...SOLIDS.salt,
       temperature: 800,

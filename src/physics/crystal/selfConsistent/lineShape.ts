@@ -63,6 +63,8 @@ export function* lineShapeOf(
       lineCentre: centre * unit,
       lineShift: (centre - line.frequency) * unit,
       lineHalfWidth: halfWidth * unit,
+      // The width is linear in a small smearing, so this is how far it would move on the way to none.
+      lineHalfWidthError: 2 * Math.abs(halfWidth - line.oneShot(smearing / 2).halfWidth) * unit,
       linePeak: line.frequency > 0 ? line.peakAmong(own, smearing) * unit : 0,
     },
   };

@@ -12,6 +12,7 @@ const OF_BOTH: Named = {
   lineCentre: ['Centre of the chosen mode’s line', frequency],
   lineShift: ['Its shift from the auxiliary frequency', frequency],
   lineHalfWidth: ['Half-width of that line', frequency],
+  lineHalfWidthError: ['How much of that the smearing decides', frequency],
   linePeak: ['Peak of its spectral function', frequency],
   softTemperature: ['The symmetric phase is unstable below', temperature],
   bubbleSoftTemperature: ['By the bubble alone, below', temperature],

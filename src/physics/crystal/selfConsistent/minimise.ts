@@ -57,7 +57,7 @@ const MOST_STEPS = 400;
 const NOISE_FREE_GOAL = 1e-7;
 /** Sampling stops once the gradient is this share of its own error. */
 const MEANINGFUL = 0.1;
-const SAMPLED_STEP = 0.4;
+const FIRST_STEP = 0.4;
 /** No step changes a frequency, or moves a centroid over its spread, by more. */
 const TRUST = 0.25;
 
@@ -83,12 +83,12 @@ export function* minimise(
   let gaussian = start.waves
     ? { shift: start.shift, waves: start.waves }
     : firstGaussian(system, start.shift, guess.stiffnesses, bath);
-  let length = SAMPLED_STEP;
+  let length = FIRST_STEP;
   let before: Direction | undefined;
   for (let count = 1; ; count++) {
     const covariances = covariancesOf(frame, gaussian, bath);
     if (!(widestSpread(covariances) < system.widest))
-      throw new Unbound('no springs hold these atoms at this temperature: they stray until the crystal melts');
+      throw new Unbound('no springs hold these atoms at this temperature: the crystal melts or collapses');
     const spreads = covariances.map((own, t) => new Spread(centreOf(system, t, gaussian.shift), own));
     const estimate = sampler ? yield* sampler(gaussian, spreads, guess) : byQuadrature(system, spreads, guess);
     const far = background && backgroundMean(frame, background, gaussian, bath);
@@ -123,7 +123,7 @@ export function* minimise(
     // A new population changes the gradient by its noise, which says nothing of the curvature.
     if (before && (estimate.sample?.share ?? 0) < 1 - 1e-12)
       length *= lengthening(inMetric(before, gaussian, bath), inMetric(direction, gaussian, bath));
-    length = Math.min(Math.max(length, 1e-3), sampler ? SAMPLED_STEP : 1e3, TRUST / gradient);
+    length = Math.min(Math.max(length, 1e-3), sampling?.step ?? 1e3, TRUST / gradient);
     ({ gaussian, carried: before } = stepped(system, gaussian, direction, length));
     yield;
   }

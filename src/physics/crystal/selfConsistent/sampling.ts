@@ -12,6 +12,8 @@ export interface Sampling {
   size: number;
   /** A population is replaced once its effective size falls below this share of it. */
   threshold: number;
+  /** The longest step, as a share of the preconditioned gradient. */
+  step: number;
   seed: number;
 }
 

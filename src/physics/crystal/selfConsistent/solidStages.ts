@@ -20,7 +20,7 @@ import { LINE_CHARTS } from './measures';
 import type { Scalars } from './results';
 import { highestOf } from './selfEnergy';
 import type { Solid } from './solid';
-import { UNSTABLE, warmingStage, type Inquiry, type Stage } from './stages';
+import { Scan, UNSTABLE, type Inquiry, type Stage } from './stages';
 import { verticesOf, WIDEST_TERM } from './vertices';
 import { roundAbove } from './warming';
 
@@ -28,7 +28,7 @@ export const PASCALS = ELECTRON_VOLT / ANGSTROM ** 3;
 /** Å. The self-energy's mesh resolves waves so long. */
 const MESH_LENGTH = 40;
 /** The automatic smearing, as a share of the highest frequency. */
-const SMEARING = 0.03;
+const SMEARING = 0.015;
 
 /** The auxiliary crystal. Its constants keep the range of the potential, and distant charges are summed exactly. */
 function auxiliaryDynamics(solid: Solid, { estimate, deformation }: State): Dynamics {
@@ -114,9 +114,16 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
       !narrow && `With more than ${WIDEST_TERM / 3} bonds on an atom, the Hessian and the spectrum are left out.`,
     ].filter((warning) => typeof warning === 'string'),
   );
+  const hessian = narrow && !wanted.sketch ? inquiry.hessian : 'none';
+  const scan = new Scan(
+    { ...inquiry, hessian: shows('softening') || state.released ? hessian : 'none' },
+    numberOption(entry, 'hottest') ?? roundAbove(Math.max(1.2 * state.temperature, 70)),
+    wanted.sketch ? 4 : state.sample ? 8 : 16,
+    state.released,
+  );
+  if (shows('warming', 'softening')) scan.recall();
   yield true;
 
-  const hessian = narrow && !wanted.sketch ? inquiry.hessian : 'none';
   const spectral = narrow && shows(...LINE_CHARTS);
   const third = spectral || hessian !== 'none' ? yield* verticesOf(state, 3) : [];
   if (spectral) {
@@ -136,8 +143,5 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
       warnings.push(`${UNSTABLE} To follow it, release the symmetry, in a primitive cell that the mode repeats in.`);
     yield true;
   }
-  if (!shows('warming', 'softening')) return;
-  const hottest = numberOption(entry, 'hottest') ?? roundAbove(Math.max(1.2 * state.temperature, 70));
-  const scan = { ...inquiry, hessian: shows('softening') || state.released ? hessian : 'none' };
-  yield* warmingStage(scan, hottest, wanted.sketch ? 4 : state.sample ? 8 : 16, state.released);
+  if (shows('warming', 'softening')) yield* scan.run();
 }

@@ -40,12 +40,12 @@ function samplingOf({ seed }: CrystalCase, entry: ModelEntry, frame: Frame, path
   if (given !== undefined && given < fewest)
     throw new InputError([...path, 'population'], `must be at least ${fewest} to fix the springs of this supercell`);
   const size = given ?? Math.max(fewest, clamp(SAMPLES / cells, 48, SAMPLES) / (sketch ? 4 : 1));
-  return { size: 2 * Math.ceil(size / 2), threshold: numberOption(entry, 'threshold') ?? OPTIONS.threshold.usual, seed };
+  return { size: 2 * Math.ceil(size / 2), threshold: numberOption(entry, 'threshold') ?? OPTIONS.threshold.usual, step: numberOption(entry, 'step') ?? OPTIONS.step.usual, seed };
 }
 
 /** Of the first answer, from nominal counts of steps and populations. */
 function costOf({ points, size, widths, links }: Frame, { sampling, held }: Conditions, released: boolean): Cost {
-  const perPoint = 2e-5 + 1e-7 * size ** 3 + 1e-7 * links.length;
+  const perPoint = 4e-5 + 1.5e-7 * size ** 3 + 2e-7 * links.length;
   const places = sampling ? sampling.size * points.length : HERMITE_ORDER ** Math.min(3, size) / (released ? 1 : 4);
   const step = points.length * perPoint * (sampling ? 4 : 1) + places * sum(widths.map((width) => 3e-8 + 4e-9 * width ** 2));
   const drawing = sampling ? places * (2e-9 * points.length * size + 3e-8 * sum(widths.map((width) => width ** 2))) : 0;
@@ -106,7 +106,7 @@ export class SelfConsistentJob implements Job<CrystalRun> {
 
   *updates(): Generator<Update<CrystalRun>, CrystalRun, void> {
     const work = this.work();
-    let [milestones, traced] = [0, 0];
+    let milestones = 0;
     for (;;) {
       const started = performance.now();
       let next = work.next();
@@ -118,9 +118,8 @@ export class SelfConsistentJob implements Job<CrystalRun> {
       if (next.value) {
         milestones++;
         yield { progress, milestone: true, result: () => this.toRun('refining') };
-      } else if (steps !== traced && !this.state) yield { progress, result: () => this.toRun('solving') };
+      } else if (milestones === 0 && steps > 0) yield { progress, result: () => this.toRun('solving') };
       else yield { progress };
-      traced = steps;
     }
   }
 

@@ -29,35 +29,52 @@ export type Stage = Generator<true | void, void, void>;
 /** A scan does not depend on the case's own temperature, so the last is kept for when that slides. */
 let lastScan: { key: string; warming: NonNullable<Findings['warming']> } | undefined;
 
-/** Follows the specimen from absolute zero to `hottest`, and shows each point as it comes. */
-export function* warmingStage(
-  { subject, entry, wanted, equilibrium, hessian, findings }: Inquiry,
-  hottest: number,
-  steps: number,
-  released: boolean,
-): Stage {
-  const solved = { ...subject, toy: { ...subject.toy, temperature: 0 }, temperature: 0, view: 0, models: entry };
-  const key = JSON.stringify([solved, hottest, steps, hessian, wanted.sketch]);
-  let scan = lastScan;
-  if (scan?.key !== key) {
-    const warming = new Warming(equilibrium, linearSpace(0, hottest, steps), hessian, subject.cell?.scale);
+/** Follows the specimen from absolute zero to `hottest`. */
+export class Scan {
+  private readonly key: string;
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    private readonly hottest: number,
+    private readonly steps: number,
+    private readonly released: boolean,
+  ) {
+    const { subject, entry, hessian, wanted } = inquiry;
+    const solved = { ...subject, toy: { ...subject.toy, temperature: 0 }, temperature: 0, view: 0, models: entry };
+    this.key = JSON.stringify([solved, hottest, steps, hessian, wanted.sketch]);
+  }
+
+  /** Adds the kept scan to the findings, if it is this one. */
+  recall(): boolean {
+    if (lastScan?.key !== this.key) return false;
+    const { findings } = this.inquiry;
+    const { transitions } = (findings.warming = lastScan.warming);
+    Object.assign(findings.scalars, {
+      softTemperature: transitions.soft,
+      bubbleSoftTemperature: transitions.softBubble,
+      crossingTemperature: transitions.crossing,
+      upperTemperature: transitions.upper,
+    });
+    return true;
+  }
+
+  /** Shows each point as it comes. */
+  *run(): Stage {
+    if (this.recall()) return;
+    const { hottest, inquiry } = this;
+    const { subject, equilibrium, hessian, findings } = inquiry;
+    const warming = new Warming(equilibrium, linearSpace(0, hottest, this.steps), hessian, subject.cell?.scale);
     const soFar = () => ({ hottest, branches: warming.branches, transitions: { ...warming.transitions } });
     let shown = 0;
-    for (const _ of warming.run(released)) {
+    for (const _ of warming.run(this.released)) {
       const grown = warming.count > shown;
       shown = warming.count;
       if (grown) findings.warming = soFar();
       yield grown || undefined;
     }
-    scan = lastScan = { key, warming: soFar() };
+    lastScan = { key: this.key, warming: soFar() };
+    this.recall();
   }
-  const { transitions } = (findings.warming = scan.warming);
-  Object.assign(findings.scalars, {
-    softTemperature: transitions.soft,
-    bubbleSoftTemperature: transitions.softBubble,
-    crossingTemperature: transitions.crossing,
-    upperTemperature: transitions.upper,
-  });
 }
 
 export const UNSTABLE =

@@ -8,7 +8,7 @@ import { lineShapeOf } from './lineShape';
 import { signedRoot } from './matrices';
 import { minimise } from './minimise';
 import type { SelfConsistentParts } from './results';
-import { UNSTABLE, warmingStage, type Inquiry, type Stage } from './stages';
+import { Scan, UNSTABLE, type Inquiry, type Stage } from './stages';
 import type { ToySpecimen } from './toys';
 import { verticesOf } from './vertices';
 import { bound, lowestAtCentre, roundAbove, softest } from './warming';
@@ -84,6 +84,6 @@ export function* toyStages(toy: Toy, specimen: ToySpecimen, inquiry: Inquiry): S
   if (wanted.charts.includes('landscape')) findings.landscape = yield* landscapeOf(specimen, state, wanted.sketch ? 24 : PLACES);
   if (!wanted.charts.some((name) => name === 'warming' || name === 'softening')) return;
   const steps = wanted.sketch || state.sample ? 16 : 40;
-  const scan = warmingStage(inquiry, yield* hottestFor(toy, inquiry), steps, toy.kind === 'ring' && state.released);
-  for (const grown of scan) yield state.sample && grown;
+  const scan = new Scan(inquiry, yield* hottestFor(toy, inquiry), steps, toy.kind === 'ring' && state.released);
+  for (const grown of scan.run()) yield state.sample && grown;
 }

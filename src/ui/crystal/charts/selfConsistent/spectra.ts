@@ -32,12 +32,12 @@ export function lineShapeChart(setting: Setting, theme: Theme): ChartSpec | stri
   const peak = jointExtent(ys(lines))[1] / size;
   if (!(peak > 0 && halfWidth > 1e-12 * auxiliary)) return 'Nothing scatters this mode: its line has no width.';
   const [, top] = decades([peak, peak]);
-  const depth = peak * size * auxiliary > 30 ? 1e-7 : 1e-4;
+  const depth = peak * size * auxiliary > 30 ? 1e-6 : 1e-4;
   return {
     x: axisOf(setting, 'Frequency', DIMENSIONS.frequency, extent(x), TERAHERTZ_UNIT),
-    panels: [{ ...axisOf(setting, 'Spectral function', DIMENSIONS.time, [depth * top * size, top * size], { symbol: '1/THz', size }), log: true }],
+    panels: [{ ...axisOf(setting, 'Spectrum', DIMENSIONS.number, [depth * top * size, top * size], { symbol: '1/THz', size }), log: true }],
     lines,
-    marks: [{ x: auxiliary, label: 'Auxiliary' }],
+    marks: [{ x: auxiliary, label: 'ω' }],
     legend: true,
   };
 }
@@ -55,7 +55,7 @@ export function selfEnergyChart(setting: Setting, theme: Theme): ChartSpec | str
     x: axisOf(setting, 'Frequency', DIMENSIONS.frequency, extent(last.frequencies), TERAHERTZ_UNIT),
     panels: [axisOf(setting, 'Self-energy', DIMENSIONS.frequency, fromZero(ys(lines)))],
     lines,
-    marks: [{ x: last.auxiliary, label: 'Auxiliary' }],
+    marks: [{ x: last.auxiliary, label: 'ω' }],
     legend: true,
   };
 }
@@ -78,7 +78,7 @@ export function smearingChart(setting: Setting, theme: Theme): ChartSpec | strin
     x: { ...axisOf(setting, 'Smearing δ', DIMENSIONS.frequency, extent(last.convergence[0].smearings)), log: true },
     panels: [axisOf(setting, 'Half-width', DIMENSIONS.frequency, fromZero(ys(lines)))],
     lines,
-    marks: [{ x: last.smearing, label: 'Used' }],
+    marks: [{ x: last.smearing, label: 'δ' }],
     legend: true,
   };
 }

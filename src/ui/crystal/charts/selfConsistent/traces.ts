@@ -25,7 +25,7 @@ function bySteps(setting: Setting, lines: Line[], panels: Axis[]): ChartSpec {
     bands: firsts.map((from, n) => ({
       from: from - 0.5,
       to: (firsts.at(n + 1) ?? sampled.length + 1) - 0.5,
-      label: firsts.length > 1 && firsts.length < 10 ? String(n + 1) : '',
+      label: firsts.length > 9 ? '' : n + 1 === firsts.length ? `Population ${n + 1}` : String(n + 1),
     })),
     legend: lines.filter(({ unlisted, backdrop }) => !unlisted && !backdrop).length > 1,
   };
@@ -62,7 +62,7 @@ export function traceChart(setting: Setting, theme: Theme): ChartSpec | string {
   const [from, to] = rangeOf(ys(lines).map((values) => values.map((value) => value / (setting.subject.toy ? 1 : meV))));
   return bySteps(setting, lines, [
     axisOf(setting, 'ΔF', DIMENSIONS.atomicEnergy, setting.subject.toy ? [from, to] : [from * meV, to * meV], { symbol: 'meV', size: meV }),
-    { title: 'Gradient', dimension: DIMENSIONS.number, log: true, range: decades(high > 0 ? [Math.max(low, 1e-8 * high), high] : [1e-8, 1]) },
+    { title: 'Gradient', dimension: DIMENSIONS.number, log: true, range: decades(high > 0 ? [Math.max(low, (all.some(({ part }) => part[0].population) ? 1e-4 : 1e-8) * high), high] : [1e-8, 1]) },
   ]);
 }
 

@@ -1,7 +1,6 @@
 import { DIMENSIONS } from '../../../../case/units';
-import { extent, largest } from '../../../../numerics/arrays';
+import { extent, interpolate, jointExtent, largest } from '../../../../numerics/arrays';
 import type { Branch, BranchPoint } from '../../../../physics/crystal/selfConsistent/results';
-import { roundRange } from '../../../charts/axes';
 import type { LineStyle } from '../../../charts/palette';
 import type { Axis, ChartSpec, Line } from '../../../charts/spec';
 import { styleOf } from '../../../models/curves';
@@ -23,20 +22,18 @@ function againstTemperature(setting: Setting, lines: Line[], axis: Axis): ChartS
   const all = having(setting, 'warming');
   const { subject } = setting;
   const hottest = largest(all.map(({ part }) => part.hottest));
-  const { soft, upper, crossing, melting } = all.at(-1)?.part.transitions ?? {};
+  const { soft, upper, melting } = all.at(-1)?.part.transitions ?? {};
   const both = soft !== undefined && upper !== undefined && upper - soft > 0.01 * hottest;
   return {
     x: axisOf(setting, 'Temperature', DIMENSIONS.temperature, [0, hottest]),
     panels: [axis],
     lines,
+    // Every second band is shaded, so each has a plain one before it.
     bands: [
-      ...(both ? [{ from: soft, to: upper, label: 'Both stand' }] : []),
+      ...(both ? [{ from: soft, to: upper, label: 'Hysteresis' }] : []),
       ...(melting !== undefined && melting < hottest ? [{ from: melting, to: hottest, label: 'No solution' }] : []),
-    ],
-    marks: [
-      { x: subject.toy?.temperature ?? subject.temperature, label: '' },
-      ...(both && crossing !== undefined ? [{ x: crossing, label: 'Equal F' }] : []),
-    ],
+    ].flatMap((band, n, list) => [{ from: n > 0 ? list[n - 1].to : 0, to: band.from, label: '' }, band]),
+    marks: [{ x: subject.toy?.temperature ?? subject.temperature, label: '' }],
     legend: lines.length > 1,
   };
 }
@@ -50,14 +47,22 @@ export function warmingChart(setting: Setting, theme: Theme): ChartSpec | string
   const [least, most] = extent(points.map(({ latticeConstant = 0 }) => latticeConstant));
   const distorts = toy || points.some(({ order }) => order > 3e-3 * (cell?.scale ?? 0));
   const quantity = distorts ? 'order' : most > (1 + 1e-9) * least ? 'latticeConstant' : 'pressure';
-  const lines = all.flatMap(({ curve, part: { branches } }) =>
-    distorts && branches.some(({ name }) => name === 'heating')
+  const lines = all.flatMap(({ curve, part }) =>
+    distorts && part.branches.some(({ name }) => name === 'heating')
       ? [
-          ...lineOf(nameIn(all, curve, 'Heating'), pointsOf(branches, 'heating'), quantity, sideStyle(curve, theme, 'heating')),
-          ...lineOf(nameIn(all, curve, 'Cooling'), pointsOf(branches, 'cooling'), quantity, sideStyle(curve, theme, 'cooling')),
+          ...lineOf(nameIn(all, curve, 'Heating'), pointsOf(part.branches, 'heating'), quantity, sideStyle(curve, theme, 'heating')),
+          ...lineOf(nameIn(all, curve, 'Cooling'), pointsOf(part.branches, 'cooling'), quantity, sideStyle(curve, theme, 'cooling')),
         ]
-      : lineOf(curve.name, pointsOf(branches, 'symmetric'), quantity, styleOf(curve, theme)),
+      : lineOf(curve.name, pointsOf(part.branches, 'symmetric'), quantity, styleOf(curve, theme)),
   );
+  const { branches = [], transitions } = all.at(-1)?.part ?? {};
+  const heated = pointsOf(branches, 'heating');
+  if (distorts && transitions?.crossing !== undefined) {
+    const [temperatures, orders] = [heated.map((point) => point.temperature), heated.map((point) => point.order)];
+    const order = interpolate(temperatures, orders, transitions.crossing);
+    const x = [transitions.crossing, transitions.crossing];
+    lines.push({ name: 'Equal free energies', x, y: [0, order], style: faint(theme) });
+  }
   const top = largest(ys(lines).flat());
   const axes = {
     order: () => axisOf(setting, 'Distortion', DIMENSIONS.atomicLength, top > 1e-6 || !toy ? [-0.04 * top, 1.2 * top] : [-1, 1]),
@@ -87,11 +92,11 @@ export function softeningChart(setting: Setting, theme: Theme): ChartSpec | stri
     ];
   });
   if (lines.length === 0) return missing(setting);
-  const [low, high] = fromZero(ys(lines));
+  const [low, high] = jointExtent(ys(lines));
   const title = lines.some(({ name }) => name.startsWith('Highest')) ? 'Highest frequency' : setting.subject.toy ? 'Frequency' : 'Lowest optical mode';
   return againstTemperature(
     setting,
     lines,
-    axisOf(setting, title, DIMENSIONS.frequency, low < 0 ? roundRange([Math.max(low, -high), high]) : [0, high], TERAHERTZ_UNIT),
+    axisOf(setting, title, DIMENSIONS.frequency, low < 0 ? [1.4 * low, 1.1 * Math.max(high, 0)] : fromZero([[high]]), TERAHERTZ_UNIT),
   );
 }

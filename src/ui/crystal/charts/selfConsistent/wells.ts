@@ -63,12 +63,14 @@ export function landscapeChart(setting: Setting, theme: Theme): ChartSpec | stri
     { name: 'Energy at rest', x: places, y: potential, style: faint(theme) },
     ...all.map(({ curve, part }) => ({
       name: nameIn(all, curve, 'Free energy'),
+      panel: 1,
       x: part.places,
       y: part.freeEnergy,
       style: { width: 2.5, ...styleOf(curve, theme) },
     })),
     {
       name: 'The centroid',
+      panel: 1,
       x: [order],
       y: [interpolate(places, last.part.freeEnergy, order)],
       dots: true,
@@ -77,10 +79,15 @@ export function landscapeChart(setting: Setting, theme: Theme): ChartSpec | stri
       style: { color: INK[theme].text, dash: [] },
     },
   ];
-  const top = 1.15 * Math.max(...potential);
+  // Near a transition the free energy's wells are shallow, so its axis is fitted to the part between them.
+  const heightOf = (values: readonly number[], margin: number): Axis['range'] => {
+    const skipped = Math.round(margin * values.length);
+    const top = 1.15 * Math.max(...values.slice(skipped, values.length - skipped));
+    return [-0.08 * top, top];
+  };
   return {
     x: plain(setting.subject.toy?.kind === 'ring' ? 'Distortion D' : 'Centroid', extent(places)),
-    panels: [plain('Energy above its least', [-0.04 * top, top])],
+    panels: [plain('Energy', heightOf(potential, 0.04)), plain('Free energy', heightOf(last.part.freeEnergy, 0.21))],
     lines,
     legend: true,
   };
