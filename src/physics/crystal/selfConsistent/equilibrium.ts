@@ -1,4 +1,4 @@
-import { sum } from '../../../numerics/arrays';
+import { mix, sum } from '../../../numerics/arrays';
 import { determinant, IDENTITY, plus, product, times, type Matrix } from '../../../numerics/vectors';
 import type { Averages } from './averages';
 import type { Work } from './frame';
@@ -38,23 +38,28 @@ const strained = (deformation: Matrix, strains: readonly Matrix[], amounts: Arra
     deformation,
   );
 
-/** Solves M·x = b with M's eigenvalues made positive, so that −x leads downhill. */
-function downhill(moduli: Float64Array, residual: Float64Array): Float64Array {
-  const size = residual.length;
-  const { values, vectors } = realEigenOf(moduli, size);
-  const floor = 1e-4 * Math.max(...values.map(Math.abs));
-  const amounts = values.map(
-    (value, n) => dot(vectors.subarray(n * size, (n + 1) * size), residual) / Math.max(Math.abs(value), floor),
+/** A function of a symmetric matrix. */
+function applying(of: (value: number, highest: number) => number, matrix: Float64Array): Float64Array {
+  const size = Math.sqrt(matrix.length);
+  const { values, vectors } = realEigenOf(matrix, size);
+  const own = values.map((value) => of(value, Math.max(...values.map(Math.abs))));
+  return matrix.map((_, at) =>
+    own.reduce((total, value, n) => total + value * vectors[n * size + Math.floor(at / size)] * vectors[n * size + (at % size)], 0),
   );
-  return residual.map((_, k) => amounts.reduce((total, amount, n) => total + amount * vectors[n * size + k], 0));
 }
 
-/** The update of Broyden, Fletcher, Goldfarb and Shanno; it is skipped where the curvature is not positive. */
-function updated(moduli: Float64Array, step: Float64Array, change: Float64Array): Float64Array {
+const timesVector = (matrix: Float64Array, vector: Float64Array): Float64Array =>
+  vector.map((_, i) => dot(matrix.subarray(i * vector.length, (i + 1) * vector.length), vector));
+
+/** The update of Broyden, Fletcher, Goldfarb and Shanno, with Powell's damping: where the curvature fails, the steps grow. */
+function updated(moduli: Float64Array, step: Float64Array, seen: Float64Array): Float64Array {
   const size = step.length;
-  const expected = step.map((_, i) => dot(moduli.subarray(i * size, (i + 1) * size), step));
-  const [found, foreseen] = [dot(change, step), dot(expected, step)];
-  if (!(found > 0 && foreseen > 0)) return moduli;
+  const expected = timesVector(moduli, step);
+  const foreseen = dot(expected, step);
+  const trust = Math.min(1, (0.8 * foreseen) / Math.max(0, foreseen - dot(seen, step)));
+  const change = seen.map((value, i) => mix(expected[i], value, trust));
+  const found = dot(change, step);
+  if (!(found > 0)) return moduli;
   return moduli.map((value, at) => {
     const [i, j] = [Math.floor(at / size), at % size];
     return value + (change[i] * change[j]) / found - (expected[i] * expected[j]) / foreseen;
@@ -99,6 +104,7 @@ export class Equilibrium {
   ): Work<State> {
     const { specimen } = this;
     const system = specimen.system(released, deformation);
+    yield;
     const bath = new Bath(system.hbar, specimen.boltzmann * temperature);
     const solution = yield* minimise(system, bath, start, { sampling: this.conditions.sampling, onStep });
     const volume = (specimen.elastic?.volume ?? 1) * determinant(deformation);
@@ -110,11 +116,13 @@ export class Equilibrium {
         rest.map((_, a) => sum(strain[a % 3].map((part, b) => part * rest[a - (a % 3) + b]))),
       );
       const virial = ({ gradients }: Averages) => sum(gradients.map((own, t) => dot(own, pulls[t]))) / volume;
-      const [ahead, behind] = [DIFFERENCE, -DIFFERENCE].map((amount) => {
-        const other = system.background && specimen.system(released, strained(deformation, [strain], [amount])).background;
-        return other ? backgroundMean(system.frame, other, solution.gaussian, bath).energy : 0;
-      });
-      stresses.push(virial(solution.estimate.mean) + (ahead - behind) / (2 * DIFFERENCE * volume));
+      let distant = 0;
+      for (const amount of system.background ? [DIFFERENCE, -DIFFERENCE] : []) {
+        yield;
+        const { background } = specimen.system(released, strained(deformation, [strain], [amount]));
+        if (background) distant += backgroundMean(system.frame, background, solution.gaussian, bath).energy / (2 * amount);
+      }
+      stresses.push(virial(solution.estimate.mean) + distant / volume);
       stressErrors.push(errorOf(solution.estimate, virial));
       yield;
     }
@@ -144,13 +152,16 @@ export class Equilibrium {
         moduli[j * size + k] += change / (2 * PROBE);
       });
     }
+    // With positive moduli, every step leads downhill.
+    moduli = applying((value, highest) => Math.max(Math.abs(value), 1e-3 * highest), moduli);
     let state = first;
     for (let count = 0; count < MOST_STRAINS; count++) {
       const residual = residualOf(state);
-      const whole = downhill(moduli, residual);
+      const whole = timesVector(applying((value) => 1 / value, moduli), residual);
       const length = Math.hypot(...whole);
       const { stressErrors, sample } = state;
-      if (length < SETTLED || (sample && residual.every((value, k) => Math.abs(value) < 2 * stressErrors[k + skipped])))
+      // A sampled stress jumps by its error with each population, so less is asked of it as the tries mount.
+      if (length < SETTLED || (sample && residual.every((value, k) => Math.abs(value) < 0.4 * (count + 1) * stressErrors[k + skipped])))
         return { ...state, moduli };
       const step = whole.map((amount) => -amount * Math.min(1, LONGEST / length));
       const next = yield* moved(state, step, onStep);

@@ -1,11 +1,11 @@
 import { SolverError } from '../../../numerics/esdirk';
-import { gmresCycle } from '../../../numerics/gmres';
+import { addScaled, gmresCycle } from '../../../numerics/gmres';
 import { complexMatrix, eigenOf, type ComplexMatrix } from '../../../numerics/hermitian';
 import { combined, inner, matrixOf, plus, rotated, times } from '../../../numerics/vectors';
 import type { Operation } from '../structure/symmetry';
-import type { Amplitudes, Frame, Work } from './frame';
+import { amplitudes, type Amplitudes, type Frame, type Work } from './frame';
 import { addMatrix, diagonalMatrix, dot, fromModes, joined, toModes } from './matrices';
-import type { Solution } from './minimise';
+import type { Solution, Trial } from './minimise';
 import { stiffening } from './vertices';
 
 /** Without `fourth`, the Hessian is the bubble alone. */
@@ -20,7 +20,7 @@ const PRECISION = 1e-5;
 const MOST_PRODUCTS = 150;
 
 /** Λ: how the terms' covariances follow a change of their stiffnesses that is a wave, of the frame's point n. */
-function responseAt({ system: { frame }, gaussian: { waves }, bath }: Solution, n: number): Response {
+export function responseAt({ system: { frame }, gaussian: { waves }, bath }: Trial, n: number): Response {
   const q = frame.points[n];
   const ahead = frame.points.map((k) => waves[frame.indexOf(plus(k, q))]);
   const responses = waves.map((wave, k) => bath.responses(ahead[k].frequencies, wave.frequencies));
@@ -40,30 +40,36 @@ function responseAt({ system: { frame }, gaussian: { waves }, bath }: Solution, 
   };
 }
 
+/** ½·V⁗·δC: how the terms' stiffnesses follow their covariances. */
+export function followed({ starts }: Frame, fourth: readonly Float64Array[], { re, im }: Amplitudes): Amplitudes {
+  const change = amplitudes(re.length);
+  fourth.forEach((tensor, t) => {
+    for (let row = starts[t], at = 0; row < starts[t + 1]; row++)
+      for (let column = starts[t]; column < starts[t + 1]; column++, at++) {
+        change.re[row] += 0.5 * tensor[at] * re[column];
+        change.im[row] += 0.5 * tensor[at] * im[column];
+      }
+  });
+  return change;
+}
+
 /** Solves (1 − ½·V⁗·Λ)·δK = V‴·δR: the springs follow the spreads that they change. */
-function* dressed(frame: Frame, fourth: Float64Array[], respond: Response, bare: Amplitudes): Work<Amplitudes> {
+export function* dressed(frame: Frame, fourth: Float64Array[], respond: Response, bare: Amplitudes, precision = PRECISION): Work<Amplitudes> {
   const half = bare.re.length;
   const split = (both: Float64Array) => ({ re: both.subarray(0, half), im: both.subarray(half) });
   const target = joined([bare.re, bare.im]);
   const found = new Float64Array(2 * half);
-  const goal = PRECISION * Math.sqrt(dot(target, target));
+  const goal = precision * Math.sqrt(dot(target, target));
   if (!(goal > 1e-100)) return bare;
   function* apply(change: Float64Array, out: Float64Array): Work<void> {
-    const { re, im } = yield* respond(split(change));
+    const { re, im } = followed(frame, fourth, yield* respond(split(change)));
     out.set(change);
-    fourth.forEach((tensor, t) => {
-      const [from, to] = [frame.starts[t], frame.starts[t + 1]];
-      for (let row = from, at = 0; row < to; row++)
-        for (let column = from; column < to; column++, at++) {
-          out[row] -= 0.5 * tensor[at] * re[column];
-          out[half + row] -= 0.5 * tensor[at] * im[column];
-        }
-    });
+    addScaled(out, -1, joined([re, im]));
   }
   let left = Infinity;
   const weights = found.map(() => 1);
   yield* gmresCycle({ apply, weights }, found, target, MOST_PRODUCTS, (norm) => (left = norm) < goal);
-  if (!(left < 100 * goal)) throw new SolverError('the full Hessian does not converge; use the bubble alone');
+  if (!(left < (1e-3 * goal) / precision)) throw new SolverError('the full Hessian does not converge; use the bubble alone');
   return split(found);
 }
 

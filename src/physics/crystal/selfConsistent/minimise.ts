@@ -20,6 +20,7 @@ import {
   type Gaussian,
   type System,
 } from './gaussian';
+import { newtonDirection } from './newton';
 import { bySampling, type Sampling } from './sampling';
 
 /** The free energy has no minimum near the start. */
@@ -35,11 +36,16 @@ export interface Step {
   sample: Estimate['sample'];
 }
 
-export interface Solution extends Step {
+/** A Gaussian, with the averages over it. */
+export interface Trial {
   system: System;
   bath: Bath;
+  gaussian: Gaussian;
   spreads: Spread[];
   estimate: Estimate;
+}
+
+export interface Solution extends Step, Trial {
   /** The largest error of a frequency as a share of it, or of a centroid as a share of its spread. */
   error: number;
   converged: boolean;
@@ -53,11 +59,15 @@ export interface Plan {
   onStep?(step: Step): void;
 }
 
+/** With a larger error, a result is no answer. */
+export const WORST_ERROR = 0.3;
 const MOST_STEPS = 400;
 const NOISE_FREE_GOAL = 1e-7;
 /** Sampling stops once the gradient is this share of its own error. */
 const MEANINGFUL = 0.1;
 const FIRST_STEP = 0.4;
+/** Where plain steps must be shorter than this, and the centroids are still, Newton’s take over. */
+const CRAWL = 0.05;
 /** No step changes a frequency, or moves a centroid over its spread, by more. */
 const TRUST = 0.25;
 
@@ -85,6 +95,9 @@ export function* minimise(
     : firstGaussian(system, start.shift, guess.stiffnesses, bath);
   let length = FIRST_STEP;
   let before: Direction | undefined;
+  let crawling = false;
+  /** The size of Newton’s last step, which then tells how far is left. */
+  let remaining = Infinity;
   for (let count = 1; ; count++) {
     const covariances = covariancesOf(frame, gaussian, bath);
     if (!(widestSpread(covariances) < system.widest))
@@ -99,7 +112,7 @@ export function* minimise(
     };
     guess = estimate.mean;
     const direction = steer(guess);
-    const gradient = sizeOf(direction, gaussian, bath);
+    const gradient = Math.min(sizeOf(direction, gaussian, bath), remaining < NOISE_FREE_GOAL ? remaining : Infinity);
     if (!Number.isFinite(gradient + guess.energy)) throw new Unbound('the mean energy is not finite');
     const ends = gradient < NOISE_FREE_GOAL || count === MOST_STEPS;
     if (ends && !sampler)
@@ -120,6 +133,13 @@ export function* minimise(
     const converged = gradient < NOISE_FREE_GOAL || (trusted && gradient < MEANINGFUL * gradientError);
     if (converged || ends)
       return { ...step, system, bath, spreads, estimate, error: Math.hypot(gradient, gradientError), converged };
+    crawling ||= !sampler && count > 5 && length < CRAWL && Math.hypot(...direction.move.re, ...direction.move.im) < 1e-9;
+    if (crawling) {
+      const newton = yield* newtonDirection({ system, bath, gaussian, spreads, estimate }, direction);
+      remaining = sizeOf(newton, gaussian, bath);
+      ({ gaussian } = stepped(system, gaussian, newton, Math.min(1, TRUST / remaining)));
+      continue;
+    }
     // A new population changes the gradient by its noise, which says nothing of the curvature.
     if (before && (estimate.sample?.share ?? 0) < 1 - 1e-12)
       length *= lengthening(inMetric(before, gaussian, bath), inMetric(direction, gaussian, bath));

@@ -1,5 +1,5 @@
 import { jointExtent, nearest, sum } from '../../../numerics/arrays';
-import { AXES, determinant, minus, plus, times, type Vector } from '../../../numerics/vectors';
+import { AXES, determinant, IDENTITY, minus, norm, plus, times, type Vector } from '../../../numerics/vectors';
 import { numberOption } from '../../modelEntry';
 import { Bonds } from '../constants/bonds';
 import { bondsOf } from '../constants/compact';
@@ -27,6 +27,9 @@ import { roundAbove } from './warming';
 export const PASCALS = ELECTRON_VOLT / ANGSTROM ** 3;
 /** Å. The self-energy's mesh resolves waves so long. */
 const MESH_LENGTH = 40;
+/** Crystals melt before an atom's root mean square displacement is this share of their spacing. */
+const LINDEMANN = 0.16;
+const FAR_STRAIN = 0.08;
 /** The automatic smearing, as a share of the highest frequency. */
 const SMEARING = 0.015;
 
@@ -91,6 +94,7 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
   const { scalars, warnings } = findings;
   const shows = (...names: string[]) => wanted.charts.some((name) => names.includes(name));
   const dynamics = auxiliaryDynamics(solid, state);
+  yield;
   const path = crystal.path(wanted.sketch ? 60 : STATIONS);
   const bands = (findings.bands = yield* bandsAlong(dynamics, path, shows('speeds')));
   const [lowestFrequency, highestFrequency] = jointExtent(bands.frequencies);
@@ -103,6 +107,7 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
   };
   if (wanted.points !== undefined)
     findings.points = crystal.points(wanted.points, '--q').map((point) => resultAt(dynamics, point));
+  const { meanSquareDisplacement = 0, cellVolume = 0 } = scalars;
   const narrow = frame.widths.every((width) => width <= WIDEST_TERM);
   warnings.push(
     ...[
@@ -110,6 +115,10 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
         'The supercell is so thin that atoms pull on their own images, which move with them. Enlarge it.',
       lowestFrequency < -0.01 * highestFrequency &&
         'Some waves that do not fit the supercell are unstable, and are drawn as negative. Enlarge the supercell.',
+      Math.sqrt(3 * meanSquareDisplacement) > LINDEMANN * Math.cbrt(cellVolume / crystal.cell.atoms.length) &&
+        'The atoms swing so widely that a real crystal would have melted. Here each keeps the neighbours that it has at rest.',
+      state.deformation.some((row, a) => norm(minus(row, IDENTITY[a])) > FAR_STRAIN) &&
+        'The cell has relaxed far from the one that was given, in which each atom’s neighbours were chosen. Give one nearer to the result.',
       crystal.subject.defect && 'This model leaves the defect out.',
       !narrow && `With more than ${WIDEST_TERM / 3} bonds on an atom, the Hessian and the spectrum are left out.`,
     ].filter((warning) => typeof warning === 'string'),

@@ -14,7 +14,7 @@ import { Equilibrium, type Conditions, type State } from './equilibrium';
 import type { Frame } from './frame';
 import { joined } from './matrices';
 import { reducedName } from './measures';
-import type { Step } from './minimise';
+import { WORST_ERROR, type Step } from './minimise';
 import type { TracePoint } from './results';
 import type { Sampling } from './sampling';
 import { Solid } from './solid';
@@ -27,8 +27,6 @@ import { toyStages } from './toyStages';
 /** An automatic population gives each term about so many samples, over all cells. */
 const SAMPLES = 10_000;
 const TRACED_MODES = 6;
-/** With a larger error, a result is no answer. */
-const WORST_ERROR = 0.3;
 /** Milliseconds between two looks at the work. */
 const PAUSE = 20;
 
@@ -39,18 +37,21 @@ function samplingOf({ seed }: CrystalCase, entry: ModelEntry, frame: Frame, path
   const given = numberOption(entry, 'population');
   if (given !== undefined && given < fewest)
     throw new InputError([...path, 'population'], `must be at least ${fewest} to fix the springs of this supercell`);
-  const size = given ?? Math.max(fewest, clamp(SAMPLES / cells, 48, SAMPLES) / (sketch ? 4 : 1));
+  const usual = Math.max(fewest, clamp(SAMPLES / cells, 48, SAMPLES) / (sketch ? 4 : 1));
+  const size = sketch ? usual : (given ?? usual);
   return { size: 2 * Math.ceil(size / 2), threshold: numberOption(entry, 'threshold') ?? OPTIONS.threshold.usual, step: numberOption(entry, 'step') ?? OPTIONS.step.usual, seed };
 }
 
 /** Of the first answer, from nominal counts of steps and populations. */
-function costOf({ points, size, widths, links }: Frame, { sampling, held }: Conditions, released: boolean): Cost {
+function costOf({ points, size, widths, links, supercell }: Frame, { sampling, held }: Conditions, released: boolean): Cost {
   const perPoint = 4e-5 + 1.5e-7 * size ** 3 + 2e-7 * links.length;
   const places = sampling ? sampling.size * points.length : HERMITE_ORDER ** Math.min(3, size) / (released ? 1 : 4);
   const step = points.length * perPoint * (sampling ? 4 : 1) + places * sum(widths.map((width) => 3e-8 + 4e-9 * width ** 2));
   const drawing = sampling ? places * (2e-9 * points.length * size + 3e-8 * sum(widths.map((width) => width ** 2))) : 0;
+  const charged = supercell.primitive.atoms.some(({ charge }) => charge !== 0);
+  const distant = charged ? (released ? 14 : 5) * size ** 2 * (2e-4 + 3e-6 * points.length) : 0;
   return {
-    seconds: (15 * step + 2 * drawing) * (held === undefined ? 1 : released ? 16 : 6),
+    seconds: (15 * step + 2 * drawing + distant) * (held === undefined ? 1 : released ? 16 : 6),
     bytes: 24 * places * (sum(widths.map((width) => 2 * width + 1)) + 2 * size) + 2000 * points.length * size ** 2,
   };
 }
@@ -138,7 +139,9 @@ export class SelfConsistentJob implements Job<CrystalRun> {
     findings.trace = traces.get(state.gaussian);
     Object.assign(findings.scalars, { estimatedError: state.error, populations: state.sample?.population });
     const hessian = choiceOption(entry, 'hessian', OPTIONS.hessian);
-    yield* this.stages({ subject, entry, wanted, equilibrium, state, hessian, findings });
+    // A small picture shows one chart.
+    const charts = wanted.sketch ? wanted.charts.slice(0, 1) : wanted.charts;
+    yield* this.stages({ subject, entry, wanted: { ...wanted, charts }, equilibrium, state, hessian, findings });
   }
 
   private pointOf({ gaussian, sample, gradient, gradientError, freeEnergy, freeEnergyError }: Step): TracePoint {

@@ -26,11 +26,11 @@ function* landscapeOf(specimen: ToySpecimen, state: State, count: number): Work<
   let { gaussian } = state;
   for (const place of places) {
     const solution = yield* minimise(system, state.bath, { ...gaussian, shift: specimen.shiftAt(place) }, { pinned: true });
-    energies.push(solution.freeEnergy);
+    energies.push(solution.converged ? solution.freeEnergy : NaN);
     gaussian = solution.gaussian;
   }
   const potential = places.map((place) => staticAverages(system, specimen.shiftAt(place)).energy);
-  const fromLeast = (values: number[]) => values.map((value) => value - Math.min(...values));
+  const fromLeast = (values: number[]) => values.map((value) => value - extent(values)[0]);
   return { places, potential: fromLeast(potential), freeEnergy: fromLeast(energies) };
 }
 

@@ -3,7 +3,7 @@ import type { ComplexMatrix } from '../../../numerics/hermitian';
 import type { Vector } from '../../../numerics/vectors';
 import type { Cloud, Spread } from './averages';
 import { amplitudes, type Amplitudes, type Frame, type Work } from './frame';
-import type { Solution } from './minimise';
+import type { Trial } from './minimise';
 import { symmetrised } from './orbits';
 
 /** The most coordinates of a term whose fourth derivatives are kept: six neighbours. */
@@ -65,7 +65,7 @@ function* meanDerivative(
 }
 
 /** The mean third or fourth derivatives of each term. */
-export function* verticesOf({ system, spreads, estimate }: Solution, rank: 3 | 4): Work<Float64Array[]> {
+export function* verticesOf({ system, spreads, estimate }: Trial, rank: 3 | 4): Work<Float64Array[]> {
   const { gradients, stiffnesses } = estimate.mean;
   const own = [];
   for (const [t, cloud] of estimate.clouds.entries()) {

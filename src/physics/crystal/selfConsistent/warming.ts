@@ -4,7 +4,7 @@ import type { Work } from './frame';
 import { highestOf } from './selfEnergy';
 import { softestAtCentre } from './hessian';
 import { signedRoot } from './matrices';
-import { Unbound } from './minimise';
+import { Unbound, WORST_ERROR } from './minimise';
 import type { Branch, BranchPoint, Transitions } from './results';
 import { verticesOf } from './vertices';
 
@@ -177,7 +177,7 @@ function* now<Result>(result: Result): Work<Result> {
 export function* bound(work: Work<State>): Work<State | undefined> {
   try {
     const state = yield* work;
-    return state.converged || state.error < 0.01 ? state : undefined;
+    return state.error < (state.converged ? WORST_ERROR : 0.01) ? state : undefined;
   } catch (error) {
     if (error instanceof Unbound) return undefined;
     throw error;

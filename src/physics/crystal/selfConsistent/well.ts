@@ -61,8 +61,7 @@ export function wellResults(
   });
   const needed = Math.ceil((1.3 * (right - left) * Math.sqrt(2 * mass * height)) / Math.PI);
   const places = linearSpace(left, right, Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, needed)));
-  const { gap, ...exact } = exactly(well, places);
-  const resolved = needed <= MOST_POINTS;
+  const exact = needed <= MOST_POINTS && exactly(well, places);
   const harmonic = frequency > 0 && {
     freeEnergy: wellEnergy(well, deepest) + bath.freeOfSprings(frequency) + (frequency ** 2 * bath.variance(frequency)) / 2,
     position: deepest,
@@ -75,12 +74,12 @@ export function wellResults(
       potential: places.map((x) => wellEnergy(well, x)),
       variational: { freeEnergy: state.freeEnergy, position, density: bell(places, position, bath.variance(auxiliary) / mass) },
       ...(harmonic && { harmonic }),
-      ...(resolved && { exact }),
+      ...(exact && { exact }),
     },
     scalars: {
       poleFrequency: lowestPole(well, state),
       ...(harmonic && { harmonicFreeEnergy: harmonic.freeEnergy, harmonicPosition: deepest }),
-      ...(resolved && { exactFreeEnergy: exact.freeEnergy, exactPosition: exact.position, exactGap: gap }),
+      ...(exact && { exactFreeEnergy: exact.freeEnergy, exactPosition: exact.position, exactGap: exact.gap }),
     },
   };
 }

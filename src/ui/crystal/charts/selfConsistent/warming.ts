@@ -22,8 +22,8 @@ function againstTemperature(setting: Setting, lines: Line[], axis: Axis): ChartS
   const all = having(setting, 'warming');
   const { subject } = setting;
   const hottest = largest(all.map(({ part }) => part.hottest));
-  const { soft, upper, melting } = all.at(-1)?.part.transitions ?? {};
-  const both = soft !== undefined && upper !== undefined && upper - soft > 0.01 * hottest;
+  const { soft = 0, upper, melting } = all.at(-1)?.part.transitions ?? {};
+  const both = upper !== undefined && upper - soft > 0.01 * hottest;
   return {
     x: axisOf(setting, 'Temperature', DIMENSIONS.temperature, [0, hottest]),
     panels: [axis],

@@ -82,7 +82,7 @@ export function landscapeChart(setting: Setting, theme: Theme): ChartSpec | stri
   // Near a transition the free energy's wells are shallow, so its axis is fitted to the part between them.
   const heightOf = (values: readonly number[], margin: number): Axis['range'] => {
     const skipped = Math.round(margin * values.length);
-    const top = 1.15 * Math.max(...values.slice(skipped, values.length - skipped));
+    const top = 1.15 * extent(values.slice(skipped, values.length - skipped))[1];
     return [-0.08 * top, top];
   };
   return {
