@@ -2,12 +2,15 @@ import { cpus } from 'node:os';
 import { crystal } from './crystal';
 import { headline } from './headline';
 import { kernels } from './kernels';
+import { labs } from './labs';
 import { measurements } from './measure';
 import { membrane } from './membrane';
+import { monkey } from './monkey';
 import { thePage } from './page';
 import { missCount } from './report';
 import { presets, scaling } from './solvers';
 import { steady } from './steady';
+import { sturdy } from './sturdy';
 
 const PARTS = {
   headline,
@@ -18,7 +21,10 @@ const PARTS = {
   membrane,
   measure: measurements,
   crystal,
+  labs,
+  sturdy,
   page: thePage,
+  edits: monkey,
 };
 const wanted = process.argv.slice(2);
 

@@ -1,20 +1,31 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { gzipSync } from 'node:zlib';
-import { chromium, type Page } from '@playwright/test';
-import { launchOptions, NO_GPU } from '../scripts/browser';
+import type { Page } from '@playwright/test';
 import { linkTo } from '../src/case/link';
+import { restoreCase } from '../src/physics/cases';
+import { loadLab } from '../src/physics/labs';
+import { PRESETS } from '../src/physics/presets';
 import { median, report } from './report';
+import { solved, visit } from './site';
 import { steadySilicon } from './steady';
 
 const LINE = 'figure[aria-label="Temperature against depth"] .js-line';
-const solved = (page: Page) => page.waitForSelector('.quality[data-state=done]');
 
 // These run in the page, and are texts so that no build tool adds its helpers to them.
 const FRAME_RATE = `new Promise((done) => {
   let frames = 0;
   const path = document.querySelector('${LINE}');
   new MutationObserver(() => frames++).observe(path, { attributeFilter: ['d'] });
+  setTimeout(() => done(frames / 3), 3000);
+})`;
+
+/** A map is repainted on a canvas, whose writes are counted. */
+const MAP_RATE = `new Promise((done) => {
+  let frames = 0;
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.putImageData = function (...given) {
+    frames++;
+    return putImageData.apply(this, given);
+  };
   setTimeout(() => done(frames / 3), 3000);
 })`;
 
@@ -104,19 +115,18 @@ async function sharedSweeps(page: Page, address: string): Promise<void> {
   );
 }
 
-export async function thePage(): Promise<void> {
-  const server = spawn(process.execPath, ['dist/cli/main.js', '--port', '0']);
-  const [greeting] = (await once(server.stdout, 'data')) as [Buffer];
-  const browser = await chromium.launch(await launchOptions(NO_GPU));
-  try {
-    const address = /http\S+/.exec(String(greeting))?.[0] ?? '';
-    for (const run of [measure, sharedSweeps]) {
-      const page = await browser.newPage({ viewport: { width: 1400, height: 900 }, serviceWorkers: 'block' });
-      await run(page, address);
-      await page.close();
-    }
-  } finally {
-    await browser.close();
-    server.kill();
-  }
+/** Frames drawn while a lattice of 256 × 256 nodes plays. */
+async function latticePlayback(page: Page, address: string): Promise<void> {
+  const preset = PRESETS.find(({ name }) => name === 'ray-effects')?.case;
+  await loadLab('device');
+  await page.goto(linkTo(restoreCase({ ...preset, models: [{ kind: 'lattice', cells: 256 }] }), address));
+  await solved(page);
+  report(
+    'playback of a 256 × 256 lattice, with no GPU: frames',
+    await page.evaluate<number>(MAP_RATE),
+    'a second',
+    { least: 30 },
+  );
 }
+
+export const thePage = (): Promise<void> => visit(measure, latticePlayback, sharedSweeps);

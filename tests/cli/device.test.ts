@@ -29,15 +29,15 @@ test('a place outside the cell is refused by name', () => {
   expect([status, stderr]).toEqual([2, expect.stringContaining('y: 60 nm is outside')]);
 });
 
-test('conductivity follows a gray slab from the ballistic limit, C·v·L/4, to the bulk', () => {
+test('conductivity follows a gray slab from one free path, after Heaslet and Warming, to the bulk', () => {
   const slab = cell({
     models: [{ kind: 'boltzmann' }],
     top: { kind: 'specular' },
     bottom: { kind: 'specular' },
   });
-  const [thin, thick] = JSON.parse(filmheat(['conductivity', '-', '--at=0.1nm,100um'], slab).stdout).curves[0]
+  const [thin, thick] = JSON.parse(filmheat(['conductivity', '-', '--at=30nm,100um'], slab).stdout).curves[0]
     .conductivities;
-  expect(thin / 0.025).toBeCloseTo(1, 1);
+  expect(thin / (0.5534 * 7.5)).toBeCloseTo(1, 1);
   expect(thick / 10).toBeCloseTo(1, 2);
 });
 

@@ -1,12 +1,16 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { finish } from '../../src/case/job';
+import { abandon, finish } from '../../src/case/job';
+import { linkTo, unpackLink } from '../../src/case/link';
 import { restoreCase } from '../../src/physics/cases';
 import { shownCharts } from '../../src/physics/crystal/charts';
 import { sceneJob as crystalScene } from '../../src/physics/crystal/solvers';
 import { sceneJob as deviceScene } from '../../src/physics/device/scene';
 import { sceneJob as filmScene } from '../../src/physics/film/scene';
 import { sceneJob as measureScene } from '../../src/physics/measure/scene';
-import { PRESETS } from '../../src/physics/presets';
+import { PAPERS } from '../../src/physics/papers';
+import { PRESETS, searchPresets } from '../../src/physics/presets';
+import { REFERENCE_PROBLEMS } from '../../src/validation/problems';
 
 const SCENES = {
   film: (subject, index) => filmScene(subject, index, {}, 40),
@@ -15,14 +19,63 @@ const SCENES = {
   crystal: (subject, index) => crystalScene(subject, index, { charts: shownCharts(subject), sketch: true }),
 };
 
-test.each(PRESETS)('the preset $name runs to an answer', (preset) => {
-  const subject = restoreCase(preset.case);
+/** These take seconds each, so `npm run bench -- labs` runs them to their ends. */
+const isLong = ({ case: { lab, fit } }) => lab === 'device' || fit?.lifetimes !== undefined;
+
+const opened = (preset) => restoreCase(unpackLink(linkTo(restoreCase(preset.case), 'https://example.org/')));
+
+test.each(PRESETS.filter((preset) => !isLong(preset)))('the link to $name runs to an answer', (preset) => {
+  const subject = opened(preset);
   const failed = subject.models.filter(
     (_, index) => !['converged', 'limited'].includes(finish(SCENES[subject.lab](subject, index)).run.status),
   );
   expect(failed.map(({ label }) => label)).toEqual(preset.fails ?? []);
 });
 
+function firstRunOf(job) {
+  const updates = job.updates();
+  for (;;) {
+    const { done, value } = updates.next();
+    const scene = done ? value : value.result?.();
+    if (!scene) continue;
+    abandon(updates);
+    return scene.run;
+  }
+}
+
+test.each(PRESETS.filter(isLong))('the link to $name gives a first picture of every model', (preset) => {
+  const subject = opened(preset);
+  for (const index of subject.models.keys()) {
+    const { fields, traces } = firstRunOf(SCENES[subject.lab](subject, index));
+    expect((fields?.temperature[0] ?? traces[0].values).some(Number.isFinite)).toBe(true);
+  }
+});
+
 test('no two presets share a name', () => {
   expect(new Set(PRESETS.map(({ name }) => name)).size).toBe(PRESETS.length);
+});
+
+test('a search finds an effect in every lab that has it, and a paper by its author', () => {
+  const labs = searchPresets('Second SOUND').map((preset) => preset.case.lab);
+  expect(new Set(labs)).toEqual(new Set(['film', 'device', 'measure']));
+  expect(searchPresets('peraud')).toEqual(searchPresets('', PAPERS.forghani));
+  expect(searchPresets('melting', PAPERS.togo)).toEqual([]);
+});
+
+test('the table of papers gives each of the 22 two presets that cite it, and reference problems that exist', () => {
+  const rows = readFileSync('docs/papers.md', 'utf8')
+    .split('\n')
+    .filter((line) => line.startsWith('|'))
+    .slice(2);
+  expect(rows).toHaveLength(22);
+  for (const row of rows) {
+    const [, paper, , presets, problems] = row.split('|').map((cell) => cell.trim());
+    const named = (cell) => [...cell.matchAll(/`(.*?)`/g)].map(([, name]) => name);
+    expect(named(presets).length).toBeGreaterThan(1);
+    expect(searchPresets('', paper).map(({ name }) => name)).toEqual(expect.arrayContaining(named(presets)));
+    for (const id of named(problems))
+      expect(REFERENCE_PROBLEMS.map((problem) => problem.id)).toContainEqual(
+        expect.stringMatching(`^${id.replace('*', '.*')}$`),
+      );
+  }
 });

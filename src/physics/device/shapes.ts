@@ -35,7 +35,16 @@ export function outlineInputs(
     teeth: height,
     period: width,
   };
-  return LENGTHS[kind].map((name) => [name, { ...DEVICE_INPUTS[name], slider: [0, spans[name]] }]);
+  return LENGTHS[kind].map((name) => [
+    name,
+    {
+      ...DEVICE_INPUTS[name],
+      slider: [
+        ['x', 'y', 'teeth'].includes(name) ? 0 : Math.max(spans[name] / 100, DEVICE_INPUTS[name].range[0]),
+        spans[name],
+      ],
+    },
+  ]);
 }
 
 /** @param change is given each length of the outline that is set */

@@ -38,7 +38,7 @@ export function logTicks(axis: Axis, most: number): { values: number[]; texts: s
   const base = ticksCarryUnits(axis) ? 1 : unitOf(axis).size;
   const [low, high] = axis.range.map((end) => Math.log10(end / base));
   const stride = [1, 2, 3, 6].find((decades) => (high - low) / decades <= most) ?? 9;
-  const multiples = high - low < 2.1 ? [1, 2, 5] : [1];
+  const multiples = high - low < 2.1 && 3 * (high - low) <= most + 1 ? [1, 2, 5] : [1];
   const values: number[] = [];
   for (let decade = Math.floor(low / stride) * stride; decade <= high + 1e-9; decade += stride) {
     values.push(

@@ -40,7 +40,10 @@ function MapControls({ setting: { device, curves } }: { setting: Setting }) {
       </span>
       <Segments
         label="Flow"
-        value={device.view.flow ?? (curves.some(({ scene }) => scene.run.tracks) ? 'none' : 'arrows')}
+        value={
+          device.view.flow ??
+          (curves.length > 0 && curves.every(({ scene }) => scene.run.tracks) ? 'none' : 'arrows')
+        }
         choices={{ arrows: 'Arrows', streamlines: 'Streamlines', none: 'Plain' }}
         onChange={(flow) => setView('flow', flow)}
       />

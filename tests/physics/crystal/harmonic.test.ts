@@ -238,7 +238,7 @@ test('random cells give finite bands with three acoustic branches, or a clear re
         if (run instanceof InputError) return;
         const sizes = run.points[0].frequencies.map(Math.abs).toSorted((p, q) => p - q);
         const { highestFrequency, lowestFrequency, heatCapacity } = run.scalars;
-        expect(sizes[2]).toBeLessThanOrEqual(1e-5 * Math.max(highestFrequency, -lowestFrequency));
+        expect(sizes[2]).toBeLessThanOrEqual(1e-5 * Math.max(highestFrequency, Math.abs(lowestFrequency)));
         expect([heatCapacity, ...run.density.total].every(Number.isFinite)).toBe(true);
       },
     ),

@@ -17,7 +17,7 @@ const around = (
   dimension,
   usual,
   range,
-  slider: usual > 0 ? [usual / 2, Math.min(range[1], usual * 1.5)] : range,
+  slider: usual > 0 ? [Math.max(range[0], usual / 2), Math.min(range[1], usual * 1.5)] : range,
 });
 
 const energy = (name: string, symbol: string, eV: number) =>
