@@ -17,7 +17,9 @@ export const optionsOf = (
 ): [string, ModelOption][] =>
   Object.entries(model.options).filter(
     ([name, { applies }]) =>
-      subject.models[index][name] !== undefined || !applies || applies(method, subject.steady as never, subject),
+      subject.models[index][name] !== undefined ||
+      !applies ||
+      applies(method, subject.steady as never, subject),
   );
 
 /** The numbers of one model entry: its own properties, its options and its grid. */

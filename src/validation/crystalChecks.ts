@@ -24,7 +24,9 @@ const NEEDS: [RegExp, ChartName][] = [
  */
 export function crystalChecksJob(subject: CrystalCase, checks: readonly Check[]): Job<number[]> {
   const points = [...new Set(checks.flatMap(({ q }) => q ?? []))];
-  const frequencies = checks.flatMap(({ field, x = 0 }) => (field === 'density' || field === 'lineShape' ? x : []));
+  const frequencies = checks.flatMap(({ field, x = 0 }) =>
+    field === 'density' || field === 'lineShape' ? x : [],
+  );
   const needed = NEEDS.flatMap(([word, chart]) =>
     checks.some(({ field, scalar }) => word.test(field ?? scalar ?? '')) ? chart : [],
   );

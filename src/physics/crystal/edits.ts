@@ -34,12 +34,19 @@ export function withSolid(
   ];
   const none = Object.fromEntries(dropped.map((name) => [name, undefined]));
   // A teaching model shares no setting, chart or slider with anything else.
-  const afresh = (subject.toy ?? solid.toy) && { view: {}, sweep: undefined, models: [{ kind: 'self-consistent' }] };
+  const afresh = (subject.toy ?? solid.toy) && {
+    view: {},
+    sweep: undefined,
+    models: [{ kind: 'self-consistent' }],
+  };
   return withFields(subject, { ...none, ...afresh, ...solid });
 }
 
 export const withToy = (subject: CrystalCase, kind: ToyKind): CrystalCase =>
-  withSolid(subject, { toy: { kind }, models: [{ kind: 'self-consistent', ...(kind === 'ring' && { symmetry: 'released' }) }] });
+  withSolid(subject, {
+    toy: { kind },
+    models: [{ kind: 'self-consistent', ...(kind === 'ring' && { symmetry: 'released' }) }],
+  });
 
 const wordsOf = (text: string): string[][] =>
   text

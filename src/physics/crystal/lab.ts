@@ -34,5 +34,7 @@ export const crystal: Lab<CrystalCase> = {
   findParameter: (subject, key) => parametersOf(subject).find((parameter) => parameter.key === key),
   reconcile: (_before, after) => after,
   summary: (subject) =>
-    subject.toy ? TOYS[subject.toy.kind].title : `${formulaOf(subject)}, ${subject.potential ? POTENTIALS[subject.potential.kind].title : 'imported forces'}`,
+    subject.toy
+      ? TOYS[subject.toy.kind].title
+      : `${formulaOf(subject)}, ${subject.potential ? POTENTIALS[subject.potential.kind].title : 'imported forces'}`,
 };

@@ -47,7 +47,11 @@ export const chosenMode = ({ view }: CrystalCase): { along: number; band: number
 });
 
 const OF_CRYSTALS = Object.fromEntries(Object.entries(MEASURES).filter(([name]) => !(name in TOY_SCALARS)));
-const OF_TOYS = { ...TOY_SCALARS, solveSeconds: SCALARS.solveSeconds, estimatedError: SCALARS.estimatedError };
+const OF_TOYS = {
+  ...TOY_SCALARS,
+  solveSeconds: SCALARS.solveSeconds,
+  estimatedError: SCALARS.estimatedError,
+};
 const usualMeasure = ({ toy }: CrystalCase) => (toy ? 'reducedHessianFrequency' : 'frequency');
 
 export const crystalStudy: Study<CrystalCase> = {
@@ -56,12 +60,20 @@ export const crystalStudy: Study<CrystalCase> = {
   unnamedMeasure: usualMeasure,
   durationOf: () => undefined,
   spotOf: (subject) => ({ x: chosenMode(subject).along, t: 0 }),
-  placeInputs: () => ({ x: CRYSTAL_INPUTS.along }),
+  placeInputs: ({ toy }) => (toy ? {} : { x: CRYSTAL_INPUTS.along }),
   lookingAt: (subject, { x }) => ({ ...subject, view: { ...subject.view, along: x } }),
-  curves: () => ({
-    key: 'frequency',
-    name: 'Frequency of the chosen band',
-    dimension: frequency,
-    place: measure('Share of the path'),
-  }),
+  curves: ({ toy }) =>
+    toy
+      ? {
+          key: 'freeEnergy',
+          name: 'Free energy above its least',
+          dimension: number,
+          place: measure('Centroid'),
+        }
+      : {
+          key: 'frequency',
+          name: 'Frequency of the chosen band',
+          dimension: frequency,
+          place: measure('Share of the path'),
+        },
 };

@@ -12,7 +12,9 @@ export function runsTable(answers: readonly { name: string; run: CrystalRun }[])
   if (answers.every(({ run }) => !run.bands && !run.points))
     return {
       columns: ['model', 'quantity', 'value'],
-      rows: answers.flatMap(({ name, run }) => Object.entries(run.scalars).map((scalar) => [name, ...scalar])),
+      rows: answers.flatMap(({ name, run }) =>
+        Object.entries(run.scalars).map((scalar) => [name, ...scalar]),
+      ),
     };
   function* rows(): Generator<Cell[]> {
     for (const {

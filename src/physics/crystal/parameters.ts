@@ -47,7 +47,9 @@ function chargeParameter(subject: CrystalCase): Parameter[] {
 
 /** A rare gas is gone long before the usual slider's end. */
 const temperatureInput = ({ potential }: CrystalCase): Parameter['input'] =>
-  potential?.kind === 'lennard-jones' ? { ...CRYSTAL_INPUTS.temperature, slider: [0, 150] } : CRYSTAL_INPUTS.temperature;
+  potential?.kind === 'lennard-jones'
+    ? { ...CRYSTAL_INPUTS.temperature, slider: [0, 150] }
+    : CRYSTAL_INPUTS.temperature;
 
 export function parametersOf(subject: CrystalCase): Parameter[] {
   const { cell, potential, defect, mesh, toy } = subject;
@@ -79,7 +81,9 @@ export function parametersOf(subject: CrystalCase): Parameter[] {
   return [
     ...(ofCell ?? []),
     ...(toy
-      ? Object.entries(TOYS[toy.kind].constants).map(([name, input]) => parameterAt(subject, ['toy', name], input, undefined, true))
+      ? Object.entries(TOYS[toy.kind].constants).map(([name, input]) =>
+          parameterAt(subject, ['toy', name], input, undefined, true),
+        )
       : [parameterAt(subject, ['temperature'], temperatureInput(subject), undefined, true)]),
     ...(['seed', 'tolerance'] as const).map((name) => parameterAt(subject, [name], CRYSTAL_INPUTS[name])),
     ...subject.models.flatMap((entry, i) =>

@@ -1,5 +1,5 @@
 import { jobOf, type Job } from '../../case/job';
-import { interpolate } from '../../numerics/arrays';
+import { extent, interpolate } from '../../numerics/arrays';
 import { BOLTZMANN } from '../phonons/statistics';
 import type { Reading } from '../study/reading';
 import { chosenMode, MEASURES } from './measures';
@@ -16,8 +16,10 @@ export function readingJob(subject: CrystalCase, index: number, wanted = ''): Jo
     ['meanSquareDisplacement', 'bondVariance'].includes(wanted) || subject.view.charts?.includes('spread');
   const needed = SELF_CONSISTENT_NEEDS.flatMap(([word, chart]) => (word.test(wanted) ? chart : []));
   return jobOf(
-    crystalJob(subject, index, { charts: [...READ, ...needed, ...(drawn ? (['spread'] as const) : [])] }),
-    ({ status, warnings, scalars, bands }) => {
+    crystalJob(subject, index, {
+      charts: [...READ, 'landscape', ...needed, ...(drawn ? (['spread'] as const) : [])],
+    }),
+    ({ status, warnings, scalars, bands, landscape }) => {
       const { distances = [], frequencies, speeds, gruneisen } = bands ?? {};
       const own = (byBand?: number[][]) => byBand?.[Math.min(band, byBand.length - 1)];
       const chosen = (byBand?: number[][]) => byBand && interpolate(distances, own(byBand) ?? [], along);
@@ -36,8 +38,11 @@ export function readingJob(subject: CrystalCase, index: number, wanted = ''): Jo
           Object.keys(MEASURES).flatMap((name) => (Number.isFinite(all[name]) ? [[name, all[name]]] : [])),
         ),
         history: { t: [], values: new Float64Array() },
-        profile: { x: distances, values: Float64Array.from(own(frequencies) ?? []) },
-        extents: { time: [], place: [0, 1] },
+        profile: {
+          x: landscape?.places ?? distances,
+          values: Float64Array.from(landscape?.freeEnergy ?? own(frequencies) ?? []),
+        },
+        extents: { time: [], place: landscape ? extent(landscape.places) : [0, 1] },
       };
     },
   );

@@ -80,7 +80,10 @@ const [firstToy, ...otherToys] = Object.entries(TOYS).map(([kind, { title, const
   }),
 );
 
-const toySchema = z.discriminatedUnion('kind', [firstToy, ...otherToys]) as unknown as z.ZodType<Toy, ToyInput>;
+const toySchema = z.discriminatedUnion('kind', [firstToy, ...otherToys]) as unknown as z.ZodType<
+  Toy,
+  ToyInput
+>;
 
 const bounded = z.number().min(-1e6, 'is too large').max(1e6, 'is too large');
 

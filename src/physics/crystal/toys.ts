@@ -3,7 +3,13 @@ import { DIMENSIONS } from '../../case/units';
 
 type Constant = Input & { usual: number };
 
-const reduced = (name: string, symbol: string, usual: number, range: Input['range'], slider: Input['range']): Constant => ({
+const reduced = (
+  name: string,
+  symbol: string,
+  usual: number,
+  range: Input['range'],
+  slider: Input['range'],
+): Constant => ({
   name,
   symbol,
   dimension: DIMENSIONS.number,
@@ -13,7 +19,8 @@ const reduced = (name: string, symbol: string, usual: number, range: Input['rang
 });
 
 const temperature = (usual: number) => reduced('Temperature', 'T', usual, [0, 1e3], [0, 5]);
-const mass = (name: string, symbol: string, usual: number) => reduced(name, symbol, usual, [0.01, 1e3], [0.5, 20]);
+const mass = (name: string, symbol: string, usual: number) =>
+  reduced(name, symbol, usual, [0.01, 1e3], [0.5, 20]);
 
 /** The teaching models, which stand in a case in place of a cell. They are in reduced units, with ħ = kB = 1. */
 export const TOYS = {

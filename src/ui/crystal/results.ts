@@ -39,7 +39,10 @@ export const {
       shownCharts(subject)
         .filter((name) => name !== 'motion' && name !== 'zone')
         .toSorted(),
-    ) + (subject.cell && shownCharts(subject).some((name) => LINE_CHARTS.includes(name)) ? JSON.stringify(chosenMode(subject)) : ''),
+    ) +
+    (subject.cell && shownCharts(subject).some((name) => LINE_CHARTS.includes(name))
+      ? JSON.stringify(chosenMode(subject))
+      : ''),
   solveBeside(subject, fresh) {
     const { along, band, motion, shown } = subject.view;
     const key =

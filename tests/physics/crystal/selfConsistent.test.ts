@@ -12,8 +12,13 @@ import { ROOT_TO_THZ } from '../../../src/physics/crystal/units';
 import { crystalCase, frequenciesAt, largestGap, solve } from './helpers';
 
 const entry = (options = {}) => ({ models: [{ kind: 'self-consistent', hessian: 'none', ...options }] });
-const scalarsOf = (fields, options = {}, wanted = {}) => solve({ ...fields, ...entry(options) }, wanted).scalars;
-const scaled = (solid, scale: number) => ({ ...solid, cell: { ...solid.cell, scale: scale * 1e-10 }, path: 'Γ X' });
+const scalarsOf = (fields, options = {}, wanted = {}) =>
+  solve({ ...fields, ...entry(options) }, wanted).scalars;
+const scaled = (solid, scale: number) => ({
+  ...solid,
+  cell: { ...solid.cell, scale: scale * 1e-10 },
+  path: 'Γ X',
+});
 const argon = (scale = 5.5) => ({
   ...scaled(SOLIDS.argon, scale),
   potential: { kind: 'lennard-jones', cutoff: '4.6 Å' },
@@ -36,7 +41,10 @@ describe('a crystal', () => {
   ])('of cold, heavy %s is harmonic, between its supercell’s waves too', (name, solid) => {
     const points = '[0.01,0,0] [0.37,0.21,0.08] L';
     const harmonic = frequenciesAt(solid, points);
-    const own = frequenciesAt({ ...solid, temperature: 0, ...entry(name === 'silicon' ? { population: 60 } : {}) }, points);
+    const own = frequenciesAt(
+      { ...solid, temperature: 0, ...entry(name === 'silicon' ? { population: 60 } : {}) },
+      points,
+    );
     expect(largestGap(own, harmonic)).toBeLessThan(2e-3 * Math.max(...harmonic.flat()));
   });
 
@@ -45,7 +53,9 @@ describe('a crystal', () => {
     ['salt', salt, 5.64],
   ])('of %s has the pressure −dF/dV', (_name, solid, scale) => {
     const [small, own, large] = [0.999, 1, 1.001].map((factor) => scalarsOf(solid(scale * factor)));
-    const slope = (own.atoms * (large.variationalFreeEnergy - small.variationalFreeEnergy)) / (large.cellVolume - small.cellVolume);
+    const slope =
+      (own.atoms * (large.variationalFreeEnergy - small.variationalFreeEnergy)) /
+      (large.cellVolume - small.cellVolume);
     expect(-slope / own.pressure).toBeCloseTo(1, 2);
   });
 
@@ -64,28 +74,59 @@ describe('a crystal', () => {
     const fields = { ...argon(), supercell: cubes(2) };
     const { hessian } = solve({ ...fields, ...entry({ hessian: 'full' }) }).bands;
     // Two planes of atoms in a cell, which the wave moves against each other.
-    const vectors = [[0, 0.5, 0.5], [0, -0.5, 0.5], [1, 0, 0]];
+    const vectors = [
+      [0, 0.5, 0.5],
+      [0, -0.5, 0.5],
+      [1, 0, 0],
+    ];
     const atoms = [0, 0.5].map((along) => ({ element: 'Ar', position: [along, along, along] }));
-    const supercell = [[2, 2, 0], [-2, 2, 0], [0, 0, 2]];
-    const subject = crystalCase({ ...fields, cell: { scale: '5.5 Å', vectors, atoms }, primitive: IDENTITY, supercell });
+    const supercell = [
+      [2, 2, 0],
+      [-2, 2, 0],
+      [0, 0, 2],
+    ];
+    const subject = crystalCase({
+      ...fields,
+      cell: { scale: '5.5 Å', vectors, atoms },
+      primitive: IDENTITY,
+      supercell,
+    });
     const solid = new Solid(new Crystal(subject), subject.potential);
     const system = solid.system(true, IDENTITY);
     const bath = new Bath(system.hbar, 50 * solid.boltzmann);
     const [still, moved] = [0, 0.003].map(
-      (move) => resultOf(minimise(system, bath, { shift: Float64Array.of(move, 0, 0, -move, 0, 0) }, { pinned: true })).freeEnergy,
+      (move) =>
+        resultOf(
+          minimise(system, bath, { shift: Float64Array.of(move, 0, 0, -move, 0, 0) }, { pinned: true }),
+        ).freeEnergy,
     );
     const frequency = Math.sqrt((moved - still) / (39.948 * 0.003 ** 2)) * ROOT_TO_THZ;
     expect(hessian[2].at(-1) / 1e12 / frequency).toBeCloseTo(1, 3);
   });
 
   test('has a self-energy whose static limit is the bubble, and a spectrum of weight one half', () => {
-    const fields = { ...argon(), supercell: [3, 3, 3], path: 'Γ (1/3,0,0)', temperature: 0, view: { along: 1, band: 3 } };
-    const run = (smearing: string) => solve({ ...fields, ...entry({ hessian: 'bubble', divisions: 3, smearing }) }, { charts: ['lineshape'] });
+    const fields = {
+      ...argon(),
+      supercell: [3, 3, 3],
+      path: 'Γ (1/3,0,0)',
+      temperature: 0,
+      view: { along: 1, band: 3 },
+    };
+    const run = (smearing: string) =>
+      solve(
+        { ...fields, ...entry({ hessian: 'bubble', divisions: 3, smearing }) },
+        { charts: ['lineshape'] },
+      );
     const { bands, lineShape } = run('1 GHz');
     const shift = (bands.hessian[2].at(-1) ** 2 - lineShape.auxiliary ** 2) / (2 * lineShape.auxiliary);
     expect(lineShape.shifts[0] / shift).toBeCloseTo(1, 3);
     const { frequencies, chosen } = run('100 GHz').lineShape;
-    const area = chosen.slice(1).reduce((total, value, n) => total + ((value + chosen[n]) / 2) * (frequencies[n + 1] - frequencies[n]), 0);
+    const area = chosen
+      .slice(1)
+      .reduce(
+        (total, value, n) => total + ((value + chosen[n]) / 2) * (frequencies[n + 1] - frequencies[n]),
+        0,
+      );
     expect(area).toBeCloseTo(0.5, 1.7);
   });
 
@@ -100,40 +141,80 @@ describe('sampling', () => {
   /** Over some seeds: the root mean square of the miss, in its own error bars. */
   function misses(fields, options, pairs: [value: string, error: string][]) {
     const exact = scalarsOf(fields, options);
-    const runs = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) => scalarsOf({ ...fields, seed }, { ...options, method: 'sampling', population: 300 }));
+    const runs = [1, 2, 3, 4, 5, 6, 7, 8].map((seed) =>
+      scalarsOf({ ...fields, seed }, { ...options, method: 'sampling', population: 300 }),
+    );
     return pairs.map(([value, error]) => {
       const size = (run) => (error === 'estimatedError' ? run[error] * run[value] : run[error]);
-      return Math.hypot(...runs.map((run) => (run[value] - exact[value]) / size(run))) / Math.sqrt(runs.length);
+      return (
+        Math.hypot(...runs.map((run) => (run[value] - exact[value]) / size(run))) / Math.sqrt(runs.length)
+      );
     });
   }
 
   test.each([
-    ['argon', argon(), {}, [['variationalFreeEnergy', 'freeEnergyError'], ['pressure', 'pressureError'], ['highestFrequency', 'estimatedError']]],
-    ['the ring', { toy: { kind: 'ring', temperature: 4 } }, {}, [['reducedVariationalFreeEnergy', 'reducedFreeEnergyError'], ['reducedAuxiliaryFrequency', 'estimatedError']]],
-  ])('of %s agrees with the noise-free averages within error bars that are not inflated', (_name, fields, options, pairs) => {
-    for (const miss of misses(fields, options, pairs)) {
-      expect(miss).toBeLessThan(2);
-      expect(miss).toBeGreaterThan(0.2);
-    }
-  });
+    [
+      'argon',
+      argon(),
+      {},
+      [
+        ['variationalFreeEnergy', 'freeEnergyError'],
+        ['pressure', 'pressureError'],
+        ['highestFrequency', 'estimatedError'],
+      ],
+    ],
+    [
+      'the ring',
+      { toy: { kind: 'ring', temperature: 4 } },
+      {},
+      [
+        ['reducedVariationalFreeEnergy', 'reducedFreeEnergyError'],
+        ['reducedAuxiliaryFrequency', 'estimatedError'],
+      ],
+    ],
+  ])(
+    'of %s agrees with the noise-free averages within error bars that are not inflated',
+    (_name, fields, options, pairs) => {
+      for (const miss of misses(fields, options, pairs)) {
+        expect(miss).toBeLessThan(2);
+        expect(miss).toBeGreaterThan(0.2);
+      }
+    },
+  );
 
   test('is reproduced by its seed, and draws anew once the effective size has fallen', () => {
-    const [first, again, other] = [1, 1, 2].map((seed) => solve({ ...argon(), seed, ...entry({ method: 'sampling', population: 100, step: 0.1 }) }).trace);
+    const [first, again, other] = [1, 1, 2].map(
+      (seed) =>
+        solve({ ...argon(), seed, ...entry({ method: 'sampling', population: 100, step: 0.1 }) }).trace,
+    );
     expect(again).toEqual(first);
     expect(other).not.toEqual(first);
     const spent = first.findIndex(({ share }) => share < 0.5);
-    expect(first[spent + 1]).toMatchObject({ population: first[spent].population + 1, share: expect.closeTo(1, 9) });
+    expect(first[spent + 1]).toMatchObject({
+      population: first[spent].population + 1,
+      share: expect.closeTo(1, 9),
+    });
   });
 });
 
 describe('a teaching model', () => {
-  const between = (min: number, max: number) => fc.integer({ min: 0, max: 1000 }).map((n) => min + ((max - min) * n) / 1000);
+  const between = (min: number, max: number) =>
+    fc.integer({ min: 0, max: 1000 }).map((n) => min + ((max - min) * n) / 1000);
 
   test('in a well never has a free energy below the exact one', () => {
-    const wells = fc.record({ quadratic: between(-8, 3), cubic: between(-2, 2), quartic: between(0.5, 6), mass: between(0.5, 10), temperature: between(0, 3) });
+    const wells = fc.record({
+      quadratic: between(-8, 3),
+      cubic: between(-2, 2),
+      quartic: between(0.5, 6),
+      mass: between(0.5, 10),
+      temperature: between(0, 3),
+    });
     fc.assert(
       fc.property(wells, (well) => {
-        const { status, scalars } = solve({ toy: { kind: 'double-well', ...well }, ...entry({ hessian: 'full' }) });
+        const { status, scalars } = solve({
+          toy: { kind: 'double-well', ...well },
+          ...entry({ hessian: 'full' }),
+        });
         expect(status).toBe('converged');
         expect(scalars.reducedVariationalFreeEnergy).toBeGreaterThan(scalars.reducedExactFreeEnergy);
         expect(scalars.reducedCurvature).toBeGreaterThan(0);
@@ -143,10 +224,14 @@ describe('a teaching model', () => {
   });
 
   test('warns of an unstable ring, which distorts and gains once it is released', () => {
-    const [kept, released] = ['kept', 'released'].map((symmetry) => solve({ toy: { kind: 'ring', temperature: 1 }, ...entry({ symmetry, hessian: 'full' }) }));
+    const [kept, released] = ['kept', 'released'].map((symmetry) =>
+      solve({ toy: { kind: 'ring', temperature: 1 }, ...entry({ symmetry, hessian: 'full' }) }),
+    );
     expect(kept.warnings.join()).toMatch(/would distort/);
     expect(released.warnings).toEqual([]);
-    expect(released.scalars.reducedVariationalFreeEnergy).toBeLessThan(kept.scalars.reducedVariationalFreeEnergy);
+    expect(released.scalars.reducedVariationalFreeEnergy).toBeLessThan(
+      kept.scalars.reducedVariationalFreeEnergy,
+    );
   });
 
   test('takes the place of a crystal, and gives it back', () => {
@@ -164,7 +249,15 @@ test.each([
   [{ toy: { kind: 'ring' }, ...entry({ relax: 'pressure' }) }, /relax.*no cell/],
   [{ ...argon(), temperature: 900, ...entry({ relax: 'pressure' }) }, /at this temperature/],
   [
-    { cell: SOLIDS.argon.cell, forces: { positions: [[0, 0, 0]], supercell: [1, 1, 1], sets: [{ atom: 0, move: [0.01, 0, 0], forces: [0, 0, 0] }] }, ...entry() },
+    {
+      cell: SOLIDS.argon.cell,
+      forces: {
+        positions: [[0, 0, 0]],
+        supercell: [1, 1, 1],
+        sets: [{ atom: 0, move: [0.01, 0, 0], forces: [0, 0, 0] }],
+      },
+      ...entry(),
+    },
     /needs a potential/,
   ],
 ])('what cannot be solved is refused with its cause (%#)', (fields, cause) => {

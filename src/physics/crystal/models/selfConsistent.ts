@@ -16,7 +16,11 @@ export const SELF_CONSISTENT_OPTIONS = {
   },
   relax: {
     name: 'The cell',
-    choices: { none: 'Held as it is given', pressure: 'Relaxed at a fixed pressure', volume: 'Relaxed at a fixed volume' },
+    choices: {
+      none: 'Held as it is given',
+      pressure: 'Relaxed at a fixed pressure',
+      volume: 'Relaxed at a fixed volume',
+    },
     physical: true,
     applies: ofCrystals,
   },
@@ -35,7 +39,12 @@ export const SELF_CONSISTENT_OPTIONS = {
     choices: { full: 'Full', bubble: 'The bubble alone', none: 'Left out' },
     physical: true,
   },
-  population: { ...count('Configurations in a population', 'N_c', 1e6, 4000), range: [8, 1e6], slider: [24, 4000], applies: sampled },
+  population: {
+    ...count('Configurations in a population', 'N_c', 1e6, 4000),
+    range: [8, 1e6],
+    slider: [24, 4000],
+    applies: sampled,
+  },
   threshold: {
     name: 'Least effective share of a population',
     symbol: 'η',

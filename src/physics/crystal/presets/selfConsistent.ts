@@ -45,7 +45,10 @@ export const SELF_CONSISTENT_PRESETS: readonly CrystalPreset[] = [
       source: RING,
       toy: { kind: 'ring', temperature: 4 },
       models: [MODEL],
-      view: { charts: ['lineshape', 'selfenergy', 'smearing', 'softening'], sliders: ['toy.smearing', 'toy.temperature'] },
+      view: {
+        charts: ['lineshape', 'selfenergy', 'smearing', 'softening'],
+        sliders: ['toy.smearing', 'toy.temperature'],
+      },
     },
   },
   {
@@ -58,7 +61,12 @@ export const SELF_CONSISTENT_PRESETS: readonly CrystalPreset[] = [
       ...nearArgon('5.397 Å'),
       temperature: 60,
       models: [{ ...MODEL, relax: 'pressure', hottest: 100 }, HARMONIC],
-      view: { charts: ['warming', 'bands', 'lineshape', 'selfenergy'], along: 0.13, band: 3, sliders: ['temperature', 'models[0].pressure'] },
+      view: {
+        charts: ['warming', 'bands', 'lineshape', 'selfenergy'],
+        along: 0.13,
+        band: 3,
+        sliders: ['temperature', 'models[0].pressure'],
+      },
     },
   },
   {
@@ -87,7 +95,12 @@ export const SELF_CONSISTENT_PRESETS: readonly CrystalPreset[] = [
       ...SOLIDS.salt,
       temperature: 800,
       models: [MODEL, HARMONIC],
-      view: { charts: ['bands', 'lineshape', 'selfenergy', 'smearing'], along: 0.05, band: 4, sliders: ['temperature'] },
+      view: {
+        charts: ['bands', 'lineshape', 'selfenergy', 'smearing'],
+        along: 0.05,
+        band: 4,
+        sliders: ['temperature'],
+      },
     },
   },
 ];

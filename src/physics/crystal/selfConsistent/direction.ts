@@ -12,10 +12,19 @@ export interface Direction {
   move: Amplitudes;
 }
 
-export function directionOf(system: System, { waves }: Gaussian, averages: Averages, far?: Float64Array): Direction {
+export function directionOf(
+  system: System,
+  { waves }: Gaussian,
+  averages: Averages,
+  far?: Float64Array,
+): Direction {
   const { frame } = system;
   const matrices = matricesOf(system, springsOf(frame, averages.stiffnesses)).map((matrix, n) =>
-    addMatrix(toModes(matrix, waves[n].vectors), diagonalMatrix(waves[n].frequencies.map((own) => own * own)), -1),
+    addMatrix(
+      toModes(matrix, waves[n].vectors),
+      diagonalMatrix(waves[n].frequencies.map((own) => own * own)),
+      -1,
+    ),
   );
   const gradient = far ? symmetricPart(system.operations, far) : new Float64Array(frame.size);
   averages.gradients.forEach((local, t) => frame.addGradient(t, local, gradient));
@@ -23,7 +32,11 @@ export function directionOf(system: System, { waves }: Gaussian, averages: Avera
   const along = (part: Float64Array, sign: number) =>
     frequencies.map((frequency, mode) =>
       frequency > 0
-        ? (sign * gradient.reduce((total, value, i) => total + part[mode * frame.size + i] * frame.weights[i] * value, 0)) /
+        ? (sign *
+            gradient.reduce(
+              (total, value, i) => total + part[mode * frame.size + i] * frame.weights[i] * value,
+              0,
+            )) /
           frequency ** 2
         : 0,
     );
@@ -56,14 +69,21 @@ export function inMetric({ matrices, move }: Direction, { waves }: Gaussian, bat
       parts.push(scale * matrices[n].re[at], scale * matrices[n].im[at]);
     }),
   );
-  waves[0].frequencies.forEach((frequency, mode) => parts.push(frequency * move.re[mode], frequency * move.im[mode]));
+  waves[0].frequencies.forEach((frequency, mode) =>
+    parts.push(frequency * move.re[mode], frequency * move.im[mode]),
+  );
   return parts;
 }
 
 /**
  * Steps in √D, whose square can never lose positivity. @returns the new Gaussian, and the direction as it is between the new modes
  */
-export function stepped({ frame }: System, { shift, waves }: Gaussian, { matrices, move }: Direction, length: number) {
+export function stepped(
+  { frame }: System,
+  { shift, waves }: Gaussian,
+  { matrices, move }: Direction,
+  length: number,
+) {
   const { size, weights } = frame;
   const turns = waves.map(({ frequencies }, n) => {
     const root = diagonalMatrix(frequencies);
@@ -93,7 +113,10 @@ export function stepped({ frame }: System, { shift, waves }: Gaussian, { matrice
       im: mixed((old, i) => turn.re[i * size + old] * move.im[old] - turn.im[i * size + old] * move.re[old]),
     },
   };
-  return { gaussian: { shift: shift.map((own, i) => own + length * weights[i] * moves[i]), waves: next }, carried };
+  return {
+    gaussian: { shift: shift.map((own, i) => own + length * weights[i] * moves[i]), waves: next },
+    carried,
+  };
 }
 
 /** Barzilai and Borwein's factor on the last step's length, from how the direction changed over it. */
@@ -103,9 +126,16 @@ export function lengthening(before: readonly number[], after: readonly number[])
 }
 
 /** The error of each of a direction's numbers. */
-export function* scatterOf(own: Direction, { others }: Estimate, of: (averages: Averages) => Direction): Work<Direction> {
+export function* scatterOf(
+  own: Direction,
+  { others }: Estimate,
+  of: (averages: Averages) => Direction,
+): Work<Direction> {
   const partsOf = ({ matrices, move }: Direction) => [move, ...matrices];
-  const scatter = { move: amplitudes(own.move.re.length), matrices: own.matrices.map(({ size }) => complexMatrix(size)) };
+  const scatter = {
+    move: amplitudes(own.move.re.length),
+    matrices: own.matrices.map(({ size }) => complexMatrix(size)),
+  };
   const [mean, squares] = [own, scatter].map(partsOf);
   for (const { weight, averages } of others) {
     partsOf(of(averages)).forEach(({ re, im }, n) => {
@@ -117,4 +147,3 @@ export function* scatterOf(own: Direction, { others }: Estimate, of: (averages: 
   for (const { re } of squares) re.set(re.map(Math.sqrt));
   return scatter;
 }
-

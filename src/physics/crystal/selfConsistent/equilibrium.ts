@@ -44,7 +44,11 @@ function applying(of: (value: number, highest: number) => number, matrix: Float6
   const { values, vectors } = realEigenOf(matrix, size);
   const own = values.map((value) => of(value, Math.max(...values.map(Math.abs))));
   return matrix.map((_, at) =>
-    own.reduce((total, value, n) => total + value * vectors[n * size + Math.floor(at / size)] * vectors[n * size + (at % size)], 0),
+    own.reduce(
+      (total, value, n) =>
+        total + value * vectors[n * size + Math.floor(at / size)] * vectors[n * size + (at % size)],
+      0,
+    ),
   );
 }
 
@@ -86,9 +90,19 @@ export class Equilibrium {
 
   *fresh(temperature: number, released: boolean, shift: Float64Array, onStep?: Plan['onStep']): Work<State> {
     // A cell that may change its shape must start off the symmetric one, or it would never leave it.
-    const shapes = released && this.conditions.held !== undefined ? (this.specimen.elastic?.strains(true).slice(1) ?? []) : [];
-    const deformation = strained(IDENTITY, shapes, shapes.map((_, k) => PROBE / (k + 2)));
-    return yield* this.relaxed(yield* this.solved({ temperature, released, deformation }, { shift }, onStep), onStep);
+    const shapes =
+      released && this.conditions.held !== undefined
+        ? (this.specimen.elastic?.strains(true).slice(1) ?? [])
+        : [];
+    const deformation = strained(
+      IDENTITY,
+      shapes,
+      shapes.map((_, k) => PROBE / (k + 2)),
+    );
+    return yield* this.relaxed(
+      yield* this.solved({ temperature, released, deformation }, { shift }, onStep),
+      onStep,
+    );
   }
 
   /** The state that another turns into at a new temperature. @param shift other centroids to start from */
@@ -120,7 +134,8 @@ export class Equilibrium {
       for (const amount of system.background ? [DIFFERENCE, -DIFFERENCE] : []) {
         yield;
         const { background } = specimen.system(released, strained(deformation, [strain], [amount]));
-        if (background) distant += backgroundMean(system.frame, background, solution.gaussian, bath).energy / (2 * amount);
+        if (background)
+          distant += backgroundMean(system.frame, background, solution.gaussian, bath).energy / (2 * amount);
       }
       stresses.push(virial(solution.estimate.mean) + distant / volume);
       stressErrors.push(errorOf(solution.estimate, virial));
@@ -136,13 +151,21 @@ export class Equilibrium {
     const strains = this.specimen.elastic?.strains(first.released).slice(skipped) ?? [];
     if (held === undefined || strains.length === 0) return first;
     const residualOf = ({ stresses }: State) =>
-      Float64Array.from(stresses.slice(skipped), (stress, k) => stress + (k === 0 && held !== 'volume' ? Math.sqrt(3) * held : 0));
+      Float64Array.from(
+        stresses.slice(skipped),
+        (stress, k) => stress + (k === 0 && held !== 'volume' ? Math.sqrt(3) * held : 0),
+      );
     const moved = (from: State, step: Float64Array, watch?: Plan['onStep']) => {
       const deformation = strained(from.deformation, strains, step);
       const scale = held === 'volume' ? 1 / Math.cbrt(determinant(deformation)) : 1;
-      return this.solved({ ...from, deformation: deformation.map((row) => times(row, scale)) }, from.gaussian, watch);
+      return this.solved(
+        { ...from, deformation: deformation.map((row) => times(row, scale)) },
+        from.gaussian,
+        watch,
+      );
     };
-    const changeOf = (from: State, to: State) => residualOf(to).map((value, k) => value - residualOf(from)[k]);
+    const changeOf = (from: State, to: State) =>
+      residualOf(to).map((value, k) => value - residualOf(from)[k]);
     const size = strains.length;
     let moduli = first.moduli ?? new Float64Array(size * size);
     for (let k = 0; !first.moduli && k < size; k++) {
@@ -157,17 +180,25 @@ export class Equilibrium {
     let state = first;
     for (let count = 0; count < MOST_STRAINS; count++) {
       const residual = residualOf(state);
-      const whole = timesVector(applying((value) => 1 / value, moduli), residual);
+      const whole = timesVector(
+        applying((value) => 1 / value, moduli),
+        residual,
+      );
       const length = Math.hypot(...whole);
       const { stressErrors, sample } = state;
       // A sampled stress jumps by its error with each population, so less is asked of it as the tries mount.
-      if (length < SETTLED || (sample && residual.every((value, k) => Math.abs(value) < 0.4 * (count + 1) * stressErrors[k + skipped])))
+      if (
+        length < SETTLED ||
+        (sample &&
+          residual.every((value, k) => Math.abs(value) < 0.4 * (count + 1) * stressErrors[k + skipped]))
+      )
         return { ...state, moduli };
       const step = whole.map((amount) => -amount * Math.min(1, LONGEST / length));
       const next = yield* moved(state, step, onStep);
       const change = changeOf(state, next);
       // A change that is lost in the noise says nothing of the moduli.
-      if (Math.hypot(...change) > 10 * Math.hypot(...stressErrors) || !sample) moduli = updated(moduli, step, change);
+      if (Math.hypot(...change) > 10 * Math.hypot(...stressErrors) || !sample)
+        moduli = updated(moduli, step, change);
       state = next;
       if (!(determinant(state.deformation) < 2.5)) break;
     }

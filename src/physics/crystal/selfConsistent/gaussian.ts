@@ -119,7 +119,11 @@ export function translationsOf({ axes, size, weights, anchored }: Frame, vectors
 export function covariancesOf(frame: Frame, { waves }: Gaussian, bath: Bath): Float64Array[] {
   const blocks = frame.emptyBlocks();
   waves.forEach(({ frequencies, vectors }, n) =>
-    frame.addWave(fromModes(diagonalMatrix(frequencies.map(bath.variance)), vectors), frame.phases[n], blocks),
+    frame.addWave(
+      fromModes(diagonalMatrix(frequencies.map(bath.variance)), vectors),
+      frame.phases[n],
+      blocks,
+    ),
   );
   const { re } = frame.matricesOf(blocks);
   return frame.widths.map((_, t) => re.subarray(frame.starts[t], frame.starts[t + 1]));
@@ -161,7 +165,9 @@ export function backgroundMean(
   bath: Bath,
 ): { energy: number; gradient: Float64Array } {
   const pull = shift.map(
-    (_, i) => shift.reduce((total, move, j) => total + (matrices[0].re[i * size + j] * move) / weights[j], 0) / weights[i],
+    (_, i) =>
+      shift.reduce((total, move, j) => total + (matrices[0].re[i * size + j] * move) / weights[j], 0) /
+      weights[i],
   );
   let mean = shift.reduce((total, move, i) => total + move * (gradient[i] + pull[i] / 2), energy);
   waves.forEach(({ frequencies, vectors }, n) => {

@@ -41,7 +41,11 @@ export function responseAt({ system: { frame }, gaussian: { waves }, bath }: Tri
 }
 
 /** ½·V⁗·δC: how the terms' stiffnesses follow their covariances. */
-export function followed({ starts }: Frame, fourth: readonly Float64Array[], { re, im }: Amplitudes): Amplitudes {
+export function followed(
+  { starts }: Frame,
+  fourth: readonly Float64Array[],
+  { re, im }: Amplitudes,
+): Amplitudes {
   const change = amplitudes(re.length);
   fourth.forEach((tensor, t) => {
     for (let row = starts[t], at = 0; row < starts[t + 1]; row++)
@@ -54,7 +58,13 @@ export function followed({ starts }: Frame, fourth: readonly Float64Array[], { r
 }
 
 /** Solves (1 − ½·V⁗·Λ)·δK = V‴·δR: the springs follow the spreads that they change. */
-export function* dressed(frame: Frame, fourth: Float64Array[], respond: Response, bare: Amplitudes, precision = PRECISION): Work<Amplitudes> {
+export function* dressed(
+  frame: Frame,
+  fourth: Float64Array[],
+  respond: Response,
+  bare: Amplitudes,
+  precision = PRECISION,
+): Work<Amplitudes> {
   const half = bare.re.length;
   const split = (both: Float64Array) => ({ re: both.subarray(0, half), im: both.subarray(half) });
   const target = joined([bare.re, bare.im]);
@@ -69,7 +79,8 @@ export function* dressed(frame: Frame, fourth: Float64Array[], respond: Response
   let left = Infinity;
   const weights = found.map(() => 1);
   yield* gmresCycle({ apply, weights }, found, target, MOST_PRODUCTS, (norm) => (left = norm) < goal);
-  if (!(left < (1e-3 * goal) / precision)) throw new SolverError('the full Hessian does not converge; use the bubble alone');
+  if (!(left < (1e-3 * goal) / precision))
+    throw new SolverError('the full Hessian does not converge; use the bubble alone');
   return split(found);
 }
 
@@ -113,7 +124,9 @@ export function* softestAtCentre(solution: Solution, vertices: Vertices): Work<n
 function irreduciblePoints({ points, indexOf }: Frame, operations: readonly Operation[]): [number, number][] {
   return points.flatMap((q, n): [number, number][] => {
     const star = new Set(
-      operations.flatMap(({ rotation }) => [1, -1].map((sign) => indexOf(times(combined(rotation, q), sign)))),
+      operations.flatMap(({ rotation }) =>
+        [1, -1].map((sign) => indexOf(times(combined(rotation, q), sign))),
+      ),
     );
     return Math.min(...star) === n ? [[n, star.size]] : [];
   });
@@ -150,7 +163,9 @@ export function* hessianConstants(
       supercell.permutation(operation, from * supercell.cells).forEach((to, s) =>
         rotated(matrixOf(uneven, 9 * (from * supercell.size + s)), operation.cartesian)
           .flat()
-          .forEach((value, k) => (constants[9 * (atom * supercell.size + to) + k] += value / operations.length)),
+          .forEach(
+            (value, k) => (constants[9 * (atom * supercell.size + to) + k] += value / operations.length),
+          ),
       ),
     );
     yield;

@@ -60,7 +60,9 @@ export const TOY_SCALARS: Scalars = Object.fromEntries(
 );
 
 export const SELF_CONSISTENT_SCALARS: Scalars = {
-  ...Object.fromEntries(Object.entries(OF_CRYSTALS).map(([key, [name, dimension]]) => [key, { name, dimension, listed: true }])),
+  ...Object.fromEntries(
+    Object.entries(OF_CRYSTALS).map(([key, [name, dimension]]) => [key, { name, dimension, listed: true }]),
+  ),
   ...TOY_SCALARS,
   populations: { name: 'Populations drawn', dimension: number, listed: true },
 };

@@ -56,7 +56,7 @@ export interface Plan {
   sampling?: Sampling;
   /** The centroids stay where they start. */
   pinned?: boolean;
-  onStep?(step: Step): void;
+  onStep?: (step: Step) => void;
 }
 
 /** With a larger error, a result is no answer. */
@@ -103,7 +103,9 @@ export function* minimise(
     if (!(widestSpread(covariances) < system.widest))
       throw new Unbound('no springs hold these atoms at this temperature: the crystal melts or collapses');
     const spreads = covariances.map((own, t) => new Spread(centreOf(system, t, gaussian.shift), own));
-    const estimate = sampler ? yield* sampler(gaussian, spreads, guess) : byQuadrature(system, spreads, guess);
+    const estimate = sampler
+      ? yield* sampler(gaussian, spreads, guess)
+      : byQuadrature(system, spreads, guess);
     const far = background && backgroundMean(frame, background, gaussian, bath);
     const steer = (averages: Averages) => {
       const direction = directionOf(system, gaussian, averages, far?.gradient);
@@ -112,14 +114,21 @@ export function* minimise(
     };
     guess = estimate.mean;
     const direction = steer(guess);
-    const gradient = Math.min(sizeOf(direction, gaussian, bath), remaining < NOISE_FREE_GOAL ? remaining : Infinity);
+    const gradient = Math.min(
+      sizeOf(direction, gaussian, bath),
+      remaining < NOISE_FREE_GOAL ? remaining : Infinity,
+    );
     if (!Number.isFinite(gradient + guess.energy)) throw new Unbound('the mean energy is not finite');
     const ends = gradient < NOISE_FREE_GOAL || count === MOST_STEPS;
     if (ends && !sampler)
-      estimate.others = [{ weight: 1, averages: byQuadrature(system, spreads, guess, HERMITE_ORDER + 2).mean }];
+      estimate.others = [
+        { weight: 1, averages: byQuadrature(system, spreads, guess, HERMITE_ORDER + 2).mean },
+      ];
     const gradientError =
       estimate.others.length > 0 ? sizeOf(yield* scatterOf(direction, estimate, steer), gaussian, bath) : 0;
-    const modes = sum(gaussian.waves.flatMap(({ frequencies }) => Array.from(frequencies, (own) => bath.freeOfSprings(own))));
+    const modes = sum(
+      gaussian.waves.flatMap(({ frequencies }) => Array.from(frequencies, (own) => bath.freeOfSprings(own))),
+    );
     const step: Step = {
       freeEnergy: modes / frame.points.length + guess.energy + (far?.energy ?? 0),
       freeEnergyError: errorOf(estimate, ({ energy }) => energy),
@@ -132,8 +141,20 @@ export function* minimise(
     const trusted = (estimate.sample?.share ?? 1) >= (sampling?.threshold ?? 0);
     const converged = gradient < NOISE_FREE_GOAL || (trusted && gradient < MEANINGFUL * gradientError);
     if (converged || ends)
-      return { ...step, system, bath, spreads, estimate, error: Math.hypot(gradient, gradientError), converged };
-    crawling ||= !sampler && count > 5 && length < CRAWL && Math.hypot(...direction.move.re, ...direction.move.im) < 1e-9;
+      return {
+        ...step,
+        system,
+        bath,
+        spreads,
+        estimate,
+        error: Math.hypot(gradient, gradientError),
+        converged,
+      };
+    crawling ||=
+      !sampler &&
+      count > 5 &&
+      length < CRAWL &&
+      Math.hypot(...direction.move.re, ...direction.move.im) < 1e-9;
     if (crawling) {
       const newton = yield* newtonDirection({ system, bath, gaussian, spreads, estimate }, direction);
       remaining = sizeOf(newton, gaussian, bath);

@@ -19,13 +19,19 @@ export function* newtonDirection(trial: Trial, { matrices, move }: Direction): W
     const responses = trial.bath.responses(frequencies, frequencies);
     const { size, re, im } = matrices[n];
     const weighted = (value: number, at: number) => value * responses[at];
-    frame.addWave(fromModes({ size, re: re.map(weighted), im: im.map(weighted) }, vectors), frame.phases[n], blocks);
+    frame.addWave(
+      fromModes({ size, re: re.map(weighted), im: im.map(weighted) }, vectors),
+      frame.phases[n],
+      blocks,
+    );
   });
   const fourth = yield* verticesOf(trial, 4);
   const bare = followed(frame, fourth, frame.matricesOf(blocks));
   const springs = frame.blocksOf(yield* dressed(frame, fourth, responseAt(trial, 0), bare, PRECISION));
   return {
     move,
-    matrices: matrices.map((matrix, n) => addMatrix(toModes(frame.matrixAt(springs, frame.phases[n]), waves[n].vectors), matrix)),
+    matrices: matrices.map((matrix, n) =>
+      addMatrix(toModes(frame.matrixAt(springs, frame.phases[n]), waves[n].vectors), matrix),
+    ),
   };
 }

@@ -61,7 +61,9 @@ export interface SelfConsistentParts {
   lineShape?: LineShape;
   /** With the centroids held at each place: the energy at rest, and the free energy less its least value. */
   landscape?: Record<'places' | 'potential' | 'freeEnergy', number[]>;
-  well?: { places: number[]; potential: number[] } & Partial<Record<'harmonic' | 'variational' | 'exact', WellAnswer>>;
+  well?: { places: number[]; potential: number[] } & Partial<
+    Record<'harmonic' | 'variational' | 'exact', WellAnswer>
+  >;
   /** The primitive cell's vectors, its atoms' centroids less their given places, and the stress, positive in tension. */
   relaxed?: { vectors: Matrix; shifts: Vector[]; stress: Matrix };
 }

@@ -119,7 +119,9 @@ class Population {
   /** −½·u·Ψ⁻¹·u of each configuration. */
   private logDensities({ shift, waves }: Gaussian): Float64Array {
     const { size, weights } = this.system.frame;
-    const drift = shift.map((move, i) => ((this.origin.shift[i] - move) * Math.sqrt(waves.length)) / weights[i]);
+    const drift = shift.map(
+      (move, i) => ((this.origin.shift[i] - move) * Math.sqrt(waves.length)) / weights[i],
+    );
     const logs = new Float64Array(this.weights.length);
     waves.forEach(({ frequencies, vectors }, n) =>
       frequencies.map(this.bath.variance).forEach((variance, mode) => {
@@ -144,7 +146,8 @@ class Population {
     return logs;
   }
 
-  shareOf = ([from, to]: readonly number[]): number => this.weights.subarray(from, to).reduce((a, b) => a + b, 0);
+  shareOf = ([from, to]: readonly number[]): number =>
+    this.weights.subarray(from, to).reduce((a, b) => a + b, 0);
 }
 
 function blended(parts: readonly { share: number; averages: Averages }[]): Averages {
@@ -178,12 +181,18 @@ export function bySampling(system: System, bath: Bath, { size, threshold, seed }
     const parts = [];
     for (let n = 0; n < count; n++) {
       const groups = [n, n + 1].map((edge) => 2 * Math.round((edge * size) / 2 / count));
-      parts.push({ share: current.shareOf(groups), averages: averagesOf(system, current.clouds, spreads, guess, groups) });
+      parts.push({
+        share: current.shareOf(groups),
+        averages: averagesOf(system, current.clouds, spreads, guess, groups),
+      });
       yield;
     }
     return {
       mean: blended(parts),
-      others: parts.map((part) => ({ weight: part.share * Math.sqrt(count / (count - 1)), averages: part.averages })),
+      others: parts.map((part) => ({
+        weight: part.share * Math.sqrt(count / (count - 1)),
+        averages: part.averages,
+      })),
       clouds: current.clouds,
       sample: { population, share },
     };

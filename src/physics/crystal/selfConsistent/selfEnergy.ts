@@ -99,10 +99,15 @@ export function* linesAt(
   const step = highest / STEPS;
   function waveAt(k: Vector): Wave {
     const { values, vectors } = eigenOf(matrixAt(system, springs, k));
-    return { frequencies: values.map((value) => (value > (STILL * highest) ** 2 ? Math.sqrt(value) : 0)), vectors };
+    return {
+      frequencies: values.map((value) => (value > (STILL * highest) ** 2 ? Math.sqrt(value) : 0)),
+      vectors,
+    };
   }
   const own = waveAt(q);
-  const changes = Array.from(own.frequencies, (_, mode) => frame.blocksOf(stiffening(frame, third, q, own.vectors, mode), q));
+  const changes = Array.from(own.frequencies, (_, mode) =>
+    frame.blocksOf(stiffening(frame, third, q, own.vectors, mode), q),
+  );
   const bins = changes.map(() => new Float64Array(BINS + 1));
   function add(mode: number, at: number, strength: number): void {
     const place = Math.min(at / step, BINS - 1);
@@ -111,7 +116,9 @@ export function* linesAt(
   }
   for (const [n, k] of mesh.entries()) {
     const [left, right] = [waveAt(plus(k, q)), waveAt(k)];
-    const [leftCounts, rightCounts] = [left, right].map(({ frequencies }) => frequencies.map(bath.occupation));
+    const [leftCounts, rightCounts] = [left, right].map(({ frequencies }) =>
+      frequencies.map(bath.occupation),
+    );
     const phases = phasesOf(k, frame.links);
     changes.forEach((change, mode) => {
       const { size, re, im } = toModes(frame.matrixAt(change, phases), left.vectors, right.vectors);
@@ -120,7 +127,8 @@ export function* linesAt(
           const a = left.frequencies[i];
           const b = right.frequencies[j];
           if (a === 0 || b === 0) continue;
-          const weight = (bath.hbar * (re[i * size + j] ** 2 + im[i * size + j] ** 2)) / (4 * a * b * mesh.length);
+          const weight =
+            (bath.hbar * (re[i * size + j] ** 2 + im[i * size + j] ** 2)) / (4 * a * b * mesh.length);
           add(mode, a + b, weight * (a + b) * (1 + leftCounts[i] + rightCounts[j]));
           add(mode, Math.abs(a - b), weight * (a - b) * (rightCounts[j] - leftCounts[i]));
         }
@@ -129,7 +137,9 @@ export function* linesAt(
   }
   return Array.from(own.frequencies, (frequency) => {
     const alike = bins.filter((_, mode) => Math.abs(own.frequencies[mode] - frequency) < 1e-6 * highest);
-    const mean = alike[0].map((_, n) => (frequency > 0 ? sum(alike.map((list) => list[n])) / alike.length : 0));
+    const mean = alike[0].map((_, n) =>
+      frequency > 0 ? sum(alike.map((list) => list[n])) / alike.length : 0,
+    );
     return new Line(frequency, mean, step);
   });
 }

@@ -2,7 +2,17 @@ import { sum } from '../../../numerics/arrays';
 import { InputError } from '../../../case/inputError';
 import { memoize } from '../../../numerics/memoize';
 import { Random } from '../../../numerics/random';
-import { applied, AXES, IDENTITY, inner, matrixOf, minus, rotated, type Matrix, type Vector } from '../../../numerics/vectors';
+import {
+  applied,
+  AXES,
+  IDENTITY,
+  inner,
+  matrixOf,
+  minus,
+  rotated,
+  type Matrix,
+  type Vector,
+} from '../../../numerics/vectors';
 import { BOLTZMANN, PLANCK } from '../../phonons/statistics';
 import { differentiated } from '../constants/analytic';
 import { Bonds } from '../constants/bonds';
@@ -30,15 +40,12 @@ const MELTED = 0.35;
 const NUDGE = 0.05;
 
 function chargeTerms(cell: Cell): Term[] {
-  const energyOf = memoize(
-    (charges: number): SiteEnergy =>
-      (v, gradient) => {
-        const square = v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
-        const energy = (COULOMB * charges) / Math.sqrt(square);
-        for (let k = 0; k < 3; k++) gradient[k] -= (energy * v[k]) / square;
-        return energy;
-      },
-  );
+  const energyOf = memoize((charges: number): SiteEnergy => (v, gradient) => {
+    const square = v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
+    const energy = (COULOMB * charges) / Math.sqrt(square);
+    for (let k = 0; k < 3; k++) gradient[k] -= (energy * v[k]) / square;
+    return energy;
+  });
   return neighboursOf(cell, NEAR_CHARGES * shortestDistance(cell)).flatMap((list, centre) =>
     list.flatMap((neighbour) => {
       const charges = cell.atoms[centre].charge * cell.atoms[neighbour.atom].charge;
@@ -57,7 +64,11 @@ const deformed = (term: Term, deformation: Matrix): Term => ({
 /** The symmetric strains that the operations keep. */
 function strainsKept(operations: readonly Operation[]): Matrix[] {
   const basis: Float64Array[] = [];
-  const units = AXES.flatMap((a) => AXES.map((b) => AXES.map((i) => AXES.map((j) => Number(i === a && j === b) + Number(i === b && j === a)))));
+  const units = AXES.flatMap((a) =>
+    AXES.map((b) =>
+      AXES.map((i) => AXES.map((j) => Number(i === a && j === b) + Number(i === b && j === a))),
+    ),
+  );
   for (const strain of [IDENTITY, ...units]) {
     const images = operations.map(({ cartesian }) => rotated(strain, cartesian).flat());
     let mean = new Float64Array(9).map((_, k) => sum(images.map((image) => image[k])) / images.length);
@@ -80,7 +91,9 @@ export class Solid implements Specimen {
   private readonly charged: Term[];
   private readonly symmetry: Operation[];
   private readonly widest: number;
-  private readonly orbits = memoize((released: number) => orbitsOf(this.frame, this.operations(released > 0)));
+  private readonly orbits = memoize((released: number) =>
+    orbitsOf(this.frame, this.operations(released > 0)),
+  );
 
   constructor(
     readonly crystal: Crystal,
@@ -88,10 +101,14 @@ export class Solid implements Specimen {
   ) {
     const { cell } = crystal;
     const supercell = crystal.supercell();
-    if (supercell.size < 2) throw new InputError('supercell', 'must hold at least two atoms, or nothing vibrates');
+    if (supercell.size < 2)
+      throw new InputError('supercell', 'must hold at least two atoms, or nothing vibrates');
     this.charged = crystal.born() ? chargeTerms(cell) : [];
-    const terms = [...termsOf(potential, cell), ...this.charged].filter(({ neighbours }) => neighbours.length > 0);
-    if (terms.length === 0) throw new InputError('potential', 'reaches no neighbour, so nothing holds the atoms');
+    const terms = [...termsOf(potential, cell), ...this.charged].filter(
+      ({ neighbours }) => neighbours.length > 0,
+    );
+    if (terms.length === 0)
+      throw new InputError('potential', 'reaches no neighbour, so nothing holds the atoms');
     this.frame = new Frame(supercell, terms, 3);
     this.symmetry = supercell.keeping(crystal.operations);
     this.widest = MELTED * shortestDistance(cell);
@@ -99,7 +116,8 @@ export class Solid implements Specimen {
     this.elastic = { volume: volumeOf(cell), strains: (released: boolean) => (released ? free : kept) };
   }
 
-  private readonly operations = (released: boolean): Operation[] => (released ? this.symmetry.slice(0, 1) : this.symmetry);
+  private readonly operations = (released: boolean): Operation[] =>
+    released ? this.symmetry.slice(0, 1) : this.symmetry;
 
   system(released: boolean, deformation: Matrix): System {
     const { frame } = this;
@@ -119,7 +137,9 @@ export class Solid implements Specimen {
     const random = new Random(this.crystal.subject.seed, 0);
     const moves = new Float64Array(this.frame.size).map(() => (released ? NUDGE * random.normal() : 0));
     const mass = sum(atoms.map((atom) => atom.mass));
-    return [moves.map((move, i) => move - sum(atoms.map((atom, n) => atom.mass * moves[3 * n + (i % 3)])) / mass)];
+    return [
+      moves.map((move, i) => move - sum(atoms.map((atom, n) => atom.mass * moves[3 * n + (i % 3)])) / mass),
+    ];
   }
 
   /** The root mean square, over the atoms, of the part of their moves that breaks the symmetry. */
@@ -163,6 +183,11 @@ export class Solid implements Specimen {
         }
       return { size, re, im };
     }
-    return { energy, gradient: forces.map((force) => -force), matrixAt, matrices: frame.points.map(matrixAt) };
+    return {
+      energy,
+      gradient: forces.map((force) => -force),
+      matrixAt,
+      matrices: frame.points.map(matrixAt),
+    };
   }
 }

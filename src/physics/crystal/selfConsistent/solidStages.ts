@@ -1,5 +1,14 @@
 import { jointExtent, nearest, sum } from '../../../numerics/arrays';
-import { AXES, determinant, IDENTITY, minus, norm, plus, times, type Vector } from '../../../numerics/vectors';
+import {
+  AXES,
+  determinant,
+  IDENTITY,
+  minus,
+  norm,
+  plus,
+  times,
+  type Vector,
+} from '../../../numerics/vectors';
 import { numberOption } from '../../modelEntry';
 import { Bonds } from '../constants/bonds';
 import { bondsOf } from '../constants/compact';
@@ -48,7 +57,13 @@ function stateScalars(solid: Solid, state: State): Scalars {
   const { gaussian, bath, deformation, sample } = state;
   const atoms = crystal.cell.atoms.length;
   const squares = gaussian.waves.flatMap(({ frequencies, vectors: { size, re, im } }) =>
-    Array.from(re, (real, at) => (real ** 2 + im[at] ** 2) * frame.weights[at % size] ** 2 * bath.variance(frequencies[Math.floor(at / size)])),
+    Array.from(
+      re,
+      (real, at) =>
+        (real ** 2 + im[at] ** 2) *
+        frame.weights[at % size] ** 2 *
+        bath.variance(frequencies[Math.floor(at / size)]),
+    ),
   );
   return {
     atoms,
@@ -68,9 +83,17 @@ export function selfEnergyDivisions(crystal: Crystal, given?: number): Vector {
 }
 
 const meshOf = ([a, b, c]: Vector): Vector[] =>
-  Array.from({ length: a * b * c }, (_, n) => [(n % a) / a, (Math.floor(n / a) % b) / b, Math.floor(n / (a * b)) / c]);
+  Array.from({ length: a * b * c }, (_, n) => [
+    (n % a) / a,
+    (Math.floor(n / a) % b) / b,
+    Math.floor(n / (a * b)) / c,
+  ]);
 
-function probeOf({ crystal, units }: Solid, { entry, wanted, state }: Inquiry, { distances, q }: Bands): Probe {
+function probeOf(
+  { crystal, units }: Solid,
+  { entry, wanted, state }: Inquiry,
+  { distances, q }: Bands,
+): Probe {
   const { along, band } = chosenMode(crystal.subject);
   const at = nearest(distances, along);
   const own = selfEnergyDivisions(crystal, numberOption(entry, 'divisions'));
@@ -103,7 +126,9 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
   findings.relaxed = {
     vectors: dynamics.cell.vectors.map((vector) => times(vector, ANGSTROM)),
     shifts: crystal.cell.atoms.map((_, n) => AXES.map((k) => state.gaussian.shift[3 * n + k] * ANGSTROM)),
-    stress: AXES.map((a) => AXES.map((b) => PASCALS * sum(strains.map((strain, k) => strain[a][b] * state.stresses[k])))),
+    stress: AXES.map((a) =>
+      AXES.map((b) => PASCALS * sum(strains.map((strain, k) => strain[a][b] * state.stresses[k]))),
+    ),
   };
   if (wanted.points !== undefined)
     findings.points = crystal.points(wanted.points, '--q').map((point) => resultAt(dynamics, point));
@@ -120,7 +145,8 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
       state.deformation.some((row, a) => norm(minus(row, IDENTITY[a])) > FAR_STRAIN) &&
         'The cell has relaxed far from the one that was given, in which each atom’s neighbours were chosen. Give one nearer to the result.',
       crystal.subject.defect && 'This model leaves the defect out.',
-      !narrow && `With more than ${WIDEST_TERM / 3} bonds on an atom, the Hessian and the spectrum are left out.`,
+      !narrow &&
+        `With more than ${WIDEST_TERM / 3} bonds on an atom, the Hessian and the spectrum are left out.`,
     ].filter((warning) => typeof warning === 'string'),
   );
   const hessian = narrow && !wanted.sketch ? inquiry.hessian : 'none';
@@ -145,11 +171,17 @@ export function* solidStages(solid: Solid, inquiry: Inquiry): Stage {
     const fourth = hessian === 'full' ? yield* verticesOf(state, 4) : undefined;
     const { constants, lowest } = yield* hessianConstants(state, { third, fourth }, state.system.operations);
     const bonds = new Bonds().addAll(dynamics.bonds).addAll(bondsOf(frame.supercell, constants)).list;
-    const { frequencies } = yield* bandsAlong(new Dynamics(dynamics.cell, bonds, dynamics.dipoles), path, false);
+    const { frequencies } = yield* bandsAlong(
+      new Dynamics(dynamics.cell, bonds, dynamics.dipoles),
+      path,
+      false,
+    );
     findings.bands = { ...bands, hessian: frequencies };
     scalars.hessianFrequency = signedRoot(lowest) * units.frequency;
     if (lowest < 0)
-      warnings.push(`${UNSTABLE} To follow it, release the symmetry, in a primitive cell that the mode repeats in.`);
+      warnings.push(
+        `${UNSTABLE} To follow it, release the symmetry, in a primitive cell that the mode repeats in.`,
+      );
     yield true;
   }
   if (shows('warming', 'softening')) yield* scan.run();

@@ -30,29 +30,54 @@ const TRACED_MODES = 6;
 /** Milliseconds between two looks at the work. */
 const PAUSE = 20;
 
-function samplingOf({ seed }: CrystalCase, entry: ModelEntry, frame: Frame, path: Path, sketch?: boolean): Sampling {
+function samplingOf(
+  { seed }: CrystalCase,
+  entry: ModelEntry,
+  frame: Frame,
+  path: Path,
+  sketch?: boolean,
+): Sampling {
   const cells = frame.points.length;
   // With fewer, a term's stiffnesses are not fixed by its samples.
   const fewest = 2 * Math.ceil((12 * Math.max(...frame.widths)) / cells);
   const given = numberOption(entry, 'population');
   if (given !== undefined && given < fewest)
-    throw new InputError([...path, 'population'], `must be at least ${fewest} to fix the springs of this supercell`);
+    throw new InputError(
+      [...path, 'population'],
+      `must be at least ${fewest} to fix the springs of this supercell`,
+    );
   const usual = Math.max(fewest, clamp(SAMPLES / cells, 48, SAMPLES) / (sketch ? 4 : 1));
   const size = sketch ? usual : (given ?? usual);
-  return { size: 2 * Math.ceil(size / 2), threshold: numberOption(entry, 'threshold') ?? OPTIONS.threshold.usual, step: numberOption(entry, 'step') ?? OPTIONS.step.usual, seed };
+  return {
+    size: 2 * Math.ceil(size / 2),
+    threshold: numberOption(entry, 'threshold') ?? OPTIONS.threshold.usual,
+    step: numberOption(entry, 'step') ?? OPTIONS.step.usual,
+    seed,
+  };
 }
 
 /** Of the first answer, from nominal counts of steps and populations. */
-function costOf({ points, size, widths, links, supercell }: Frame, { sampling, held }: Conditions, released: boolean): Cost {
+function costOf(
+  { points, size, widths, links, supercell }: Frame,
+  { sampling, held }: Conditions,
+  released: boolean,
+): Cost {
   const perPoint = 4e-5 + 1.5e-7 * size ** 3 + 2e-7 * links.length;
-  const places = sampling ? sampling.size * points.length : HERMITE_ORDER ** Math.min(3, size) / (released ? 1 : 4);
-  const step = points.length * perPoint * (sampling ? 4 : 1) + places * sum(widths.map((width) => 3e-8 + 4e-9 * width ** 2));
-  const drawing = sampling ? places * (2e-9 * points.length * size + 3e-8 * sum(widths.map((width) => width ** 2))) : 0;
+  const places = sampling
+    ? sampling.size * points.length
+    : HERMITE_ORDER ** Math.min(3, size) / (released ? 1 : 4);
+  const step =
+    points.length * perPoint * (sampling ? 4 : 1) +
+    places * sum(widths.map((width) => 3e-8 + 4e-9 * width ** 2));
+  const drawing = sampling
+    ? places * (2e-9 * points.length * size + 3e-8 * sum(widths.map((width) => width ** 2)))
+    : 0;
   const charged = supercell.primitive.atoms.some(({ charge }) => charge !== 0);
   const distant = charged ? (released ? 14 : 5) * size ** 2 * (2e-4 + 3e-6 * points.length) : 0;
   return {
     seconds: (15 * step + 2 * drawing + distant) * (held === undefined ? 1 : released ? 16 : 6),
-    bytes: 24 * places * (sum(widths.map((width) => 2 * width + 1)) + 2 * size) + 2000 * points.length * size ** 2,
+    bytes:
+      24 * places * (sum(widths.map((width) => 2 * width + 1)) + 2 * size) + 2000 * points.length * size ** 2,
   };
 }
 
@@ -80,6 +105,7 @@ export class SelfConsistentJob implements Job<CrystalRun> {
     const entry = (this.entry = subject.models[index]);
     this.method = methodNameOf(subject, index);
     if (toy) {
+      if (wanted.points !== undefined) throw new InputError('--q', 'means nothing for a teaching model');
       const specimen = (this.specimen = toySpecimen(toy));
       this.stages = (inquiry) => toyStages(toy, specimen, inquiry);
     } else if (potential) {
@@ -89,17 +115,30 @@ export class SelfConsistentJob implements Job<CrystalRun> {
       const solid = (this.specimen = new Solid(crystal, potential));
       this.stages = (inquiry) => solidStages(solid, inquiry);
     } else
-      throw new InputError([...path, 'kind'], 'needs a potential: imported forces are known only at the displacements that they came with');
+      throw new InputError(
+        [...path, 'kind'],
+        'needs a potential: imported forces are known only at the displacements that they came with',
+      );
     if (!selfConsistent.methodsFor(subject).includes(this.method))
-      throw new InputError([...path, 'method'], 'must be "sampling" for a potential with angles, which has no noise-free averages');
+      throw new InputError(
+        [...path, 'method'],
+        'must be "sampling" for a potential with angles, which has no noise-free averages',
+      );
     const { frame } = this.specimen instanceof Solid ? this.specimen : this.specimen.system(false, IDENTITY);
     const relax = choiceOption(entry, 'relax', OPTIONS.relax);
-    if (toy && relax !== 'none') throw new InputError([...path, 'relax'], 'must be "none": a teaching model has no cell to relax');
+    if (toy && relax !== 'none')
+      throw new InputError([...path, 'relax'], 'must be "none": a teaching model has no cell to relax');
     this.atoms = frame.supercell.size;
     this.released = choiceOption(entry, 'symmetry', OPTIONS.symmetry) === 'released';
     this.conditions = {
-      sampling: this.method === 'sampling' ? samplingOf(subject, entry, frame, path, wanted.sketch) : undefined,
-      held: relax === 'none' ? undefined : relax === 'volume' ? relax : (numberOption(entry, 'pressure') ?? 0) / PASCALS,
+      sampling:
+        this.method === 'sampling' ? samplingOf(subject, entry, frame, path, wanted.sketch) : undefined,
+      held:
+        relax === 'none'
+          ? undefined
+          : relax === 'volume'
+            ? relax
+            : (numberOption(entry, 'pressure') ?? 0) / PASCALS,
     };
     this.cost = costOf(frame, this.conditions, this.released);
     requireAffordable(this.cost, path, 'Use a smaller supercell or population');
@@ -128,25 +167,46 @@ export class SelfConsistentJob implements Job<CrystalRun> {
     const { subject, entry, wanted, findings } = this;
     const equilibrium = new Equilibrium(this.specimen, this.conditions);
     const traces = new Map<Step['gaussian'], TracePoint[]>();
-    const state = yield* equilibrium.lowest(subject.toy?.temperature ?? subject.temperature, this.released, () => {
-      const trace: TracePoint[] = (findings.trace = []);
-      return (step) => {
-        trace.push(this.pointOf(step));
-        traces.set(step.gaussian, trace);
-      };
-    });
+    const state = yield* equilibrium.lowest(
+      subject.toy?.temperature ?? subject.temperature,
+      this.released,
+      () => {
+        const trace: TracePoint[] = (findings.trace = []);
+        return (step) => {
+          trace.push(this.pointOf(step));
+          traces.set(step.gaussian, trace);
+        };
+      },
+    );
     this.state = state;
     findings.trace = traces.get(state.gaussian);
     Object.assign(findings.scalars, { estimatedError: state.error, populations: state.sample?.population });
     const hessian = choiceOption(entry, 'hessian', OPTIONS.hessian);
     // A small picture shows one chart.
     const charts = wanted.sketch ? wanted.charts.slice(0, 1) : wanted.charts;
-    yield* this.stages({ subject, entry, wanted: { ...wanted, charts }, equilibrium, state, hessian, findings });
+    yield* this.stages({
+      subject,
+      entry,
+      wanted: { ...wanted, charts },
+      equilibrium,
+      state,
+      hessian,
+      findings,
+    });
   }
 
-  private pointOf({ gaussian, sample, gradient, gradientError, freeEnergy, freeEnergyError }: Step): TracePoint {
+  private pointOf({
+    gaussian,
+    sample,
+    gradient,
+    gradientError,
+    freeEnergy,
+    freeEnergyError,
+  }: Step): TracePoint {
     const { units } = this.specimen;
-    const all = joined(gaussian.waves.map(({ frequencies }) => frequencies.filter((own) => own > 0))).toSorted();
+    const all = joined(
+      gaussian.waves.map(({ frequencies }) => frequencies.filter((own) => own > 0)),
+    ).toSorted();
     const ranks = new Set(linearSpace(0, all.length - 1, TRACED_MODES - 1).map(Math.round));
     return {
       freeEnergy: freeEnergy * units.energy,
@@ -169,7 +229,10 @@ export class SelfConsistentJob implements Job<CrystalRun> {
     const { sampling } = this.conditions;
     const known = Object.entries(scalars).filter(([, value]) => Number.isFinite(value));
     const remedy = sampling ? 'Use a larger population' : 'The atoms swing too widely for these averages';
-    const place = this.atoms === 1 ? 'one particle' : `${this.subject.toy ? 'a ring' : 'a supercell'} of ${this.atoms} atoms`;
+    const place =
+      this.atoms === 1
+        ? 'one particle'
+        : `${this.subject.toy ? 'a ring' : 'a supercell'} of ${this.atoms} atoms`;
     return {
       model: this.entry.kind,
       method: this.method,
@@ -180,7 +243,9 @@ export class SelfConsistentJob implements Job<CrystalRun> {
       trace: trace?.slice(),
       warnings: [...accuracyWarnings(status, scalars.estimatedError ?? NaN, false, remedy), ...warnings],
       scalars: {
-        ...Object.fromEntries(known.map(([name, value]) => [this.subject.toy ? reducedName(name) : name, value])),
+        ...Object.fromEntries(
+          known.map(([name, value]) => [this.subject.toy ? reducedName(name) : name, value]),
+        ),
         solveSeconds: this.seconds,
       },
     };

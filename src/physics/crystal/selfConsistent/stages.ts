@@ -40,7 +40,13 @@ export class Scan {
     private readonly released: boolean,
   ) {
     const { subject, entry, hessian, wanted } = inquiry;
-    const solved = { ...subject, toy: { ...subject.toy, temperature: 0 }, temperature: 0, view: 0, models: entry };
+    const solved = {
+      ...subject,
+      toy: { ...subject.toy, temperature: 0 },
+      temperature: 0,
+      view: 0,
+      models: entry,
+    };
     this.key = JSON.stringify([solved, hottest, steps, hessian, wanted.sketch]);
   }
 
@@ -63,7 +69,12 @@ export class Scan {
     if (this.recall()) return;
     const { hottest, inquiry } = this;
     const { subject, equilibrium, hessian, findings } = inquiry;
-    const warming = new Warming(equilibrium, linearSpace(0, hottest, this.steps), hessian, subject.cell?.scale);
+    const warming = new Warming(
+      equilibrium,
+      linearSpace(0, hottest, this.steps),
+      hessian,
+      subject.cell?.scale,
+    );
     const soFar = () => ({ hottest, branches: warming.branches, transitions: { ...warming.transitions } });
     let shown = 0;
     for (const _ of warming.run(this.released)) {

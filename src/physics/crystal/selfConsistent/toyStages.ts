@@ -14,10 +14,14 @@ import { verticesOf } from './vertices';
 import { bound, lowestAtCentre, roundAbove, softest } from './warming';
 import { wellResults } from './well';
 
-const PLACES = 60;
+const PLACES = 100;
 
 /** Always from noise-free averages. Each place starts from the last. */
-function* landscapeOf(specimen: ToySpecimen, state: State, count: number): Work<SelfConsistentParts['landscape']> {
+function* landscapeOf(
+  specimen: ToySpecimen,
+  state: State,
+  count: number,
+): Work<SelfConsistentParts['landscape']> {
   const system = specimen.system(true, IDENTITY);
   const [low, high] = extent([0, ...specimen.minima]);
   const margin = 0.25 * (high - low) || 2 * Math.sqrt(state.spreads[0].covariance[0]);
@@ -25,7 +29,12 @@ function* landscapeOf(specimen: ToySpecimen, state: State, count: number): Work<
   const energies: number[] = [];
   let { gaussian } = state;
   for (const place of places) {
-    const solution = yield* minimise(system, state.bath, { ...gaussian, shift: specimen.shiftAt(place) }, { pinned: true });
+    const solution = yield* minimise(
+      system,
+      state.bath,
+      { ...gaussian, shift: specimen.shiftAt(place) },
+      { pinned: true },
+    );
     energies.push(solution.converged ? solution.freeEnergy : NaN);
     gaussian = solution.gaussian;
   }
@@ -51,7 +60,8 @@ function* hottestFor(toy: Toy, { equilibrium }: Inquiry): Work<number> {
 export function* toyStages(toy: Toy, specimen: ToySpecimen, inquiry: Inquiry): Stage {
   const { state, wanted, findings, hessian } = inquiry;
   const { full, bubble } = hessian === 'none' ? {} : yield* softest(state, hessian === 'full');
-  const times = (square?: number, of = (value: number) => specimen.mass * value) => (square === undefined ? undefined : of(square));
+  const times = (square?: number, of = (value: number) => specimen.mass * value) =>
+    square === undefined ? undefined : of(square);
   Object.assign(findings.scalars, {
     variationalFreeEnergy: state.freeEnergy,
     freeEnergyError: state.sample && state.freeEnergyError,
@@ -62,7 +72,8 @@ export function* toyStages(toy: Toy, specimen: ToySpecimen, inquiry: Inquiry): S
     curvature: times(full),
     bubbleCurvature: times(bubble),
   });
-  if ((full ?? bubble ?? 0) < 0) findings.warnings.push(`${UNSTABLE} Release the symmetry, in the model’s settings, to follow it.`);
+  if ((full ?? bubble ?? 0) < 0)
+    findings.warnings.push(`${UNSTABLE} Release the symmetry, in the model’s settings, to follow it.`);
   if (toy.kind === 'ring') {
     const { lineShape, scalars } = yield* lineShapeOf(state, yield* verticesOf(state, 3), {
       q: ORIGIN,
@@ -79,11 +90,19 @@ export function* toyStages(toy: Toy, specimen: ToySpecimen, inquiry: Inquiry): S
     findings.well = well;
     Object.assign(findings.scalars, scalars);
     if (!well.exact)
-      findings.warnings.push('So many levels are in play that the exact answer is left out: the particle is all but classical.');
+      findings.warnings.push(
+        'So many levels are in play that the exact answer is left out: the particle is all but classical.',
+      );
   }
-  if (wanted.charts.includes('landscape')) findings.landscape = yield* landscapeOf(specimen, state, wanted.sketch ? 24 : PLACES);
+  if (wanted.charts.includes('landscape'))
+    findings.landscape = yield* landscapeOf(specimen, state, wanted.sketch ? 24 : PLACES);
   if (!wanted.charts.some((name) => name === 'warming' || name === 'softening')) return;
   const steps = wanted.sketch || state.sample ? 16 : 40;
-  const scan = new Scan(inquiry, yield* hottestFor(toy, inquiry), steps, toy.kind === 'ring' && state.released);
+  const scan = new Scan(
+    inquiry,
+    yield* hottestFor(toy, inquiry),
+    steps,
+    toy.kind === 'ring' && state.released,
+  );
   for (const grown of scan.run()) yield state.sample && grown;
 }

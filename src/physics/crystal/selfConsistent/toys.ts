@@ -34,7 +34,12 @@ const polynomial =
 /** Atoms a unit apart along the first axis. */
 const rowOf = (masses: readonly number[]): Cell => ({
   vectors: diagonal([masses.length, 10, 10]),
-  atoms: masses.map((mass, n) => ({ element: String(n), mass, charge: 0, position: [n / masses.length, 0, 0] })),
+  atoms: masses.map((mass, n) => ({
+    element: String(n),
+    mass,
+    charge: 0,
+    position: [n / masses.length, 0, 0],
+  })),
 });
 
 const systemOf = (frame: Frame, operations: readonly Operation[]): System => ({
@@ -57,7 +62,10 @@ function doubleWell(well: DoubleWell): ToySpecimen {
   const cell = rowOf([mass]);
   const neighbours = [{ atom: 0, cell: [0, 0, 0], vector: [1, 0, 0] }];
   const term = { centre: 0, neighbours, energy: polynomial(quadratic, cubic, quartic) };
-  const system = systemOf(new Frame(new Supercell(cell, IDENTITY), [term], 1, true), operationsOf(cell, 1e-6, [IDENTITY]));
+  const system = systemOf(
+    new Frame(new Supercell(cell, IDENTITY), [term], 1, true),
+    operationsOf(cell, 1e-6, [IDENTITY]),
+  );
   const root = Math.sqrt(9 * cubic * cubic - 32 * quartic * quadratic);
   const minima = [0, (-3 * cubic - root) / (8 * quartic), (-3 * cubic + root) / (8 * quartic)]
     .filter((x) => wellCurvature(well, x) >= 0)
@@ -78,10 +86,15 @@ function ring({ cells, mass, otherMass, quadratic, cubic, quartic, second }: Rin
   const bonds = (reach: number, energy: SiteEnergy): Term[] =>
     [0, 1].map((centre) => ({
       centre,
-      neighbours: [{ atom: (centre + reach) % 2, cell: [Math.floor((centre + reach) / 2), 0, 0], vector: [reach, 0, 0] }],
+      neighbours: [
+        { atom: (centre + reach) % 2, cell: [Math.floor((centre + reach) / 2), 0, 0], vector: [reach, 0, 0] },
+      ],
       energy,
     }));
-  const terms = [...bonds(1, polynomial(quadratic / 2, cubic / 3, quartic / 4)), ...bonds(2, polynomial(second / 2, 0, 0))];
+  const terms = [
+    ...bonds(1, polynomial(quadratic / 2, cubic / 3, quartic / 4)),
+    ...bonds(2, polynomial(second / 2, 0, 0)),
+  ];
   const frame = new Frame(new Supercell(cell, diagonal([cells, 1, 1])), terms, 1);
   const mirrored = operationsOf(cell, 1e-6, [IDENTITY, diagonal([-1, 1, 1])]);
   const [kept, free] = [mirrored, mirrored.slice(0, 1)].map((operations) => systemOf(frame, operations));

@@ -19,7 +19,9 @@ const layoutOf = memoize((key: string) => {
   const known = new Map<number, number>();
   const sources = new Int32Array(rank * width ** rank);
   for (let at = 0; at < width ** rank; at++) {
-    const sorted = Array.from({ length: rank }, (_, n) => Math.floor(at / width ** n) % width).toSorted((a, b) => a - b);
+    const sorted = Array.from({ length: rank }, (_, n) => Math.floor(at / width ** n) % width).toSorted(
+      (a, b) => a - b,
+    );
     for (let n = 0; n < rank; n++) {
       const others = sorted.toSpliced(n, 1);
       const code = others.reduce((sofar, index) => sofar * width + index);
@@ -52,7 +54,7 @@ function* meanDerivative(
       }
     }
     const weight = weights[Math.floor(n / group)] / group;
-    for (let from = 0, at = 0; from < lists.length; ) {
+    for (let from = 0, at = 0; from < lists.length;) {
       let factor = weight;
       for (let k = 1; k < rank; k++) factor *= scaled[lists[from++]];
       for (let a = 0; a < width; a++) sums[at++] += factor * missed[a];

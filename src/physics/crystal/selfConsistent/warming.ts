@@ -15,7 +15,10 @@ export function* softest(state: State, whole = true): Work<Hessians> {
   if (!state.gaussian.waves[0].frequencies.some((frequency) => frequency > 0)) return {};
   const third = yield* verticesOf(state, 3);
   const bubble = yield* softestAtCentre(state, { third });
-  return { bubble, full: whole ? yield* softestAtCentre(state, { third, fourth: yield* verticesOf(state, 4) }) : undefined };
+  return {
+    bubble,
+    full: whole ? yield* softestAtCentre(state, { third, fourth: yield* verticesOf(state, 4) }) : undefined,
+  };
 }
 
 /** The lowest auxiliary frequency at Γ, translations aside. */
@@ -66,10 +69,14 @@ export class Warming {
     yield* this.follow('heating', temperatures, (at, last) =>
       last ? equilibrium.following(last, at) : equilibrium.fresh(at, true, start),
     );
-    yield* this.follow('cooling', temperatures.slice(0, this.stops.heating.length).toReversed(), (at, last = this.stops.heating.at(-1)?.state) => {
-      const pushed = last?.gaussian.shift.map((move, i) => move + PUSH * start[i]);
-      return last ? equilibrium.following(last, at, pushed) : equilibrium.fresh(at, true, start);
-    });
+    yield* this.follow(
+      'cooling',
+      temperatures.slice(0, this.stops.heating.length).toReversed(),
+      (at, last = this.stops.heating.at(-1)?.state) => {
+        const pushed = last?.gaussian.shift.map((move, i) => move + PUSH * start[i]);
+        return last ? equilibrium.following(last, at, pushed) : equilibrium.fresh(at, true, start);
+      },
+    );
     yield* this.findDistortion();
   }
 
@@ -84,13 +91,22 @@ export class Warming {
       // A symmetric phase that needs heat to stand is taken up where it begins.
       if (!state && stops.length > 0) return;
       if (!state) continue;
-      const hessians = name === 'cooling' || this.hessian === 'none' ? {} : yield* softest(state, this.hessian === 'full');
-      stops.push({ state: { ...state, estimate: { ...state.estimate, clouds: [] } }, point: this.pointOf(state, hessians), ...hessians });
+      const hessians =
+        name === 'cooling' || this.hessian === 'none' ? {} : yield* softest(state, this.hessian === 'full');
+      stops.push({
+        state: { ...state, estimate: { ...state.estimate, clouds: [] } },
+        point: this.pointOf(state, hessians),
+        ...hessians,
+      });
     }
   }
 
   /** Bisects between the last stop at which something holds and the next. `holds` is given each new state. */
-  private *edge(stops: readonly Stop[], last: number, holds: (state: State) => Work<boolean>): Work<number | undefined> {
+  private *edge(
+    stops: readonly Stop[],
+    last: number,
+    holds: (state: State) => Work<boolean>,
+  ): Work<number | undefined> {
     if (last < 0 || last + 1 >= stops.length) return undefined;
     let [{ state: low }, high] = [stops[last], stops[last + 1].state.temperature];
     for (let round = this.equilibrium.conditions.sampling ? 2 : 8; round > 0; round--) {
@@ -104,7 +120,10 @@ export class Warming {
 
   private *findSoftening(): Work<void> {
     const { symmetric } = this.stops;
-    for (const [name, kind] of [['soft', 'full'], ['softBubble', 'bubble']] as const)
+    for (const [name, kind] of [
+      ['soft', 'full'],
+      ['softBubble', 'bubble'],
+    ] as const)
       this.transitions[name] = yield* this.edge(
         symmetric,
         symmetric.findLastIndex((stop) => (stop[kind] ?? 0) < 0),
@@ -141,7 +160,9 @@ export class Warming {
       heating,
       heating.findLastIndex(({ state }) => wins(state, symmetricNear(state.temperature))),
       function* (state) {
-        const other = yield* bound(equilibrium.following(symmetricNear(state.temperature), state.temperature));
+        const other = yield* bound(
+          equilibrium.following(symmetricNear(state.temperature), state.temperature),
+        );
         return other ? wins(state, other) : distorted(state);
       },
     );
@@ -150,7 +171,8 @@ export class Warming {
   private pointOf(state: State, { full, bubble }: Hessians): BranchPoint {
     const { specimen } = this.equilibrium;
     const { units, elastic } = specimen;
-    const inUnits = (square?: number) => (square === undefined ? undefined : signedRoot(square) * units.frequency);
+    const inUnits = (square?: number) =>
+      square === undefined ? undefined : signedRoot(square) * units.frequency;
     const auxiliary = lowestAtCentre(state);
     return {
       temperature: state.temperature,

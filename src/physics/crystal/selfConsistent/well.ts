@@ -20,9 +20,13 @@ function exactly(well: DoubleWell, places: readonly number[]): WellAnswer & { ga
     return kinetic + (apart === 0 ? wellEnergy(well, places[at % size]) : 0);
   });
   const { values, vectors } = realEigenOf(hamiltonian, size);
-  const weights = Array.from(values, (level, n) => (n === 0 ? 1 : Math.exp((values[0] - level) / well.temperature) || 0));
+  const weights = Array.from(values, (level, n) =>
+    n === 0 ? 1 : Math.exp((values[0] - level) / well.temperature) || 0,
+  );
   const total = sum(weights);
-  const density = places.map((_, i) => sum(weights.map((weight, n) => weight * vectors[n * size + i] ** 2)) / (total * step));
+  const density = places.map(
+    (_, i) => sum(weights.map((weight, n) => weight * vectors[n * size + i] ** 2)) / (total * step),
+  );
   return {
     freeEnergy: values[0] - well.temperature * Math.log(total),
     position: step * sum(density.map((value, i) => value * places[i])),
@@ -63,7 +67,10 @@ export function wellResults(
   const places = linearSpace(left, right, Math.min(MOST_POINTS, Math.max(FEWEST_POINTS, needed)));
   const exact = needed <= MOST_POINTS && exactly(well, places);
   const harmonic = frequency > 0 && {
-    freeEnergy: wellEnergy(well, deepest) + bath.freeOfSprings(frequency) + (frequency ** 2 * bath.variance(frequency)) / 2,
+    freeEnergy:
+      wellEnergy(well, deepest) +
+      bath.freeOfSprings(frequency) +
+      (frequency ** 2 * bath.variance(frequency)) / 2,
     position: deepest,
     density: bell(places, deepest, bath.variance(frequency) / mass),
   };
@@ -72,7 +79,11 @@ export function wellResults(
     well: {
       places,
       potential: places.map((x) => wellEnergy(well, x)),
-      variational: { freeEnergy: state.freeEnergy, position, density: bell(places, position, bath.variance(auxiliary) / mass) },
+      variational: {
+        freeEnergy: state.freeEnergy,
+        position,
+        density: bell(places, position, bath.variance(auxiliary) / mass),
+      },
       ...(harmonic && { harmonic }),
       ...(exact && { exact }),
     },

@@ -92,7 +92,11 @@ export function bandsChart(setting: Setting, theme: Theme): ChartSpec | string {
   const hessians = all.flatMap(({ curve, part: { distances, hessian } }) =>
     hessian
       ? {
-          name: nameIn(all.filter(({ part }) => part.hessian), curve, 'Hessian'),
+          name: nameIn(
+            all.filter(({ part }) => part.hessian),
+            curve,
+            'Hessian',
+          ),
           ...joined(distances, hessian),
           style: { width: 1.5, ...sideStyle(curve, theme, 'hessian') },
         }

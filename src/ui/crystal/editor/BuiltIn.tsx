@@ -15,7 +15,8 @@ const isToy = (name: string): name is ToyKind => name in TOYS;
 function solidOf({ cell, potential: own }: CrystalCase): SolidName | undefined {
   return (Object.keys(SOLIDS) as SolidName[]).find((name) => {
     const { cell: known, potential } = SOLIDS[name];
-    const elements = (atoms: readonly { element: string }[] = []) => atoms.map(({ element }) => element).join();
+    const elements = (atoms: readonly { element: string }[] = []) =>
+      atoms.map(({ element }) => element).join();
     return (
       potential.kind === own?.kind &&
       elements(known?.atoms) === elements(cell?.atoms) &&

@@ -15,7 +15,9 @@ export function ToyEditor({ subject, kind }: { subject: CrystalCase; kind: ToyKi
       <BuiltIn subject={subject} />
       <p className="hint">{formula}. The units are reduced: ħ and Boltzmann’s constant are 1.</p>
       {fields.slice(0, IN_VIEW)}
-      {fields.length > IN_VIEW && <Disclosure title="Its other constants">{fields.slice(IN_VIEW)}</Disclosure>}
+      {fields.length > IN_VIEW && (
+        <Disclosure title="Its other constants">{fields.slice(IN_VIEW)}</Disclosure>
+      )}
     </>
   );
 }

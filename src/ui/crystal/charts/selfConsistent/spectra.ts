@@ -19,23 +19,47 @@ export function lineShapeChart(setting: Setting, theme: Theme): ChartSpec | stri
   const positive = (values: readonly number[]) => values.map((value) => (value > 0 ? value : NaN));
   const lorentzian = (at: number) => halfWidth / (2 * Math.PI * ((at - centre) ** 2 + halfWidth ** 2));
   const lines: Line[] = [
-    ...(setting.subject.toy ? [] : [{ name: 'All modes there', x, y: positive(total), style: { ...faint(theme), width: 1 } }]),
+    ...(setting.subject.toy
+      ? []
+      : [{ name: 'All modes there', x, y: positive(total), style: { ...faint(theme), width: 1 } }]),
     ...all.map(({ curve, part }) => ({
       name: nameIn(all, curve, 'This mode'),
       x: part.frequencies,
       y: positive(part.chosen),
       style: styleOf(curve, theme),
     })),
-    { name: 'Lorentzian', x, y: positive(x.map(lorentzian)), style: sideStyle(last.curve, theme, 'bubble'), offAxis: true },
+    {
+      name: 'Lorentzian',
+      x,
+      y: positive(x.map(lorentzian)),
+      style: sideStyle(last.curve, theme, 'bubble'),
+      offAxis: true,
+    },
   ];
   const size = setting.subject.toy ? 1 : 1e-12;
   const peak = jointExtent(ys(lines))[1] / size;
-  if (!(peak > 0 && halfWidth > 1e-12 * auxiliary)) return 'Nothing scatters this mode: its line has no width.';
+  if (!(peak > 0 && halfWidth > 1e-12 * auxiliary))
+    return 'Nothing scatters this mode: its line has no width.';
   const [, top] = decades([peak, peak]);
   const depth = peak * size * auxiliary > 30 ? 1e-6 : 1e-4;
+  const end = x[total.findLastIndex((value) => value > depth * top * size)] ?? centre;
   return {
-    x: axisOf(setting, 'Frequency', DIMENSIONS.frequency, extent(x), TERAHERTZ_UNIT),
-    panels: [{ ...axisOf(setting, 'Spectrum', DIMENSIONS.number, [depth * top * size, top * size], { symbol: '1/THz', size }), log: true }],
+    x: axisOf(
+      setting,
+      'Frequency',
+      DIMENSIONS.frequency,
+      [0, Math.min(extent(x)[1], fromZero([[1.1 * end]])[1])],
+      TERAHERTZ_UNIT,
+    ),
+    panels: [
+      {
+        ...axisOf(setting, 'Spectrum', DIMENSIONS.number, [depth * top * size, top * size], {
+          symbol: '1/THz',
+          size,
+        }),
+        log: true,
+      },
+    ],
     lines,
     marks: [{ x: auxiliary, label: 'ω' }],
     legend: true,
@@ -75,7 +99,10 @@ export function smearingChart(setting: Setting, theme: Theme): ChartSpec | strin
     })),
   );
   return {
-    x: { ...axisOf(setting, 'Smearing δ', DIMENSIONS.frequency, extent(last.convergence[0].smearings)), log: true },
+    x: {
+      ...axisOf(setting, 'Smearing δ', DIMENSIONS.frequency, extent(last.convergence[0].smearings)),
+      log: true,
+    },
     panels: [axisOf(setting, 'Half-width', DIMENSIONS.frequency, fromZero(ys(lines)))],
     lines,
     marks: [{ x: last.smearing, label: 'δ' }],

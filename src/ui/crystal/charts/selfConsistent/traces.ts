@@ -39,7 +39,8 @@ export function traceChart(setting: Setting, theme: Theme): ChartSpec | string {
   const lines = all.flatMap(({ curve, part }): Line[] => {
     const x = stepsOf(part);
     const style = styleOf(curve, theme);
-    const edge = (sign: number) => part.map((point) => point.freeEnergy - zero + sign * point.freeEnergyError);
+    const edge = (sign: number) =>
+      part.map((point) => point.freeEnergy - zero + sign * point.freeEnergyError);
     const noise: Line[] = [
       {
         name: `${curve.name}, one standard error`,
@@ -49,20 +50,50 @@ export function traceChart(setting: Setting, theme: Theme): ChartSpec | string {
         enclosed: true,
         backdrop: true,
       },
-      { name: 'Noise of the gradient', panel: 1, x, y: part.map(({ gradientError }) => gradientError || NaN), style: { ...style, dash: [1, 1.4] } },
+      {
+        name: 'Noise of the gradient',
+        panel: 1,
+        x,
+        y: part.map(({ gradientError }) => gradientError || NaN),
+        style: { ...style, dash: [1, 1.4] },
+      },
     ];
     return [
       { name: curve.name, x, y: edge(0), style },
-      { name: `${curve.name}, gradient`, panel: 1, x, y: part.map(({ gradient }) => gradient || NaN), style, unlisted: true },
+      {
+        name: `${curve.name}, gradient`,
+        panel: 1,
+        x,
+        y: part.map(({ gradient }) => gradient || NaN),
+        style,
+        unlisted: true,
+      },
       ...(part[0].population ? noise : []),
     ];
   });
   const [low, high] = jointExtent(ys(lines, 1));
   const meV = ELECTRON_VOLT / 1e3;
-  const [from, to] = rangeOf(ys(lines).map((values) => values.map((value) => value / (setting.subject.toy ? 1 : meV))));
+  const [from, to] = rangeOf(
+    ys(lines).map((values) => values.map((value) => value / (setting.subject.toy ? 1 : meV))),
+  );
   return bySteps(setting, lines, [
-    axisOf(setting, 'ΔF', DIMENSIONS.atomicEnergy, setting.subject.toy ? [from, to] : [from * meV, to * meV], { symbol: 'meV', size: meV }),
-    { title: 'Gradient', dimension: DIMENSIONS.number, log: true, range: decades(high > 0 ? [Math.max(low, (all.some(({ part }) => part[0].population) ? 1e-4 : 1e-8) * high), high] : [1e-8, 1]) },
+    axisOf(
+      setting,
+      'ΔF',
+      DIMENSIONS.atomicEnergy,
+      setting.subject.toy ? [from, to] : [from * meV, to * meV],
+      { symbol: 'meV', size: meV },
+    ),
+    {
+      title: 'Gradient',
+      dimension: DIMENSIONS.number,
+      log: true,
+      range: decades(
+        high > 0
+          ? [Math.max(low, (all.some(({ part }) => part[0].population) ? 1e-4 : 1e-8) * high), high]
+          : [1e-8, 1],
+      ),
+    },
   ]);
 }
 
@@ -72,7 +103,16 @@ export function stepsChart(setting: Setting, theme: Theme): ChartSpec | string {
   const lines = all.flatMap(({ curve, part }): Line[] => {
     const x = stepsOf(part);
     const style = styleOf(curve, theme);
-    const shares = { name: `${curve.name}, effective size`, panel: 1, x, y: part.map(({ share = NaN }) => share), style, dots: true, dotSize: 5, unlisted: true };
+    const shares = {
+      name: `${curve.name}, effective size`,
+      panel: 1,
+      x,
+      y: part.map(({ share = NaN }) => share),
+      style,
+      dots: true,
+      dotSize: 5,
+      unlisted: true,
+    };
     return [
       ...part[0].frequencies.map((_, mode) => ({
         name: mode === 0 ? curve.name : `${curve.name}, mode ${mode + 1}`,

@@ -8,10 +8,22 @@ import type { Theme } from '../../../state/theme';
 import { fromZero, having, type Setting } from '../setting';
 import { axisOf, faint, missing, nameIn, rangeOf, sideStyle, TERAHERTZ_UNIT, ys } from './parts';
 
-function lineOf(name: string, points: readonly BranchPoint[], quantity: keyof BranchPoint, style: LineStyle): Line[] {
+function lineOf(
+  name: string,
+  points: readonly BranchPoint[],
+  quantity: keyof BranchPoint,
+  style: LineStyle,
+): Line[] {
   const known = points.filter((point) => point[quantity] !== undefined);
   return known.length > 0
-    ? [{ name, x: known.map(({ temperature }) => temperature), y: known.map((point) => point[quantity] ?? NaN), style }]
+    ? [
+        {
+          name,
+          x: known.map(({ temperature }) => temperature),
+          y: known.map((point) => point[quantity] ?? NaN),
+          style,
+        },
+      ]
     : [];
 }
 
@@ -31,7 +43,9 @@ function againstTemperature(setting: Setting, lines: Line[], axis: Axis): ChartS
     // Every second band is shaded, so each has a plain one before it.
     bands: [
       ...(both ? [{ from: soft, to: upper, label: 'Hysteresis' }] : []),
-      ...(melting !== undefined && melting < hottest ? [{ from: melting, to: hottest, label: 'No solution' }] : []),
+      ...(melting !== undefined && melting < hottest
+        ? [{ from: melting, to: hottest, label: 'No solution' }]
+        : []),
     ].flatMap((band, n, list) => [{ from: n > 0 ? list[n - 1].to : 0, to: band.from, label: '' }, band]),
     marks: [{ x: subject.toy?.temperature ?? subject.temperature, label: '' }],
     legend: lines.length > 1,
@@ -50,22 +64,41 @@ export function warmingChart(setting: Setting, theme: Theme): ChartSpec | string
   const lines = all.flatMap(({ curve, part }) =>
     distorts && part.branches.some(({ name }) => name === 'heating')
       ? [
-          ...lineOf(nameIn(all, curve, 'Heating'), pointsOf(part.branches, 'heating'), quantity, sideStyle(curve, theme, 'heating')),
-          ...lineOf(nameIn(all, curve, 'Cooling'), pointsOf(part.branches, 'cooling'), quantity, sideStyle(curve, theme, 'cooling')),
+          ...lineOf(
+            nameIn(all, curve, 'Heating'),
+            pointsOf(part.branches, 'heating'),
+            quantity,
+            sideStyle(curve, theme, 'heating'),
+          ),
+          ...lineOf(
+            nameIn(all, curve, 'Cooling'),
+            pointsOf(part.branches, 'cooling'),
+            quantity,
+            sideStyle(curve, theme, 'cooling'),
+          ),
         ]
       : lineOf(curve.name, pointsOf(part.branches, 'symmetric'), quantity, styleOf(curve, theme)),
   );
   const { branches = [], transitions } = all.at(-1)?.part ?? {};
   const heated = pointsOf(branches, 'heating');
   if (distorts && transitions?.crossing !== undefined) {
-    const [temperatures, orders] = [heated.map((point) => point.temperature), heated.map((point) => point.order)];
+    const [temperatures, orders] = [
+      heated.map((point) => point.temperature),
+      heated.map((point) => point.order),
+    ];
     const order = interpolate(temperatures, orders, transitions.crossing);
     const x = [transitions.crossing, transitions.crossing];
     lines.push({ name: 'Equal free energies', x, y: [0, order], style: faint(theme) });
   }
   const top = largest(ys(lines).flat());
   const axes = {
-    order: () => axisOf(setting, 'Distortion', DIMENSIONS.atomicLength, top > 1e-6 || !toy ? [-0.04 * top, 1.2 * top] : [-1, 1]),
+    order: () =>
+      axisOf(
+        setting,
+        'Distortion',
+        DIMENSIONS.atomicLength,
+        top > 1e-6 || !toy ? [-0.04 * top, 1.2 * top] : [-1, 1],
+      ),
     latticeConstant: () => axisOf(setting, 'Lattice constant', DIMENSIONS.atomicLength, rangeOf(ys(lines))),
     pressure: () => axisOf(setting, 'Pressure', DIMENSIONS.stress, rangeOf(ys(lines))),
   };
@@ -80,7 +113,9 @@ export function softeningChart(setting: Setting, theme: Theme): ChartSpec | stri
     const named = (name: string) => nameIn(all, curve, name);
     if (symmetric.every(({ auxiliary }) => auxiliary === undefined))
       return lineOf(named('Highest auxiliary mode'), symmetric, 'highest', styleOf(curve, theme));
-    const distorted = pointsOf(branches, 'heating').filter(({ temperature }) => temperature < (transitions.upper ?? 0));
+    const distorted = pointsOf(branches, 'heating').filter(
+      ({ temperature }) => temperature < (transitions.upper ?? 0),
+    );
     return [
       ...lineOf(named('Auxiliary'), symmetric, 'auxiliary', styleOf(curve, theme)),
       ...lineOf(named('Hessian'), symmetric, 'hessian', sideStyle(curve, theme, 'hessian')),
@@ -93,10 +128,20 @@ export function softeningChart(setting: Setting, theme: Theme): ChartSpec | stri
   });
   if (lines.length === 0) return missing(setting);
   const [low, high] = jointExtent(ys(lines));
-  const title = lines.some(({ name }) => name.startsWith('Highest')) ? 'Highest frequency' : setting.subject.toy ? 'Frequency' : 'Lowest optical mode';
+  const title = lines.some(({ name }) => name.startsWith('Highest'))
+    ? 'Highest frequency'
+    : setting.subject.toy
+      ? 'Frequency'
+      : 'Lowest optical mode';
   return againstTemperature(
     setting,
     lines,
-    axisOf(setting, title, DIMENSIONS.frequency, low < 0 ? [1.4 * low, 1.1 * Math.max(high, 0)] : fromZero([[high]]), TERAHERTZ_UNIT),
+    axisOf(
+      setting,
+      title,
+      DIMENSIONS.frequency,
+      low < 0 ? [1.4 * low, 1.1 * Math.max(high, 0)] : fromZero([[high]]),
+      TERAHERTZ_UNIT,
+    ),
   );
 }

@@ -87,7 +87,10 @@ export function landscapeChart(setting: Setting, theme: Theme): ChartSpec | stri
   };
   return {
     x: plain(setting.subject.toy?.kind === 'ring' ? 'Distortion D' : 'Centroid', extent(places)),
-    panels: [plain('Energy', heightOf(potential, 0.04)), plain('Free energy', heightOf(last.part.freeEnergy, 0.21))],
+    panels: [
+      plain('Energy', heightOf(potential, 0.04)),
+      plain('Free energy', heightOf(last.part.freeEnergy, 0.21)),
+    ],
     lines,
     legend: true,
   };
