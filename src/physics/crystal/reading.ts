@@ -15,9 +15,11 @@ export function readingJob(subject: CrystalCase, index: number, wanted = ''): Jo
   const drawn =
     ['meanSquareDisplacement', 'bondVariance'].includes(wanted) || subject.view.charts?.includes('spread');
   const needed = SELF_CONSISTENT_NEEDS.flatMap(([word, chart]) => (word.test(wanted) ? chart : []));
+  // A sweep draws a teaching model's landscape. A lesson names no measure, and may read what its other charts show.
+  if (subject.toy) needed.push(...(wanted ? (['landscape'] as const) : (subject.view.charts ?? []).filter((name) => name !== 'landscape')));
   return jobOf(
     crystalJob(subject, index, {
-      charts: [...READ, 'landscape', ...needed, ...(drawn ? (['spread'] as const) : [])],
+      charts: [...READ, ...needed, ...(drawn ? (['spread'] as const) : [])],
     }),
     ({ status, warnings, scalars, bands, landscape }) => {
       const { distances = [], frequencies, speeds, gruneisen } = bands ?? {};

@@ -20,5 +20,5 @@ export const SELF_CONSISTENT_CHARTS = {
   selfenergy: { short: 'Self-energy', title: 'Self-energy of that mode', build: selfEnergyChart },
   smearing: { short: 'Smearing', title: 'Its width against the smearing', build: smearingChart },
   trace: { short: 'Descent', title: 'A cell’s free energy, step by step', build: traceChart },
-  steps: { short: 'Steps', title: 'Auxiliary frequencies, step by step', build: stepsChart },
+  steps: { short: 'Steps', title: 'Frequencies and sample, step by step', build: stepsChart },
 };

@@ -124,9 +124,9 @@ export function stepsChart(setting: Setting, theme: Theme): ChartSpec | string {
       ...(part[0].population ? [shares] : []),
     ];
   });
-  const share: Axis = { title: 'Effective share', dimension: DIMENSIONS.number, range: [0, 1.08] };
+  const share: Axis = { title: 'Sample left', dimension: DIMENSIONS.number, range: [0, 1.08] };
   return bySteps(setting, lines, [
-    axisOf(setting, 'Frequency', DIMENSIONS.frequency, fromZero(ys(lines)), TERAHERTZ_UNIT),
+    axisOf(setting, 'ν', DIMENSIONS.frequency, fromZero(ys(lines)), TERAHERTZ_UNIT),
     ...(ys(lines, 1).length > 0 ? [share] : []),
   ]);
 }
