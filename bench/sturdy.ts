@@ -45,7 +45,7 @@ function gapBetween(reading: Reading, finer: Reading, start: number): number {
     ...history.values,
   ]);
   if (own.length !== better.length) return NaN;
-  const [low, high] = extent([...better, start]);
+  const [low, high] = extent([...better, start, finer.measures.peakRise ?? start]);
   const gaps = own
     .map((value, i) => Math.abs(value - better[i]) / (high - low || 1))
     .filter(Number.isFinite)
