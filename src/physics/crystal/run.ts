@@ -1,6 +1,7 @@
-import type { Vector } from '../../numerics/vectors';
+import type { Matrix, Vector } from '../../numerics/vectors';
 import type { RunStatus } from '../accuracy';
 import type { Regime } from '../modelEntry';
+import type { ScatteringMate } from './scattering/sharing';
 import type { ChartName } from './schema';
 import type { Path } from './structure/path';
 
@@ -26,6 +27,8 @@ export interface PointResult {
   frequencies: number[];
   velocities: Vector[];
   gruneisen?: number[];
+  /** As a `Carrier`'s, where the point is on the mesh. */
+  halfWidths?: number[];
   /** Of the defective crystal: its levels by their weights, and the weighted means of the frequency and its square. */
   unfolded?: { total: number; mean: number; meanSquare: number; levels: Level[] };
 }
@@ -65,6 +68,43 @@ export interface FrozenWave {
   frequencies: number[];
 }
 
+/** One mode of an irreducible point of the mesh, which stands for its whole star. */
+export interface Carrier {
+  q: Vector;
+  /** From 0. */
+  band: number;
+  frequency: number;
+  velocity: Vector;
+  /** J/(m³ K) */
+  heatCapacity: number;
+  /** Γ/2π of three-phonon scattering alone, Hz. */
+  halfWidth: number;
+  /** From all causes. A mode that nothing on the mesh scatters has none, and is left out of the conductivity. */
+  lifetime?: number;
+  /** C·v²·τ/3 */
+  conductivity: number;
+}
+
+/** The tensor's xx, yy and zz against temperature. */
+export interface ConductivityCurve {
+  divisions: Vector;
+  temperatures: number[];
+  diagonals: Vector[];
+}
+
+/** How a crystal conducts heat. All but the curves are at the case's temperature. */
+export interface Transport {
+  tensor: Matrix;
+  carriers: Carrier[];
+  curve: ConductivityCurve;
+  /** That of the mesh before. */
+  coarser?: ConductivityCurve;
+  /** The conductivity, averaged over directions, on each mesh so far. */
+  meshes: { divisions: Vector; points: number; conductivity: number }[];
+  /** Of the real substance, along x. */
+  measured?: { temperatures: number[]; conductivities: number[] };
+}
+
 /** What a model found. Each fills the parts that it has. */
 export interface CrystalRun {
   model: string;
@@ -81,6 +121,7 @@ export interface CrystalRun {
   thermal?: Thermal;
   constants?: Constant[];
   frozenWaves?: FrozenWave[];
+  transport?: Transport;
   unfolded?: { distances: number[]; levels: Level[][] };
 }
 
@@ -94,6 +135,8 @@ export interface Wanted {
   frequencies?: readonly number[];
   /** For a small picture: the first, rough result is enough. */
   sketch?: boolean;
+  /** Asks for other workers to share a long job with. */
+  enlist?: () => Promise<ScatteringMate[]>;
 }
 
 export interface Scene {

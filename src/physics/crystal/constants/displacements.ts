@@ -34,10 +34,10 @@ export interface ForceSet extends Displacement {
 const DIRECTIONS: Vector[] = [[1, 0, 0], [0, 1, 0], [0, 0, 1], [1, 1, 0], [1, 0, 1], [0, 1, 1], [1, -1, 0], [1, 0, -1], [0, 1, -1], [1, 1, 1], [1, 1, -1], [1, -1, 1], [-1, 1, 1], [1, 2, 3]];
 
 /** Σ u·uᵀ */
-const spreadOf = (moves: readonly Vector[]): Matrix =>
+export const spreadOf = (moves: readonly Vector[]): Matrix =>
   AXES.map((a) => AXES.map((b) => moves.reduce((total, move) => total + move[a] * move[b], 0)));
 
-function spansSpace(moves: readonly Vector[]): boolean {
+export function spansSpace(moves: readonly Vector[]): boolean {
   const spread = spreadOf(moves);
   return determinant(spread) > 1e-6 * (spread[0][0] + spread[1][1] + spread[2][2]) ** 3;
 }

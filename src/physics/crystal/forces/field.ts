@@ -29,13 +29,15 @@ function termField(terms: readonly Term[]): Field {
 /** Both of Ewald's sums are cut where their terms have fallen to exp(−this²). */
 export const EWALD_REACH = 4.8;
 
-/** Point charges, with no field from the crystal's surface. */
-function coulombField(cell: Cell): Field {
+/** 1/Å. It makes the two sums about equally long. */
+export const ewaldSplit = (cell: Cell): number =>
+  (Math.sqrt(Math.PI) * cell.atoms.length ** (1 / 6)) / Math.cbrt(volumeOf(cell));
+
+/** The part of point charges' energy that Ewald's split leaves to near pairs. */
+export function screenedPairs(cell: Cell): Term[] {
   const { atoms } = cell;
-  const volume = volumeOf(cell);
-  const split = (Math.sqrt(Math.PI) * atoms.length ** (1 / 6)) / Math.cbrt(volume);
-  const near = termField(
-    neighboursOf(cell, EWALD_REACH / split).flatMap((list, centre) =>
+  const split = ewaldSplit(cell);
+  return neighboursOf(cell, EWALD_REACH / split).flatMap((list, centre) =>
       list.map((neighbour): Term => ({
         centre,
         neighbours: [neighbour],
@@ -49,8 +51,15 @@ function coulombField(cell: Cell): Field {
           return energy;
         },
       })),
-    ),
-  );
+    );
+}
+
+/** Point charges, with no field from the crystal's surface. */
+function coulombField(cell: Cell): Field {
+  const { atoms } = cell;
+  const volume = volumeOf(cell);
+  const split = ewaldSplit(cell);
+  const near = termField(screenedPairs(cell));
   const reciprocal = reciprocalOf(cell).map((row) => times(row, 2 * Math.PI));
   const waves = latticePoints(reciprocal, 2 * split * EWALD_REACH)
     .filter((point) => (point[0] || point[1] || point[2]) > 0)

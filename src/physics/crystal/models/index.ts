@@ -1,6 +1,7 @@
 import type { Model, ModelEntry } from '../../modelEntry';
 import type { CrystalCase } from '../schema';
 import { harmonic } from './harmonic';
+import { threePhonon } from './threePhonon';
 
 export interface CrystalModel extends Model {
   usualMethod(subject: CrystalCase): string;
@@ -9,7 +10,7 @@ export interface CrystalModel extends Model {
 }
 
 /** Each has a solver in ../solvers.ts. */
-export const MODELS: readonly CrystalModel[] = [harmonic];
+export const MODELS: readonly CrystalModel[] = [harmonic, threePhonon];
 
 export const modelOf = ({ kind }: ModelEntry): CrystalModel =>
   MODELS.find((model) => model.kind === kind) ?? harmonic;
