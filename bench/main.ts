@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { crystal } from './crystal';
+import { conductivity } from './conductivity';
 import { headline } from './headline';
 import { kernels } from './kernels';
 import { measurements } from './measure';
@@ -18,6 +19,7 @@ const PARTS = {
   membrane,
   measure: measurements,
   crystal,
+  conductivity,
   page: thePage,
 };
 const wanted = process.argv.slice(2);

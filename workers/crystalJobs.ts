@@ -3,10 +3,16 @@ import { shownCharts } from '../src/physics/crystal/charts';
 import { pictureJob } from '../src/physics/crystal/picture';
 import type { CrystalCase } from '../src/physics/crystal/schema';
 import { sceneJob } from '../src/physics/crystal/solvers';
+import type { Enlist } from './mates';
 import type { SceneInput } from './protocol';
 
-export const crystalScene = ({ subject, index, sketch }: SceneInput<CrystalCase>) =>
-  sceneJob(subject, index, { charts: shownCharts(subject).slice(0, sketch ? 1 : undefined), sketch });
+export const crystalScene = ({ subject, index, sketch }: SceneInput<CrystalCase>, enlist: Enlist) =>
+  sceneJob(subject, index, {
+    charts: shownCharts(subject).slice(0, sketch ? 1 : undefined),
+    sketch,
+    // The pool gives no more than it has.
+    enlist: () => enlist(Math.max(1, navigator.hardwareConcurrency - 1)),
+  });
 
 let program: Promise<ArrayBuffer | undefined> | undefined;
 

@@ -53,7 +53,8 @@ export const JOBS = {
   },
   measureScene: async (input: SceneInput<MeasureCase>) =>
     (await import('../src/physics/measure/scene')).sceneJob(input.subject, input.index, input.sketch),
-  crystalScene: async (input: SceneInput<CrystalCase>) => (await import('./crystalJobs')).crystalScene(input),
+  crystalScene: async (input: SceneInput<CrystalCase>, enlist: Enlist) =>
+    (await import('./crystalJobs')).crystalScene(input, enlist),
   crystalPicture: async (subject: CrystalCase) => (await import('./crystalJobs')).crystalPicture(subject),
   crystalFile: async ({ subject, name }: { subject: CrystalCase; name: ExportName }) =>
     (await import('../src/physics/crystal/files/exporting')).exportJob(subject, name),

@@ -85,7 +85,7 @@ function recruit(task: Task, count: number): MessagePort[] {
     .toSorted((a, b) => a.tasks.size - b.tasks.size);
   const lines = others.slice(0, count).map(({ api }) => {
     const { port1, port2 } = new MessageChannel();
-    void api.serveSweeps(transfer(port1, [port1]));
+    void api.serve(transfer(port1, [port1]));
     return port2;
   });
   return transfer(lines, lines);

@@ -2,7 +2,7 @@ import { expose, releaseProxy, type Remote } from 'comlink';
 import { InputError, messageOf } from '../src/case/inputError';
 import { abandon, type Job } from '../src/case/job';
 import { JOBS, type JobName } from './jobs';
-import { mateOn, serveSweeps, type Enlist, type Recruit } from './mates';
+import { mateOn, serve, type Enlist, type Recruit } from './mates';
 import type { Outcome, Progress } from './protocol';
 
 /** Milliseconds of work before other jobs, and a cancellation, get their turn. */
@@ -26,6 +26,17 @@ const nextTurn = () =>
     waiting.push(resume);
     port2.postMessage(undefined);
   });
+
+/** Work for another worker's job, which lets this one's own jobs have their turns. */
+async function inTurns<Result>(steps: Generator<void, Result, void>): Promise<Result> {
+  for (let turnStarted = performance.now(); ;) {
+    const next = steps.next();
+    if (next.done) return next.value;
+    if (performance.now() - turnStarted < TURN) continue;
+    await nextTurn();
+    turnStarted = performance.now();
+  }
+}
 
 async function work(
   id: number,
@@ -84,7 +95,7 @@ const api = {
   },
   cancel: (id: number) => void running.delete(id),
   ping: () => true,
-  serveSweeps,
+  serve: (port: MessagePort) => serve(port, inTurns),
 };
 
 export type WorkerApi = typeof api;

@@ -7,7 +7,7 @@ import { caseJsonSchema } from '../physics/cases';
 import { PRESETS } from '../physics/presets';
 import { parseArguments, type Command } from './arguments';
 import { bandsCommand, carriersCommand, conductivityCommand, spectrumCommand } from './carriers';
-import { exportCommand, importCommand, symmetryCommand } from './crystal';
+import { exportCommand, importCommand, materialCommand, symmetryCommand } from './crystal';
 import { benchmarkCommand, modesCommand } from './device';
 import { loadCase } from './loadCase';
 import { dataCommand, fitCommand, measureCommand } from './measure';
@@ -71,6 +71,7 @@ const COMMANDS = new Map<string, Command>([
   ['import', importCommand],
   ['export', exportCommand],
   ['symmetry', symmetryCommand],
+  ['material', materialCommand],
   ['inputs', inputsCommand],
   ['explain', explainCommand],
   ['lesson', lessonCommand],

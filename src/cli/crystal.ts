@@ -8,11 +8,13 @@ import { caseFileText } from '../formats/caseFile';
 import { csvLines } from '../formats/csv';
 import type { NamedFile } from '../formats/file';
 import { kindOfFile } from '../formats/phonopy/kinds';
-import { restoreCaseOf } from '../physics/cases';
+import { restoreCase, restoreCaseOf } from '../physics/cases';
 import { Crystal } from '../physics/crystal/crystal';
 import { exportJob } from '../physics/crystal/files/exporting';
 import { importCrystal } from '../physics/crystal/files/importing';
 import { EXPORT_NAMES } from '../physics/crystal/files/names';
+import { MATERIAL_LABS, materialCase } from '../physics/crystal/material/cases';
+import { scatters, threePhonon } from '../physics/crystal/models/threePhonon';
 import { runJson, runsTable } from '../physics/crystal/output';
 import type { CrystalCase } from '../physics/crystal/schema';
 import { crystalJob, sceneJob } from '../physics/crystal/solvers';
@@ -110,6 +112,23 @@ export const exportCommand: Command = {
   async run(given) {
     const name = choiceOption(given, 'format', EXPORT_NAMES);
     await print([finishAloud(name, exportJob(loadCrystal(given.positionals[0]), name))]);
+    return 0;
+  },
+};
+
+export const materialCommand: Command = {
+  usage: `material CASE [--lab ${MATERIAL_LABS.join('|')}]`,
+  does: 'print a case of another lab whose material is a crystal’s modes, with their three-phonon lifetimes',
+  options: ['lab'],
+  positionals: 1,
+  async run(given) {
+    const lab = choiceOption(given, 'lab', MATERIAL_LABS);
+    const own = loadCrystal(given.positionals[0]);
+    const subject = scatters(own) ? own : { ...own, models: [{ kind: threePhonon.kind }] };
+    const index = subject.models.findIndex(({ kind }) => kind === threePhonon.kind);
+    const run = finishAloud(threePhonon.kind, crystalJob(subject, index, { charts: [] }));
+    for (const warning of run.warnings) console.error(warning);
+    await print([caseFileText(restoreCase(materialCase(subject, run, lab)))]);
     return 0;
   },
 };

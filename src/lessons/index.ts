@@ -1,3 +1,4 @@
+import { whereConductivityComesFrom } from './crystal/conductivity';
 import { whatAPhononIs } from './crystal/phonon';
 import { pores } from './device/pores';
 import { rayEffects } from './device/rays';
@@ -26,4 +27,5 @@ export const LESSONS: readonly Lesson[] = [
   measuringConductivity,
   gratingPaths,
   whatAPhononIs,
+  whereConductivityComesFrom,
 ];

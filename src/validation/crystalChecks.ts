@@ -3,6 +3,7 @@ import { pathOf, valueAt } from '../case/paths';
 import { minus, norm, times } from '../numerics/vectors';
 import { chartChoices } from '../physics/crystal/charts';
 import type { CrystalRun } from '../physics/crystal/run';
+import { shareBelow } from '../physics/crystal/scattering/transport';
 import type { ChartName, CrystalCase } from '../physics/crystal/schema';
 import { crystalJob } from '../physics/crystal/solvers';
 import type { Check } from './problems';
@@ -18,7 +19,7 @@ const NEEDS: [RegExp, ChartName][] = [
 /**
  * Reads checks off one run of a crystal's first model: a scalar, or the field that a path names. The path starts at the result for
  * the wave vector `q`, or at the force constants between the first atom and the one at `pair`, or else at the run.
- * `density` is read at the frequency `x`.
+ * `density` and `shareBelow` are read at the frequency `x`.
  */
 export function crystalChecksJob(subject: CrystalCase, checks: readonly Check[]): Job<number[]> {
   const points = [...new Set(checks.flatMap(({ q }) => q ?? []))];
@@ -30,6 +31,7 @@ export function crystalChecksJob(subject: CrystalCase, checks: readonly Check[])
   function read(run: CrystalRun, { scalar, field = '', q, pair, x = 0 }: Check): unknown {
     if (scalar) return run.scalars[scalar];
     if (field === 'density') return run.density?.total[frequencies.indexOf(x)];
+    if (field === 'shareBelow') return run.transport && shareBelow(run.transport.carriers, x);
     const scale = subject.cell?.scale ?? NaN;
     const start = pair
       ? run.constants?.find(

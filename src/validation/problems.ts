@@ -1,4 +1,5 @@
 import type { SmithGroups } from '../physics/study/regimeMap';
+import conductivities from './references/conductivities.json';
 import crystals from './references/crystals.json';
 import deviceOrdinates from './references/device-ordinates.json';
 import electrons from './references/electrons.json';
@@ -74,6 +75,7 @@ export const REFERENCE_GROUPS: Record<string, ReferenceProblem[]> = {
   'Periodic heating of phonons': periodicHeating,
   'Transient gratings and phonon lifetimes': gratings,
   'Lattice dynamics': crystals,
+  'Three-phonon scattering': conductivities,
 };
 
 export const REFERENCE_PROBLEMS = Object.values(REFERENCE_GROUPS).flat();

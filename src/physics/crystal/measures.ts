@@ -1,6 +1,7 @@
 import { DIMENSIONS, type Dimension } from '../../case/units';
 import type { MeasureName, Study } from '../study/reading';
 import { CRYSTAL_INPUTS } from './inputs';
+import { scatters } from './models/threePhonon';
 import type { CrystalCase } from './schema';
 
 const { number, frequency, atomicEnergy, atomicArea, atomicVolume, entropy, speed, stress, time } =
@@ -24,6 +25,15 @@ export const SCALARS: Record<string, MeasureName & { listed?: boolean }> = {
   displacements: listed('Displacements that symmetry leaves'),
   fittedConstants: listed('Fitted constants'),
   misfit: listed('Misfit of the frozen waves, as a share'),
+  conductivity: listed('Conductivity, averaged over directions', DIMENSIONS.conductivity),
+  conductivityX: listed('Conductivity along x', DIMENSIONS.conductivity),
+  conductivityY: listed('Conductivity along y', DIMENSIONS.conductivity),
+  conductivityZ: listed('Conductivity along z', DIMENSIONS.conductivity),
+  medianFreePath: listed('Half of the heat flies further than', DIMENSIONS.length),
+  medianFrequency: listed('Half of the heat is carried below', frequency),
+  volumeHeatCapacity: listed('Heat capacity of the modes', DIMENSIONS.heatCapacity),
+  ballisticConductance: listed('Ballistic conductance', DIMENSIONS.conductance),
+  irreducibleTriplets: measure('Irreducible triplets'),
   cellVolume: measure('Volume of a cell', atomicVolume),
   irreduciblePoints: measure('Irreducible points'),
   solveSeconds: measure('Time to solve', time),
@@ -46,7 +56,7 @@ export const chosenMode = ({ view }: CrystalCase): { along: number; band: number
 
 export const crystalStudy: Study<CrystalCase> = {
   measuresOf: () => MEASURES,
-  usualMeasure: () => 'frequency',
+  usualMeasure: (subject) => (scatters(subject) ? 'conductivity' : 'frequency'),
   unnamedMeasure: () => 'frequency',
   durationOf: () => undefined,
   spotOf: (subject) => ({ x: chosenMode(subject).along, t: 0 }),

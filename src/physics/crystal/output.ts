@@ -6,14 +6,15 @@ export function runJson({ processor: _processor, grid: _grid, ...run }: CrystalR
   return { label, ...run };
 }
 
-/** One row for each model, wave vector and band: of the asked points, or else along the path. */
+/** One row for each model, wave vector and band: of the asked points, or else along the path, or else of the mesh. */
 export function runsTable(answers: readonly { name: string; run: CrystalRun }[]): Table {
+  const scattered = answers.some(({ run }) => run.transport);
   function* rows(): Generator<Cell[]> {
     for (const {
       name,
-      run: { points, bands },
+      run: { points, bands, transport },
     } of answers) {
-      for (const { label, q, frequencies, velocities, gruneisen } of points ?? [])
+      for (const { label, q, frequencies, velocities, gruneisen, halfWidths } of points ?? [])
         for (const [band, frequency] of frequencies.entries())
           yield [
             name,
@@ -24,7 +25,23 @@ export function runsTable(answers: readonly { name: string; run: CrystalRun }[])
             frequency,
             Math.hypot(...velocities[band]),
             gruneisen?.[band],
+            halfWidths?.[band],
           ];
+      for (const carrier of points ? [] : (transport?.carriers ?? []))
+        yield [
+          name,
+          undefined,
+          undefined,
+          ...carrier.q,
+          carrier.band + 1,
+          carrier.frequency,
+          Math.hypot(...carrier.velocity),
+          undefined,
+          carrier.halfWidth,
+          carrier.lifetime,
+          carrier.heatCapacity,
+          carrier.conductivity,
+        ];
       if (points || !bands) continue;
       for (const [n, distance] of bands.distances.entries()) {
         const label = bands.corners.find(({ q }) =>
@@ -44,19 +61,23 @@ export function runsTable(answers: readonly { name: string; run: CrystalRun }[])
       }
     }
   }
-  return {
-    columns: [
-      'model',
-      'point',
-      'share of the path',
-      'q1',
-      'q2',
-      'q3',
-      'band',
-      'frequency (Hz)',
-      'speed (m/s)',
-      'gruneisen',
-    ],
-    rows: rows(),
-  };
+  const columns = [
+    'model',
+    'point',
+    'share of the path',
+    'q1',
+    'q2',
+    'q3',
+    'band',
+    'frequency (Hz)',
+    'speed (m/s)',
+    'gruneisen',
+    ...(scattered
+      ? ['half width (Hz)', 'lifetime (s)', 'heat capacity (J/(m^3 K))', 'conductivity (W/(m K))']
+      : []),
+  ];
+  function* filled(): Generator<Cell[]> {
+    for (const row of rows()) yield columns.map((_, n) => row[n]);
+  }
+  return { columns, rows: filled() };
 }

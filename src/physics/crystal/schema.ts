@@ -128,6 +128,11 @@ export const CHART_NAMES = [
   'constants',
   'spread',
   'zone',
+  'conductivity',
+  'lifetimes',
+  'byPath',
+  'byFrequency',
+  'meshes',
 ] as const;
 
 export const MOTIONS = ['mode', 'thermal', 'displaced', 'frozen'] as const;

@@ -2,6 +2,7 @@ import { jobOf, type Job } from '../../case/job';
 import { HarmonicJob } from './harmonic/solve';
 import { SCALARS } from './measures';
 import type { CrystalRun, Scene, Wanted } from './run';
+import { ThreePhononJob } from './scattering/solve';
 import type { CrystalCase } from './schema';
 
 type Solver = (subject: CrystalCase, index: number, wanted: Wanted) => Job<CrystalRun>;
@@ -9,6 +10,7 @@ type Solver = (subject: CrystalCase, index: number, wanted: Wanted) => Job<Cryst
 /** By the kinds in models/index.ts. */
 const SOLVERS: Record<string, Solver> = {
   harmonic: (subject, index, wanted) => new HarmonicJob(subject, index, wanted),
+  'three-phonon': (subject, index, wanted) => new ThreePhononJob(subject, index, wanted),
 };
 
 export const crystalJob: Solver = (subject, index, wanted) =>

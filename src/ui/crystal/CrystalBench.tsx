@@ -15,6 +15,7 @@ import { AMOUNTS, THERMAL_TITLES } from './charts/sums';
 import { crystalJobs, progress, usePinned, useResults } from './results';
 import { MotionCard, ZoneCard } from './solid/cards';
 import { SymmetryCard } from './SymmetryCard';
+import { UseAsMaterial } from './UseAsMaterial';
 
 function ViewSelect({
   label,
@@ -98,7 +99,12 @@ export function Results({ brief }: { brief: boolean }) {
     <>
       <Stops progress={progress} />
       <Warnings curves={curves} />
-      {!brief && !setting.subject.assignment && <ChartSwitches setting={setting} />}
+      {!brief && !setting.subject.assignment && (
+        <div className="over-charts">
+          <ChartSwitches setting={setting} />
+          <UseAsMaterial setting={setting} />
+        </div>
+      )}
       <div className={names.length > 4 ? 'charts many' : 'charts tall-first'}>
         {names.map((name) =>
           name === 'motion' ? (

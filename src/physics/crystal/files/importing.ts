@@ -303,6 +303,7 @@ export function importCrystal(files: readonly NamedFile[], onto?: CrystalCase): 
     source: `Read from ${known.map(({ name }) => name).join(', ')}.`.slice(0, 1000),
     potential: forces ? undefined : onto?.potential,
     charges: forces ? undefined : onto?.charges,
+    ...(forces?.sets[0].pairs && { models: [...blank.models, { kind: 'three-phonon' }] }),
   };
   return blaming(names.forces, () =>
     restoreCaseOf('crystal', JSON.parse(JSON.stringify({ ...bare, ...(!inherited && fresh), forces }))),

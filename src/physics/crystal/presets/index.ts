@@ -1,3 +1,4 @@
+import { CONDUCTIVITY_PRESETS } from './conductivity';
 import { FROZEN_PRESETS, HARMONIC_PRESETS } from './harmonic';
 import { OPENING } from './opening';
 
@@ -5,4 +6,5 @@ import { OPENING } from './opening';
 export const CRYSTAL_SHELVES = {
   'Bands and modes': [OPENING, ...HARMONIC_PRESETS],
   'Frozen waves': FROZEN_PRESETS,
+  'Lifetimes and conductivity': CONDUCTIVITY_PRESETS,
 };

@@ -44,7 +44,8 @@ export function* collisionsOf(
         const pair = exchanged[point] ? third * bands + second : second * bands + third;
         const rate = factor * weights[at] * strengths[(stars[point] * bands + band) * bands * bands + pair];
         weights[at] = 0;
-        if (!decays && values[point] < 0 && (globalThis as any).DROP) continue;
+        // On a coarse mesh a corner may have ν″ below ν′. It would add a negative rate.
+        if (values[point] < 0) continue;
         if (decays) spontaneous[band] += rate;
         stimulated[band * modes + mesh.stars[point] * bands + second] += rate;
         stimulated[band * modes + mesh.stars[thirds[point]] * bands + third] += decays ? rate : -rate;
@@ -90,7 +91,8 @@ export function* disorderRatesOf(
           overlapRe += own.re[a] * re[b] + own.im[a] * im[b];
           overlapIm += own.re[a] * im[b] - own.im[a] * re[b];
         }
-        rates[band * atoms.length + atom] += scale * atoms[atom].mass ** 2 * (overlapRe ** 2 + overlapIm ** 2);
+        rates[band * atoms.length + atom] +=
+          scale * atoms[atom].mass ** 2 * (overlapRe ** 2 + overlapIm ** 2);
       }
     }
   }

@@ -43,6 +43,7 @@ export function* carriersOf(
       let collisions = spontaneous[band];
       for (let mode = 0, at = band * occupations.length; mode < occupations.length; mode++, at++)
         collisions += stimulated[at] * occupations[mode];
+      // Gains and losses may cancel to a rounding below zero.
       collisions = Math.max(0, collisions);
       const speed = norm(velocities[band]);
       const isotopes = sum(
@@ -72,7 +73,8 @@ export function* carriersOf(
 export function conductivityTensor(carriers: readonly Carrier[], { operations }: Crystal): Matrix {
   const own = AXES.map(() => [0, 0, 0]);
   for (const { heatCapacity, velocity, lifetime = 0 } of carriers)
-    for (const a of AXES) for (const b of AXES) own[a][b] += heatCapacity * lifetime * velocity[a] * velocity[b];
+    for (const a of AXES)
+      for (const b of AXES) own[a][b] += heatCapacity * lifetime * velocity[a] * velocity[b];
   const turned = operations.map(({ cartesian }) => rotated(own, cartesian));
   return AXES.map((a) => AXES.map((b) => sum(turned.map((tensor) => tensor[a][b])) / turned.length));
 }

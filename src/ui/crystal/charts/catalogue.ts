@@ -4,6 +4,7 @@ import type { Theme } from '../../state/theme';
 import { bandsChart, gruneisenChart, speedsChart, unfoldedChart } from './alongPath';
 import type { Setting } from './setting';
 import { constantsChart, densityChart, spreadChart, thermalChart } from './sums';
+import { byFrequencyChart, byPathChart, conductivityChart, lifetimesChart, meshesChart } from './transport';
 
 interface ChartKind {
   /** On its switch. */
@@ -25,6 +26,15 @@ export const CHARTS: Record<ChartName, ChartKind> = {
     build: unfoldedChart,
     picks: 'frequencies',
   },
+  conductivity: {
+    short: 'Conductivity',
+    title: 'Conductivity against temperature',
+    build: conductivityChart,
+  },
+  lifetimes: { short: 'Lifetimes', title: 'Lifetimes of the modes', build: lifetimesChart },
+  byPath: { short: 'By path', title: 'Conductivity, summed by free path', build: byPathChart },
+  byFrequency: { short: 'By frequency', title: 'Conductivity, summed by frequency', build: byFrequencyChart },
+  meshes: { short: 'Meshes', title: 'Convergence with the mesh', build: meshesChart },
   density: { short: 'States', title: 'Density of states, of one primitive cell', build: densityChart },
   thermal: { short: 'Heat', title: 'Thermal properties', build: thermalChart },
   zone: { short: 'Zone', title: 'Brillouin zone' },
