@@ -25,7 +25,7 @@ test('a crystal becomes a material, whose thick film and wide grating give back 
 
   await lab.button('in a film').click();
   const film = lab.chart('Conductivity against thickness');
-  await expect(film).toContainText(/Spectral Boltzmann 1\d\d W/);
+  await expect(film).toContainText(/Spectral Boltzmann 2\d\d W/);
   await page.getByRole('textbox', { name: /^Thickness/ }).fill('10 mm');
   await page.keyboard.press('Enter');
   await expect(film).toContainText(/Spectral Boltzmann 47[23] W/);

@@ -1,5 +1,6 @@
 import { expose, wrap } from 'comlink';
-import type { PointServer, ScatteringMate } from '../src/physics/crystal/scattering/sharing';
+import type { PointServer } from '../src/physics/crystal/scattering/pointServer';
+import type { ScatteringMate } from '../src/physics/crystal/scattering/sharing';
 import { ShareSweeper, type Mate } from '../src/physics/film/kinetic/share';
 
 /** Asks the pool for lines to so many other workers. It may give fewer. */
@@ -18,7 +19,7 @@ export const serveSweeps = (port: MessagePort): void => expose(new ShareSweeper(
 function services(inTurns: ConstructorParameters<typeof PointServer>[0]) {
   let server: Promise<PointServer> | undefined;
   const loaded = () =>
-    (server ??= import('../src/physics/crystal/scattering/sharing').then(
+    (server ??= import('../src/physics/crystal/scattering/pointServer').then(
       (own) => new own.PointServer(inTurns),
     ));
   const scattering: ScatteringMate = {

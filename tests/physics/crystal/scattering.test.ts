@@ -13,7 +13,8 @@ import { cubes, SOLIDS } from '../../../src/physics/crystal/presets/parts';
 import { massVariancesOf } from '../../../src/physics/crystal/scattering/isotopes';
 import { forgetScattering } from '../../../src/physics/crystal/scattering/kept';
 import { cubicOf, recipeOf, Scatterer } from '../../../src/physics/crystal/scattering/scatterer';
-import { Crew, PointServer } from '../../../src/physics/crystal/scattering/sharing';
+import { PointServer } from '../../../src/physics/crystal/scattering/pointServer';
+import { Crew } from '../../../src/physics/crystal/scattering/sharing';
 import { CubicTransform, tensorOf } from '../../../src/physics/crystal/scattering/transform';
 import { carriersOf } from '../../../src/physics/crystal/scattering/transport';
 import { Supercell } from '../../../src/physics/crystal/structure/supercell';
@@ -131,7 +132,8 @@ describe('lifetimes', () => {
     const exact = sum(
       frequencies.map((frequency, n) => (Math.PI ** 2 / 3) * 0.01 * frequency ** 2 * total[n]),
     );
-    expect(found / exact).toBeCloseTo(1, 2);
+    // The tetrahedra lack some of the cube's symmetry, which the formula assumes.
+    expect(Math.abs(found / exact - 1)).toBeLessThan(0.02);
   });
 
   test('of natural silicon have its mass variance', () => {

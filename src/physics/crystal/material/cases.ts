@@ -42,7 +42,7 @@ function setting(lab: MaterialLab, material: string, bands: readonly BandValues[
   const fourier = { kind: 'fourier' };
   if (lab === 'film')
     return {
-      title: `A film of ${material}`,
+      title: `A film of the ${material}`,
       note: 'The film is about as thick as the median free path. Make it thicker, and it regains the crystal’s conductivity.',
       layers: [{ material, thickness: path }],
       front: { kind: 'temperature', value: round(temperature + Math.min(1, temperature / 100), 8) },
@@ -52,7 +52,7 @@ function setting(lab: MaterialLab, material: string, bands: readonly BandValues[
     };
   if (lab === 'device')
     return {
-      title: `Pores in ${material}`,
+      title: `Pores in the ${material}`,
       note: 'The pores are about a median free path apart, so they cost more than Fourier’s law says.',
       width: path,
       height: path,
@@ -65,7 +65,7 @@ function setting(lab: MaterialLab, material: string, bands: readonly BandValues[
       models: [{ kind: 'membrane' }, fourier],
     };
   return {
-    title: `Gratings on ${material}`,
+    title: `Gratings on the ${material}`,
     note: 'The wide grating fades almost by Fourier’s law. The fine one is nearer to the free paths, and outlasts it.',
     layers: [{ material, thickness: 1e-3 }],
     experiments: [3, 100].map((paths) => ({
@@ -90,12 +90,15 @@ export function materialCase(subject: CrystalCase, run: CrystalRun, lab: Materia
     );
   const { temperature, version } = subject;
   const bands = condensed(transport.carriers);
-  const material = `${formulaOf(subject).slice(0, 40)} from its atoms`;
+  const material = `${formulaOf(subject).slice(0, 40)} crystal`;
   const origin = `Three-phonon scattering with ${subject.potential ? 'a classical potential' : 'imported forces'}, on a ${transport.curve.divisions.join(' × ')} mesh that is good to about ${formatPercent(scalars.estimatedError ?? 1, 1)}. The bands hold at ${formatNumber(temperature)} K only.`;
+  const own = setting(lab, material, bands, temperature);
   return {
     version,
     lab,
-    source: [origin, anisotropyText(transport)].filter(Boolean).join(' '),
+    ...own,
+    note: [own.note, anisotropyText(transport)].filter(Boolean).join(' '),
+    source: origin,
     materials: {
       [material]: {
         heatCapacity: round(capacityOf(bands), 4),
@@ -104,6 +107,5 @@ export function materialCase(subject: CrystalCase, run: CrystalRun, lab: Materia
       },
     },
     initialTemperature: temperature,
-    ...setting(lab, material, bands, temperature),
   };
 }

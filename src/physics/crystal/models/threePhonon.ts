@@ -29,7 +29,10 @@ export const THREE_PHONON_OPTIONS = {
     slider: [1e-8, 1e-2],
     physical: true,
   },
-  deltas: { name: 'Energy is matched by', choices: { tetrahedra: 'Linear tetrahedra', gaussians: 'Gaussians' } },
+  deltas: {
+    name: 'Energy is matched by',
+    choices: { tetrahedra: 'Linear tetrahedra', gaussians: 'Gaussians' },
+  },
   smearing: {
     name: 'Width of the Gaussians',
     symbol: 'σ',
@@ -52,7 +55,7 @@ export const threePhonon: CrystalModel = {
     String.raw`\frac1{\tau_3} = \frac{\pi\hbar}{8N}\sum_{\lambda'\lambda''}\frac{|V|^2}{\omega\omega'\omega''}\bigl[(1 + n' + n'')\,\delta(\omega - \omega' - \omega'') + 2(n' - n'')\,\delta(\omega + \omega' - \omega'')\bigr]`,
   ],
   lookFor:
-    'Real bonds are not ideal springs, so a phonon can split in two or join another. That ends its flight, and sets the conductivity. A few long-lived, slow-swinging modes carry most of the heat.',
+    'Real bonds are not ideal springs, so a phonon can split in two or join another. That ends its flight, and sets the conductivity. A few long waves carry much of the heat. A mesh misses the longest, so halving the error takes twice the divisions, and 64 times the work.',
   source: `${PAPERS.togo}, in the relaxation-time approximation`,
   line: 5,
   uses: () => [],

@@ -59,7 +59,7 @@ export const CONDUCTIVITY_PRESETS: readonly CrystalPreset[] = [
     case: {
       ...crystal,
       title: 'Rock salt’s short-lived phonons',
-      note: 'No gap parts salt’s sound from its optical branches, so its phonons find many partners. Most live a few picoseconds, and the conductivity is a twentieth of real silicon’s.',
+      note: 'No gap parts salt’s sound from its optical branches, so its phonons find many partners. Most live a few picoseconds, and salt conducts far less than silicon.',
       source: `${METHOD}, with rigid ions. Import phono3py’s NaCl example to compare forces from electronic structure.`,
       ...SOLIDS.salt,
       mesh: { divisions: 11 },

@@ -12,7 +12,7 @@ import {
 } from '../../../numerics/vectors';
 import { thermalFrequency } from '../../phonons/statistics';
 import type { Crystal } from '../crystal';
-import type { Carrier, ConductivityCurve, Transport } from '../run';
+import type { Carrier, Transport } from '../run';
 import { TERAHERTZ } from '../units';
 import type { PointScattering } from './scatterer';
 import { carriersOf, conductivityTensor, freePathOf, quantile, type Sample } from './transport';
@@ -30,19 +30,54 @@ const kelvinOf = (frequency: number): number => (frequency * TERAHERTZ) / therma
 const coldest = ({ points }: Scattered): number =>
   kelvinOf(smallest(points.flatMap(({ frequencies }) => [...frequencies]).filter((own) => own > 0))) / 3;
 
-/** From where the mesh's lowest mode wakes to past where its highest is awake, and to the case's temperature. */
-export function* curveOf(scattered: Scattered, sample: Sample): Generator<void, ConductivityCurve, void> {
-  const { divisions, points } = scattered;
-  const { temperature } = sample.crystal.subject;
-  const awake = kelvinOf(largest(points.flatMap(({ frequencies }) => [...frequencies])));
-  const temperatures = logSpace(Math.min(coldest(scattered), awake), Math.max(1.4 * awake, temperature), 14);
-  const diagonals: Vector[] = [];
-  for (const at of temperatures) {
-    const tensor = conductivityTensor(yield* carriersOf(points, sample, at), sample.crystal);
-    diagonals.push(AXES.map((axis) => tensor[axis][axis]));
+/** Where the highest mode is awake. */
+const warmest = ({ points }: Scattered): number =>
+  kelvinOf(largest(points.flatMap(({ frequencies }) => [...frequencies])));
+
+/** The warm end of a curve: past the last mode's waking, and doubled until it holds the case's temperature. */
+export function curveEnd(scattered: Scattered, temperature: number): number {
+  const usual = 1.4 * warmest(scattered);
+  return usual * 2 ** Math.max(0, Math.ceil(Math.log2(temperature / usual)));
+}
+
+/** A curve ends where the innermost points carry this share of the heat, or the mesh before is off by this factor. */
+const MOST_INNERMOST = 0.45;
+const MOST_CHANGE = 1.5;
+
+/** From `curveEnd` down to where the mesh is too coarse for the cold. */
+export function* curvesOf(
+  scattered: Scattered,
+  before: Scattered | undefined,
+  sample: Sample,
+): Generator<void, Pick<Transport, 'curve' | 'coarser'>, void> {
+  const { crystal } = sample;
+  const awake = warmest(scattered);
+  const diagonalOf = (carriers: readonly Carrier[]) =>
+    conductivityTensor(carriers, crystal).map((row, axis) => row[axis]);
+  const temperatures: number[] = [];
+  const [diagonals, earlier]: Vector[][] = [[], []];
+  const all = logSpace(
+    Math.min(coldest(scattered), awake / 3),
+    curveEnd(scattered, crystal.subject.temperature),
+    14,
+  );
+  for (const temperature of all.toReversed()) {
+    const carriers = yield* carriersOf(scattered.points, sample, temperature);
+    const own = diagonalOf(carriers);
+    const other = before ? diagonalOf(yield* carriersOf(before.points, sample, temperature)) : own;
+    const doubtful =
+      innermostShare(carriers, scattered) > MOST_INNERMOST ||
+      AXES.some((axis) => Math.abs(Math.log(own[axis] / other[axis])) > Math.log(MOST_CHANGE));
+    if (doubtful && temperature < awake / 8 && temperatures.length > 1) break;
+    temperatures.unshift(temperature);
+    diagonals.unshift(own);
+    earlier.unshift(other);
     yield;
   }
-  return { divisions, temperatures, diagonals };
+  return {
+    curve: { divisions: scattered.divisions, temperatures, diagonals },
+    coarser: before && { divisions: before.divisions, temperatures, diagonals: earlier },
+  };
 }
 
 /** The share of the heat that the eight or more points nearest to Γ carry. */
@@ -65,8 +100,8 @@ function innermostShare(carriers: readonly Carrier[], { points }: Scattered): nu
 
 /**
  * Lifetimes grow as 1/ω², so every shell around Γ carries about as much heat, and the mesh misses the innermost: its error
- * falls only as one over its divisions. This is the larger of that shell's share, and of what is still to come if the change
- * from a clearly coarser mesh goes on in that way.
+ * falls only as one over its divisions. The share of the next shell stands for that. The change from the mesh before is
+ * added, for the coarse sampling of partners. It is at most 1.
  */
 export function meshError(
   meshes: Transport['meshes'],
@@ -75,13 +110,8 @@ export function meshError(
   crystal: Crystal,
 ): number {
   const own = meshes[meshes.length - 1];
-  const toCome = meshes.flatMap(({ points, conductivity }) => {
-    const ratio = Math.cbrt(points / own.points);
-    return ratio > 0.4 && ratio < 0.8
-      ? (Math.abs(1 - conductivity / own.conductivity) * ratio) / (1 - ratio)
-      : [];
-  });
-  const error = Math.max(innermostShare(carriers, scattered), ...toCome);
+  const change = Math.abs(1 - (meshes.at(-2) ?? own).conductivity / own.conductivity);
+  const error = innermostShare(carriers, scattered) + change;
   return error < 1 && crystal.subject.temperature > coldest(scattered) / 2 ? error : 1;
 }
 

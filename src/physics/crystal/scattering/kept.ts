@@ -1,5 +1,6 @@
 import { sum } from '../../../numerics/arrays';
 import type { Recipe } from '../constants/springs';
+import type { Transport } from '../run';
 import type { CrystalCase } from '../schema';
 import { smearingOf, type PointScattering } from './scatterer';
 
@@ -7,6 +8,8 @@ import { smearingOf, type PointScattering } from './scatterer';
 export interface Kept {
   /** By a mesh's divisions, its irreducible points. A run that was stopped leaves gaps. */
   meshes: Map<string, (PointScattering | undefined)[]>;
+  /** The latest curves against temperature, by all else that they depend on. */
+  curves: Map<string, Pick<Transport, 'curve' | 'coarser'>>;
   /** On the force constants. */
   warnings?: string[];
 }
@@ -26,7 +29,7 @@ export function keptFor(subject: CrystalCase, recipe: Recipe): Kept {
     [cell, masses, charges, primitive, symmetryTolerance, potential, forces, supercell, mesh?.generalised],
     [recipe.method, recipe.entry.displacement, smearingOf(recipe)],
   ]);
-  const kept = shelf.get(key) ?? { meshes: new Map() };
+  const kept = shelf.get(key) ?? { meshes: new Map(), curves: new Map() };
   shelf.delete(key);
   for (const oldest of shelf.keys())
     if (shelf.size >= MOST_CRYSTALS || sum([...shelf.values()].map(bytesOf)) > MOST_BYTES)

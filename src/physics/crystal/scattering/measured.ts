@@ -56,5 +56,5 @@ export function potentialWarning(compared?: {
   const reason = 'A classical potential shows the trends, but its lifetimes can be wrong several times over.';
   if (!compared) return `${reason} Do not take this for a measured conductivity.`;
   const { name, temperature, conductivity, own } = compared;
-  return `Real ${name} conducts ${formatQuantity(conductivity, DIMENSIONS.conductivity)} at ${temperature} K, and a large crystal with these forces ${formatNumber(own / conductivity, 2)} times as much. ${reason}`;
+  return `Real ${name} conducts ${formatQuantity(conductivity, DIMENSIONS.conductivity)} at ${temperature} K. With its isotopes and no walls, these forces give ${formatNumber(own / conductivity, 2)} times that. ${reason}`;
 }

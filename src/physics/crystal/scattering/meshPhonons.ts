@@ -33,7 +33,8 @@ function tidied(frequencies: Float64Array, q: Vector): Float64Array {
       'cell',
       `is unstable: a mode has an imaginary frequency of ${formatNumber(-own[0], 2)} THz, and so no lifetime. The harmonic model shows which`,
     );
-  for (const [first, count] of levelsOf(own)) own.fill(own[first] < STILL ? 0 : own[first], first, first + count);
+  for (const [first, count] of levelsOf(own))
+    own.fill(own[first] < STILL ? 0 : own[first], first, first + count);
   return own;
 }
 
@@ -61,6 +62,11 @@ export function* meshPhononsOf(dynamics: Dynamics, mesh: Mesh): Generator<void, 
     });
     if (index % 8 === 0) yield;
   }
+  if (frequencies.every((frequency) => frequency === 0))
+    throw new InputError(
+      'cell',
+      'has atoms that are too far apart to pull on each other, so it has no phonons',
+    );
   return {
     mesh,
     bands,

@@ -1,6 +1,6 @@
 import { InputError } from '../../../case/inputError';
 import type { Cost } from '../../../case/job';
-import { determinant, type Vector } from '../../../numerics/vectors';
+import { determinant, isWhole, type Vector } from '../../../numerics/vectors';
 import type { Recipe } from '../constants/springs';
 import type { Crystal } from '../crystal';
 import { hasPairs } from '../models/threePhonon';
@@ -68,8 +68,14 @@ export function meshCost(crystal: Crystal, { method }: Recipe, divisions: Vector
   const points =
     divisions.reduce((a, b) => a * b) *
     (subject.mesh?.generalised ? Math.abs(determinant(bravais.conventional)) : 1);
+  // A mesh with unequal divisions may lack some of the crystal's symmetry.
+  const keeping = operations.filter(
+    ({ rotation }) =>
+      subject.mesh?.generalised ||
+      rotation.every((row, i) => isWhole(row.map((x, j) => (x * divisions[j]) / divisions[i]))),
+  );
   const turns = new Set(
-    operations.flatMap(({ rotation }) => [1, -1].map((sign) => String(rotation.flat().map((x) => sign * x)))),
+    keeping.flatMap(({ rotation }) => [1, -1].map((sign) => String(rotation.flat().map((x) => sign * x)))),
   ).size;
   // Points on mirrors have smaller stars.
   const irreducible = points / turns + 0.27 * points ** (2 / 3);

@@ -10,7 +10,8 @@ import type { Carrier, CrystalRun, Transport, Wanted } from '../run';
 import type { CrystalCase } from '../schema';
 import {
   carrierScalars,
-  curveOf,
+  curveEnd,
+  curvesOf,
   halfWidthsAt,
   meshError,
   meshWarnings,
@@ -29,6 +30,7 @@ type Work<Result> = Generator<void, Result, void>;
 
 /** Nominal seconds of a mesh from which other workers are asked to help. */
 const WORTH_SHARING = 0.5;
+const MOST_CURVES = 50;
 
 /** The conductivity of one three-phonon entry: first on a coarse mesh, and then on finer ones. */
 export class ThreePhononJob implements Job<CrystalRun> {
@@ -61,7 +63,9 @@ export class ThreePhononJob implements Job<CrystalRun> {
       .slice(0, wanted.sketch ? 1 : undefined)
       .map((divisions) => ({ divisions, ...meshCost(crystal, recipe, divisions) })));
     this.kept = keptFor(subject, recipe);
-    this.crew = wanted.enlist && new Crew(subject, index, wanted.enlist);
+    // Several such entries keep the workers busy by themselves.
+    const alone = subject.models.filter(({ kind }) => kind === recipe.entry.kind).length === 1;
+    if (wanted.enlist && alone) this.crew = new Crew(subject, index, wanted.enlist);
     // Automatic meshes after the first only refine an answer.
     const needed = meshes
       .slice(0, subject.mesh?.divisions === undefined ? 1 : undefined)
@@ -87,7 +91,9 @@ export class ThreePhononJob implements Job<CrystalRun> {
         const carriers = yield* this.timed(carriersOf(scattered.points, sample, subject.temperature));
         const conductivity = meanOf(conductivityTensor(carriers, sample.crystal));
         history.push({ divisions, points: Math.round(1 / scattered.points[0].share), conductivity });
-        const error = meshError(history, carriers, scattered, sample.crystal);
+        // One mesh alone cannot tell how good it is.
+        const error =
+          before || this.wanted.sketch ? meshError(history, carriers, scattered, sample.crystal) : 1;
         const next = meshes.at(level + 1);
         const last = !next || (subject.mesh?.divisions === undefined && error <= subject.tolerance);
         if (last || !this.isKept(next.divisions)) {
@@ -177,8 +183,7 @@ export class ThreePhononJob implements Job<CrystalRun> {
         tensor,
         carriers,
         meshes,
-        curve: yield* curveOf(scattered, sample),
-        coarser: before && (yield* curveOf(before, sample)),
+        ...(yield* this.curves(scattered, before)),
         measured: substance && {
           temperatures: substance.temperatures,
           conductivities: substance.conductivities,
@@ -200,13 +205,30 @@ export class ThreePhononJob implements Job<CrystalRun> {
     };
   }
 
+  private *curves(scattered: Scattered, before?: Scattered): ReturnType<typeof curvesOf> {
+    const { sample, kept, subject } = this;
+    const end = curveEnd(scattered, subject.temperature);
+    const key = JSON.stringify([
+      scattered.divisions,
+      before?.divisions,
+      sample.massVariances,
+      sample.size,
+      end,
+    ]);
+    const curves = kept.curves.get(key) ?? (yield* curvesOf(scattered, before, sample));
+    if (kept.curves.size > MOST_CURVES) kept.curves.clear();
+    kept.curves.set(key, curves);
+    return curves;
+  }
+
   private *againstMeasured({ points }: Scattered): Work<string> {
     const { crystal } = this.sample;
     const substance = substanceOf(crystal);
     if (!substance) return potentialWarning();
     const measured = nearestMeasured(substance, this.subject.temperature);
-    // The measured sample is a large one.
-    const carriers = yield* carriersOf(points, { ...this.sample, size: Infinity }, measured.temperature);
+    const natural = { ...this.recipe, entry: { kind: this.recipe.entry.kind, isotopes: 'natural' } };
+    const real = { crystal, massVariances: massVariancesOf(crystal.cell, natural), size: Infinity };
+    const carriers = yield* carriersOf(points, real, measured.temperature);
     const tensor = conductivityTensor(carriers, crystal);
     const own = Math.max(tensor[0][0], tensor[1][1], tensor[2][2]);
     return potentialWarning({ name: substance.name, ...measured, own });

@@ -138,7 +138,7 @@ const stairs = (setting: Setting, theme: Theme, quantity: (carrier: Carrier) => 
 function accumulationChart(lines: readonly Line[], x: Axis): ChartSpec {
   return {
     x,
-    panels: [conductivityAxis('κ up to there', lines)],
+    panels: [conductivityAxis('Σκ', lines)],
     lines: lines.map((line) => ({
       ...line,
       x: [...(line.x as number[]), x.range[1]],
@@ -163,7 +163,8 @@ export function byPathChart(setting: Setting, theme: Theme): ChartSpec | string 
     title: 'Mean free path',
     dimension: DIMENSIONS.length,
     log: true,
-    range: decades([low, high]),
+    // Under three decades, the ticks between them would crowd a narrow chart.
+    range: decades([Math.min(low, high / 100), high]),
   });
 }
 
@@ -194,13 +195,17 @@ export function meshesChart(setting: Setting, theme: Theme): ChartSpec | string 
       x: [from, end, end, from],
       y: [-1, -1, 1, 1].map((sign) => conductivity * (1 + sign * estimatedError)),
       enclosed: true,
-      style: styleOf(curve, theme),
+      style: { ...styleOf(curve, theme), dash: [], width: 0.6 },
       unlisted: n > 0,
     };
   });
   return {
-    x: { title: 'Points of the mesh along an edge', dimension: DIMENSIONS.number, range: [0, end] },
-    panels: [conductivityAxis('Mean κ', [...lines, ...doubts])],
+    x: {
+      title: 'Cube root of the mesh’s points',
+      dimension: DIMENSIONS.number,
+      range: [0, end],
+    },
+    panels: [conductivityAxis('κ', [...lines, ...doubts])],
     lines: [...lines, ...doubts],
     legend: true,
   };
