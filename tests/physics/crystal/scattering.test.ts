@@ -171,6 +171,7 @@ describe('a run', () => {
     [{ mesh: { divisions: 2 } }, /mesh.divisions: must be 3 or more/],
     [{ mesh: { divisions: 100 } }, /over the limit/],
     [{ cell: { ...ARGON.cell, scale: '3.65 Å', vectors: diagonal([1, 1, 1]) } }, /cell: is unstable/],
+    [{ cell: { ...ARGON.cell, scale: '12 Å' } }, /too far apart/],
   ])('refuses %j', (fields, message) => expect(() => solve(scattering(ARGON, {}, fields))).toThrow(message));
 
   test('alone offers only the charts that it fills', () =>
@@ -184,8 +185,7 @@ describe('a run', () => {
     crew.help([4, 4, 4], found, () => 3);
     await expect.poll(() => found.filter(Boolean).length).toBe(3);
     const own = drained(Scatterer.of(new Crystal(subject), recipeOf(subject, 0)));
-    for (const [n, point] of found.entries())
-      if (point) expect(point).toEqual(drained(own.scatter([4, 4, 4], n)));
+    expect(found).toEqual(found.map((point, n) => point && drained(own.scatter([4, 4, 4], n))));
     expect(crew.helping.size).toBe(1);
   });
 });
