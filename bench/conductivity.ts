@@ -3,7 +3,7 @@ import { restoreCaseOf } from '../src/physics/cases';
 import { crystal, SOLIDS } from '../src/physics/crystal/presets/parts';
 import { forgetScattering } from '../src/physics/crystal/scattering/kept';
 import { crystalJob } from '../src/physics/crystal/solvers';
-import { milliseconds, report } from './report';
+import { median, milliseconds, report } from './report';
 
 function secondsFor(divisions: number, temperature: number): number {
   const subject = restoreCaseOf('crystal', {
@@ -29,5 +29,10 @@ export function conductivity(): void {
       { most },
     );
   }
-  report('the same at another temperature', 1000 * secondsFor(11, 500), 'ms', { most: 100 });
+  report(
+    'the same at another temperature',
+    1000 * median([200, 400, 500, 600, 700].map((kelvin) => secondsFor(11, kelvin))),
+    'ms',
+    { most: 100 },
+  );
 }
