@@ -3,12 +3,15 @@ import { crystal } from './crystal';
 import { conductivity } from './conductivity';
 import { headline } from './headline';
 import { kernels } from './kernels';
+import { labs } from './labs';
 import { measurements } from './measure';
 import { membrane } from './membrane';
+import { monkey } from './monkey';
 import { thePage } from './page';
 import { missCount } from './report';
 import { presets, scaling } from './solvers';
 import { steady } from './steady';
+import { sturdy } from './sturdy';
 
 const PARTS = {
   headline,
@@ -20,7 +23,10 @@ const PARTS = {
   measure: measurements,
   crystal,
   conductivity,
+  labs,
+  sturdy,
   page: thePage,
+  edits: monkey,
 };
 const wanted = process.argv.slice(2);
 
