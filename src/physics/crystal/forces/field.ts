@@ -38,20 +38,20 @@ export function screenedPairs(cell: Cell): Term[] {
   const { atoms } = cell;
   const split = ewaldSplit(cell);
   return neighboursOf(cell, EWALD_REACH / split).flatMap((list, centre) =>
-      list.map((neighbour): Term => ({
-        centre,
-        neighbours: [neighbour],
-        energy(v, gradient) {
-          const r = Math.hypot(v[0], v[1], v[2]);
-          const strength = 0.5 * COULOMB * atoms[centre].charge * atoms[neighbour.atom].charge;
-          const energy = (strength * (1 - erf(split * r))) / r;
-          const slope =
-            -(energy + (strength * 2 * split * Math.exp(-((split * r) ** 2))) / Math.sqrt(Math.PI)) / r;
-          for (let k = 0; k < 3; k++) gradient[k] += (slope * v[k]) / r;
-          return energy;
-        },
-      })),
-    );
+    list.map((neighbour): Term => ({
+      centre,
+      neighbours: [neighbour],
+      energy(v, gradient) {
+        const r = Math.hypot(v[0], v[1], v[2]);
+        const strength = 0.5 * COULOMB * atoms[centre].charge * atoms[neighbour.atom].charge;
+        const energy = (strength * (1 - erf(split * r))) / r;
+        const slope =
+          -(energy + (strength * 2 * split * Math.exp(-((split * r) ** 2))) / Math.sqrt(Math.PI)) / r;
+        for (let k = 0; k < 3; k++) gradient[k] += (slope * v[k]) / r;
+        return energy;
+      },
+    })),
+  );
 }
 
 /** Point charges, with no field from the crystal's surface. */

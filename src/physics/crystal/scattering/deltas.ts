@@ -31,7 +31,11 @@ export function tetrahedronRule(mesh: Mesh): DeltaRule {
     }
     for (let at = 0; at < corners.length; at += 4) {
       const rank = ranks[corners[at]];
-      if (rank === ranks[corners[at + 1]] && rank === ranks[corners[at + 2]] && rank === ranks[corners[at + 3]])
+      if (
+        rank === ranks[corners[at + 1]] &&
+        rank === ranks[corners[at + 2]] &&
+        rank === ranks[corners[at + 3]]
+      )
         continue;
       for (let c = 0; c < 4; c++) sorted[c] = values[(tags[c] = corners[at + c])];
       sortCorners(sorted, tags);

@@ -235,7 +235,8 @@ export function* solveCubic(
           const block = rotated(matrixOf(change, 9 * (s * size + t)), operation.cartesian);
           let at = 27 * ((target * size + image[s]) * size + image[t]);
           for (let a = 0; a < 3; a++)
-            for (let b = 0; b < 3; b++) for (let c = 0; c < 3; c++) constants[at++] += turned[a] * block[b][c];
+            for (let b = 0; b < 3; b++)
+              for (let c = 0; c < 3; c++) constants[at++] += turned[a] * block[b][c];
         }
       yield;
     }

@@ -36,7 +36,10 @@ export function massVariancesOf({ atoms }: Cell, { entry, path }: Recipe): numbe
         [...path, 'isotopes'],
         `cannot be "natural": the isotopes of ${element} are not listed. Give a mass variance`,
       );
-    const isotopes = Object.entries(ABUNDANCES[symbol]).map(([mass, percent]) => [Number(mass), percent / 100]);
+    const isotopes = Object.entries(ABUNDANCES[symbol]).map(([mass, percent]) => [
+      Number(mass),
+      percent / 100,
+    ]);
     const mean = sum(isotopes.map(([mass, share]) => share * mass));
     return sum(isotopes.map(([mass, share]) => share * (1 - mass / mean) ** 2));
   });

@@ -72,7 +72,8 @@ export function* cubicOf(
     };
   }
   const supercell = crystal.supercell();
-  const amplitude = (numberOption(entry, 'displacement') ?? THREE_PHONON_OPTIONS.displacement.usual) / ANGSTROM;
+  const amplitude =
+    (numberOption(entry, 'displacement') ?? THREE_PHONON_OPTIONS.displacement.usual) / ANGSTROM;
   const field = fieldOf(potential, supercell.cell, 1, 2 * amplitude);
   const sets = yield* pairedSetsOf(field, supercell, operations, amplitude);
   return { triples: yield* solveCubic(supercell, operations, sets) };

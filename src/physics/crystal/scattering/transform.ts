@@ -13,7 +13,10 @@ export const tensorOf = (length: number): Tensor => ({
 });
 
 /** The distinct lists among some, and the place of each among those. */
-function merged(labels: readonly (readonly number[])[]): { targets: Int32Array; labels: (readonly number[])[] } {
+function merged(labels: readonly (readonly number[])[]): {
+  targets: Int32Array;
+  labels: (readonly number[])[];
+} {
   const places = new Map<string, number>();
   const distinct: (readonly number[])[] = [];
   const targets = Int32Array.from(labels, (label) => {

@@ -14,7 +14,9 @@ export interface Triplets {
 }
 
 export function tripletsOf({ mesh, addresses }: MeshPhonons, first: number): Triplets {
-  const keeping = mesh.turns.filter(({ address }) => mesh.indexOf(applied(address, addresses[first])) === first);
+  const keeping = mesh.turns.filter(
+    ({ address }) => mesh.indexOf(applied(address, addresses[first])) === first,
+  );
   const thirds = Int32Array.from(addresses, (address) =>
     mesh.indexOf(times(plus(addresses[first], address), -1)),
   );
