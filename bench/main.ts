@@ -1,5 +1,6 @@
 import { cpus } from 'node:os';
 import { crystal } from './crystal';
+import { conductivity } from './conductivity';
 import { headline } from './headline';
 import { kernels } from './kernels';
 import { labs } from './labs';
@@ -21,6 +22,7 @@ const PARTS = {
   membrane,
   measure: measurements,
   crystal,
+  conductivity,
   labs,
   sturdy,
   page: thePage,

@@ -1,3 +1,4 @@
+import { whereConductivityComesFrom } from './crystal/conductivity';
 import { whatAPhononIs } from './crystal/phonon';
 import { aSoftMode } from './crystal/softMode';
 import { pores } from './device/pores';
@@ -27,5 +28,6 @@ export const LESSONS: readonly Lesson[] = [
   measuringConductivity,
   gratingPaths,
   whatAPhononIs,
+  whereConductivityComesFrom,
   aSoftMode,
 ];

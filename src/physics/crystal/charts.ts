@@ -1,3 +1,4 @@
+import { scatters, threePhonon } from './models/threePhonon';
 import type { ChartName, CrystalCase } from './schema';
 import { selfConsistentCharts } from './selfConsistent/measures';
 
@@ -5,10 +6,18 @@ import { selfConsistentCharts } from './selfConsistent/measures';
 
 /** The charts that a case can show, the most telling first. */
 export function chartChoices(subject: CrystalCase): ChartName[] {
+  const others = phononCharts(subject);
+  if (subject.toy || !scatters(subject)) return others;
+  if (subject.models.every(({ kind }) => kind === threePhonon.kind))
+    return ['conductivity', 'lifetimes', 'byPath', 'meshes', 'byFrequency'];
+  return ['conductivity', others[0], 'byPath', 'meshes', 'lifetimes', 'byFrequency', ...others.slice(1)];
+}
+
+function phononCharts(subject: CrystalCase): ChartName[] {
   const { cell, defect, forces, models } = subject;
   const anharmonic = selfConsistentCharts(subject);
   if (!cell) return anharmonic;
-  if (models.every(({ kind }) => kind === 'self-consistent'))
+  if (models.every(({ kind }) => kind === 'self-consistent' || kind === threePhonon.kind))
     return ['bands', ...anharmonic, 'speeds', 'zone'];
   return [
     ...(defect ? (['unfolded'] as const) : []),

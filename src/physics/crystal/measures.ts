@@ -1,6 +1,7 @@
 import { DIMENSIONS, type Dimension } from '../../case/units';
 import type { MeasureName, Study } from '../study/reading';
 import { CRYSTAL_INPUTS } from './inputs';
+import { scatters } from './models/threePhonon';
 import type { CrystalCase } from './schema';
 import { SELF_CONSISTENT_SCALARS, TOY_SCALARS } from './selfConsistent/measures';
 
@@ -25,6 +26,15 @@ export const SCALARS: Record<string, MeasureName & { listed?: boolean }> = {
   displacements: listed('Displacements that symmetry leaves'),
   fittedConstants: listed('Fitted constants'),
   misfit: listed('Misfit of the frozen waves, as a share'),
+  conductivity: listed('Conductivity, averaged over directions', DIMENSIONS.conductivity),
+  conductivityX: listed('Conductivity along x', DIMENSIONS.conductivity),
+  conductivityY: listed('Conductivity along y', DIMENSIONS.conductivity),
+  conductivityZ: listed('Conductivity along z', DIMENSIONS.conductivity),
+  medianFreePath: listed('Half of the heat flies further than', DIMENSIONS.length),
+  medianFrequency: listed('Half of the heat is carried below', frequency),
+  volumeHeatCapacity: listed('Heat capacity of the modes', DIMENSIONS.heatCapacity),
+  ballisticConductance: listed('Ballistic conductance', DIMENSIONS.conductance),
+  irreducibleTriplets: measure('Irreducible triplets'),
   ...SELF_CONSISTENT_SCALARS,
   cellVolume: measure('Volume of a cell', atomicVolume),
   irreduciblePoints: measure('Irreducible points'),
@@ -52,12 +62,12 @@ const OF_TOYS = {
   solveSeconds: SCALARS.solveSeconds,
   estimatedError: SCALARS.estimatedError,
 };
-const usualMeasure = ({ toy }: CrystalCase) => (toy ? 'reducedHessianFrequency' : 'frequency');
+const plainMeasure = ({ toy }: CrystalCase) => (toy ? 'reducedHessianFrequency' : 'frequency');
 
 export const crystalStudy: Study<CrystalCase> = {
   measuresOf: ({ toy }) => (toy ? OF_TOYS : OF_CRYSTALS),
-  usualMeasure,
-  unnamedMeasure: usualMeasure,
+  usualMeasure: (subject) => (scatters(subject) ? 'conductivity' : plainMeasure(subject)),
+  unnamedMeasure: plainMeasure,
   durationOf: () => undefined,
   spotOf: (subject) => ({ x: chosenMode(subject).along, t: 0 }),
   placeInputs: ({ toy }) => (toy ? {} : { x: CRYSTAL_INPUTS.along }),

@@ -55,7 +55,7 @@ export function Sketch({ spec, time = 0, heat }: SketchProps) {
       }).join(''),
     }));
   });
-  const caption = `${spec.panels.length > 1 ? 'Temperature' : spec.panels[0].title} against ${spec.x.title.toLowerCase()}`;
+  const caption = `${spec.panels.length > 1 && spec.panels[0].dimension.si === 'K' ? 'Temperature' : spec.panels[0].title} against ${spec.x.title.toLowerCase()}`;
   return (
     <svg className="sketch" viewBox={`0 0 ${WIDTH} ${HEIGHT + 42}`} role="img" aria-label={caption}>
       {spec.bands?.map(

@@ -29,28 +29,37 @@ function termField(terms: readonly Term[]): Field {
 /** Both of Ewald's sums are cut where their terms have fallen to exp(−this²). */
 export const EWALD_REACH = 4.8;
 
+/** 1/Å. It makes the two sums about equally long. */
+export const ewaldSplit = (cell: Cell): number =>
+  (Math.sqrt(Math.PI) * cell.atoms.length ** (1 / 6)) / Math.cbrt(volumeOf(cell));
+
+/** The part of point charges' energy that Ewald's split leaves to near pairs. */
+export function screenedPairs(cell: Cell): Term[] {
+  const { atoms } = cell;
+  const split = ewaldSplit(cell);
+  return neighboursOf(cell, EWALD_REACH / split).flatMap((list, centre) =>
+    list.map((neighbour): Term => ({
+      centre,
+      neighbours: [neighbour],
+      energy(v, gradient) {
+        const r = Math.hypot(v[0], v[1], v[2]);
+        const strength = 0.5 * COULOMB * atoms[centre].charge * atoms[neighbour.atom].charge;
+        const energy = (strength * (1 - erf(split * r))) / r;
+        const slope =
+          -(energy + (strength * 2 * split * Math.exp(-((split * r) ** 2))) / Math.sqrt(Math.PI)) / r;
+        for (let k = 0; k < 3; k++) gradient[k] += (slope * v[k]) / r;
+        return energy;
+      },
+    })),
+  );
+}
+
 /** Point charges, with no field from the crystal's surface. */
 function coulombField(cell: Cell): Field {
   const { atoms } = cell;
   const volume = volumeOf(cell);
-  const split = (Math.sqrt(Math.PI) * atoms.length ** (1 / 6)) / Math.cbrt(volume);
-  const near = termField(
-    neighboursOf(cell, EWALD_REACH / split).flatMap((list, centre) =>
-      list.map((neighbour): Term => ({
-        centre,
-        neighbours: [neighbour],
-        energy(v, gradient) {
-          const r = Math.hypot(v[0], v[1], v[2]);
-          const strength = 0.5 * COULOMB * atoms[centre].charge * atoms[neighbour.atom].charge;
-          const energy = (strength * (1 - erf(split * r))) / r;
-          const slope =
-            -(energy + (strength * 2 * split * Math.exp(-((split * r) ** 2))) / Math.sqrt(Math.PI)) / r;
-          for (let k = 0; k < 3; k++) gradient[k] += (slope * v[k]) / r;
-          return energy;
-        },
-      })),
-    ),
-  );
+  const split = ewaldSplit(cell);
+  const near = termField(screenedPairs(cell));
   const reciprocal = reciprocalOf(cell).map((row) => times(row, 2 * Math.PI));
   const waves = latticePoints(reciprocal, 2 * split * EWALD_REACH)
     .filter((point) => (point[0] || point[1] || point[2]) > 0)

@@ -1,6 +1,7 @@
 import type { Model, ModelEntry } from '../../modelEntry';
 import type { CrystalCase } from '../schema';
 import { harmonic } from './harmonic';
+import { threePhonon } from './threePhonon';
 import { selfConsistent } from './selfConsistent';
 
 export interface CrystalModel extends Model {
@@ -10,7 +11,7 @@ export interface CrystalModel extends Model {
 }
 
 /** Each has a solver in ../solvers.ts. */
-export const MODELS: readonly CrystalModel[] = [harmonic, selfConsistent];
+export const MODELS: readonly CrystalModel[] = [harmonic, threePhonon, selfConsistent];
 
 export const modelOf = ({ kind }: ModelEntry): CrystalModel =>
   MODELS.find((model) => model.kind === kind) ?? harmonic;

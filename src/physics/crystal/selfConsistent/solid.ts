@@ -33,7 +33,7 @@ import { orbitsOf, symmetricPart } from './orbits';
 import type { Specimen } from './specimen';
 
 /** Charges up to this many times the shortest distance apart pull with their full 1/r; farther ones, harmonically. */
-const NEAR_CHARGES = 2.1;
+const NEAR_CHARGES = 2.55;
 /** The crystal has melted once a bond's spread is this share of the shortest distance. */
 const MELTED = 0.35;
 /** Å. Released atoms start about so far from their places. */

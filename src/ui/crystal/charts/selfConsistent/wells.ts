@@ -34,16 +34,16 @@ export function wellChart(setting: Setting, theme: Theme): ChartSpec | string {
   const range = roundRange(
     jointExtent(known.map(({ x, density }) => x.filter((_, i) => density[i] > TAIL * Math.max(...density)))),
   );
+  const [low, high] = extent([extent(potential)[0], 0, ...known.map(({ freeEnergy }) => freeEnergy)]);
   const lines: Line[] = [
-    { name: 'Potential', x: places, y: potential, style: faint(theme) },
+    { name: 'Potential', x: places, y: potential.map((value) => (value < 2.5 * high - 1.5 * low ? value : NaN)), style: faint(theme) },
     ...known.flatMap(({ name, x, style, freeEnergy, density }): Line[] => [
       { name: `${name} free energy`, x: range, y: [freeEnergy, freeEnergy], style, unlisted: true },
       { name, panel: 1, x, y: density, style },
     ]),
   ];
-  const [low, high] = extent([extent(potential)[0], 0, ...known.map(({ freeEnergy }) => freeEnergy)]);
   return {
-    x: plain('Position R', range),
+    x: plain('Position', range),
     panels: [
       plain('Energy', roundRange([low, high + 0.3 * (high - low)])),
       plain('Density', fromZero(ys(lines, 1))),
@@ -86,7 +86,7 @@ export function landscapeChart(setting: Setting, theme: Theme): ChartSpec | stri
     return [-0.08 * top, top];
   };
   return {
-    x: plain(setting.subject.toy?.kind === 'ring' ? 'Distortion D' : 'Centroid', extent(places)),
+    x: plain(setting.subject.toy?.kind === 'ring' ? 'Distortion' : 'Centroid', extent(places)),
     panels: [
       plain('Energy', heightOf(potential, 0.04)),
       plain('Free energy', heightOf(last.part.freeEnergy, 0.21)),
