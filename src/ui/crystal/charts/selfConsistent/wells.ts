@@ -36,7 +36,12 @@ export function wellChart(setting: Setting, theme: Theme): ChartSpec | string {
   );
   const [low, high] = extent([extent(potential)[0], 0, ...known.map(({ freeEnergy }) => freeEnergy)]);
   const lines: Line[] = [
-    { name: 'Potential', x: places, y: potential.map((value) => (value < 2.5 * high - 1.5 * low ? value : NaN)), style: faint(theme) },
+    {
+      name: 'Potential',
+      x: places,
+      y: potential.map((value) => (value < 2.5 * high - 1.5 * low ? value : NaN)),
+      style: faint(theme),
+    },
     ...known.flatMap(({ name, x, style, freeEnergy, density }): Line[] => [
       { name: `${name} free energy`, x: range, y: [freeEnergy, freeEnergy], style, unlisted: true },
       { name, panel: 1, x, y: density, style },
