@@ -34,7 +34,7 @@ export function responseAt({ system: { frame }, gaussian: { waves }, bath }: Tri
         mixing.im[at] *= responses[k][at];
       }
       frame.addWave(fromModes(mixing, ahead[k].vectors, vectors), frame.phases[k], blocks);
-      if (frame.size > 12 || k % 64 === 63) yield;
+      if (frame.size > 12 || k % 16 === 0) yield;
     }
     return frame.matricesOf(blocks, q);
   };

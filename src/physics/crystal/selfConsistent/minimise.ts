@@ -65,6 +65,8 @@ const MOST_STEPS = 400;
 const NOISE_FREE_GOAL = 1e-7;
 /** Sampling stops once the gradient is this share of its own error. */
 const MEANINGFUL = 0.1;
+/** With this effective share, a population is as good as new. */
+const CLOSE = 0.95;
 const FIRST_STEP = 0.4;
 /** Where plain steps must be shorter than this, and the centroids are still, Newton’s take over. */
 const CRAWL = 0.05;
@@ -95,6 +97,8 @@ export function* minimise(
     : firstGaussian(system, start.shift, guess.stiffnesses, bath);
   let length = FIRST_STEP;
   let before: Direction | undefined;
+  let anew = false;
+  let confirmed = false;
   let crawling = false;
   /** The size of Newton’s last step, which then tells how far is left. */
   let remaining = Infinity;
@@ -104,7 +108,7 @@ export function* minimise(
       throw new Unbound('no springs hold these atoms at this temperature: the crystal melts or collapses');
     const spreads = covariances.map((own, t) => new Spread(centreOf(system, t, gaussian.shift), own));
     const estimate = sampler
-      ? yield* sampler(gaussian, spreads, guess)
+      ? yield* sampler(gaussian, spreads, guess, anew)
       : byQuadrature(system, spreads, guess);
     const far = background && backgroundMean(frame, background, gaussian, bath);
     const steer = (averages: Averages) => {
@@ -138,8 +142,12 @@ export function* minimise(
       sample: estimate.sample,
     };
     onStep?.(step);
-    const trusted = (estimate.sample?.share ?? 1) >= (sampling?.threshold ?? 0);
-    const converged = gradient < NOISE_FREE_GOAL || (trusted && gradient < MEANINGFUL * gradientError);
+    const share = estimate.sample?.share ?? 1;
+    const settled = share >= (sampling?.threshold ?? 0) && gradient < MEANINGFUL * gradientError;
+    // Reweighted tails are thinly sampled, which biases F low, so the answer comes from a population drawn close to it.
+    anew = settled && share < CLOSE && !confirmed;
+    confirmed ||= anew;
+    const converged = gradient < NOISE_FREE_GOAL || (settled && !anew);
     if (converged || ends)
       return {
         ...step,

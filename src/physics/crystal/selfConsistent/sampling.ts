@@ -169,9 +169,9 @@ export function bySampling(system: System, bath: Bath, { size, threshold, seed }
   let current: Population | undefined;
   let population = 0;
   let share = 0;
-  return function* (gaussian, spreads, guess) {
+  return function* (gaussian, spreads, guess, anew) {
     // The step that falls below the threshold is still shown, unless it leaves too little to steer by.
-    const spent = share < threshold;
+    const spent = anew || share < threshold;
     share = current && !spent ? current.reweight(gaussian) : 0;
     if (!current || !(share > threshold / 2)) {
       current = yield* new Population(system, bath, gaussian, size).fill(new Random(seed, ++population));
