@@ -68,10 +68,11 @@ async function edits(page: Page, address: string): Promise<void> {
     most: 30,
   });
 
-  let stale = 0;
+  let [stale, compared] = [0, 0];
   for (const lab of ['Film', 'Device', 'Measure', 'Crystal']) {
     await page.getByRole('button', { name: lab, exact: true }).click();
     const shown = await resultsOf(page);
+    if (shown) compared++;
     const fresh = await page
       .context()
       .browser()
@@ -83,7 +84,9 @@ async function edits(page: Page, address: string): Promise<void> {
     }
     await fresh?.close();
   }
-  report('labs whose results then differ from those of their link', stale, '', { most: 0 });
+  report(`of ${compared} labs that then have results, those that differ from their link’s`, stale, '', {
+    most: 0,
+  });
 }
 
 export const monkey = (): Promise<void> => visit(edits);
