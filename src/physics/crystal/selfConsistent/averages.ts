@@ -60,7 +60,12 @@ export interface Estimate {
 }
 
 /** One way to average over a Gaussian. `guess` is an earlier result, which only lessens the noise; `anew` asks for new samples. */
-export type Averager = (gaussian: Gaussian, spreads: readonly Spread[], guess: Averages, anew: boolean) => Work<Estimate>;
+export type Averager = (
+  gaussian: Gaussian,
+  spreads: readonly Spread[],
+  guess: Averages,
+  anew: boolean,
+) => Work<Estimate>;
 
 export const centreOf = ({ frame, rests }: System, t: number, shift: Float64Array): Float64Array =>
   frame.localOf(t, shift).map((move, a) => move + rests[t][a]);
