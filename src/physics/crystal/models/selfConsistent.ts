@@ -11,15 +11,15 @@ const ofCrystals: Applies = (_method, _steady, subject) => subject !== undefined
 export const SELF_CONSISTENT_OPTIONS = {
   symmetry: {
     name: 'Symmetry',
-    choices: { kept: 'Kept', released: 'Released: the centroids may leave it' },
+    choices: { kept: 'Kept', released: 'Released' },
     physical: true,
   },
   relax: {
     name: 'The cell',
     choices: {
-      none: 'Held as it is given',
-      pressure: 'Relaxed at a fixed pressure',
-      volume: 'Relaxed at a fixed volume',
+      none: 'Held as given',
+      pressure: 'Free, at a pressure',
+      volume: 'Free in shape',
     },
     physical: true,
     applies: ofCrystals,
@@ -94,7 +94,7 @@ export const selfConsistent: CrystalModel = {
   lookFor:
     'Each spring is the mean curvature that its atoms feel as they swing, so it changes with temperature. These auxiliary frequencies are always real; only the Hessian of the free energy can show an instability.',
   source: PAPERS.monacelli,
-  line: 5,
+  line: 12,
   uses: () => [],
   options: SELF_CONSISTENT_OPTIONS,
   methods: {

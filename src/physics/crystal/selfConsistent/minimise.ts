@@ -107,7 +107,7 @@ export function* minimise(
     if (!(widestSpread(covariances) < system.widest))
       throw new Unbound('no springs hold these atoms at this temperature: the crystal melts or collapses');
     const spreads = covariances.map((own, t) => new Spread(centreOf(system, t, gaussian.shift), own));
-    const estimate = sampler
+    const estimate: Estimate = sampler
       ? yield* sampler(gaussian, spreads, guess, anew)
       : byQuadrature(system, spreads, guess);
     const far = background && backgroundMean(frame, background, gaussian, bath);
