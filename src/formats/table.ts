@@ -7,6 +7,8 @@ export interface NumberTable {
   lines: number[];
   /** The cells above the first row, if there are any. */
   headings: string[];
+  /** The first few lines above those, which often say how the data were taken. */
+  titles: string[];
 }
 
 const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
@@ -91,7 +93,12 @@ export function readTable(text: string, name: string, least: number, most = leas
     places.push(numbers[n] + 1);
     return [values];
   });
-  return { rows, lines: places, headings: headingsAbove(cells, first) };
+  return {
+    rows,
+    lines: places,
+    headings: headingsAbove(cells, first),
+    titles: lines.slice(0, Math.min(3, Math.max(0, first - 1))).map((line) => line.trim().slice(0, 200)),
+  };
 }
 
 /** The row above the numbers. If that holds only units in brackets, the names above it are joined to them. */

@@ -10,6 +10,10 @@ export function linearityWarnings(
   [low, high]: readonly [number, number],
   what: string,
 ): string[] {
+  if (start + low < 0)
+    return [
+      `This model would cool below absolute zero, since it keeps ${what} as they are at the start. Take less heat out.`,
+    ];
   const furthest = high > -low ? high : low;
   if (!(Math.abs(furthest) > LINEAR * start)) return [];
   const [reached, taken] = [start + furthest, start].map((kelvin) =>

@@ -35,7 +35,7 @@ export const whatAPhononIs: Lesson = {
     },
     {
       case: silicon({ charts: ['bands', 'motion'], along: 0.12, band: 1 }),
-      reveals: ['bands', 'speeds'],
+      reveals: ['bands', 'motion', 'speeds'],
       question:
         'On the lowest branch, long waves lie at the left and the shortest at X. Which carry their energy faster?',
       choices: ['The short ones: they swing faster', 'The long ones', 'All go at the speed of sound'],

@@ -31,6 +31,8 @@ function harmonicCharts({ cell, defect, forces }: CrystalCase): ChartName[] {
 /** Those that it shows, if its view does not choose. */
 export function shownCharts(subject: CrystalCase, brief = false): ChartName[] {
   const all = chartChoices(subject);
-  const chosen = [...new Set(subject.view.charts)].filter((name) => all.includes(name));
+  const chosen = [
+    ...new Set(subject.view.charts?.map((name) => (name === 'unfolded' && !subject.defect ? 'bands' : name))),
+  ].filter((name) => all.includes(name));
   return chosen.length > 0 ? chosen : all.slice(0, brief ? 2 : 4);
 }

@@ -38,8 +38,8 @@ export const DEVICE_INPUTS = {
   height: size('Height', 'h'),
   thickness: { ...size('Thickness of the membrane', 'd'), slider: [1e-9, 1e-5] },
   radius: size('Radius', 'r'),
-  x: place('From the left', 'x'),
-  y: place('From the bottom', 'y'),
+  x: place('Position x', 'x'),
+  y: place('Position y', 'y'),
   teeth: { ...size('Height of the teeth', 'a'), zero: true },
   period: size('Period of the teeth', 'p'),
   wallTemperature: {

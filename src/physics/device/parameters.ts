@@ -127,10 +127,7 @@ export function allParameters(device: DeviceCase, wanted?: string): DeviceParame
     ...ofMaterial(device, BACKGROUND),
     ...ofTheWhole(device),
     ...device.models.flatMap(({ kind }, i) =>
-      entryParameters(device, i, modelOf(kind), methodNameOf(device, i), {
-        cells: DEVICE_INPUTS.cells,
-        steps: DEVICE_INPUTS.steps,
-      }),
+      entryParameters(device, i, modelOf(kind), methodNameOf(device, i), gridInputs(device)),
     ),
   ];
 }

@@ -4,7 +4,7 @@ import { DIMENSIONS } from '../../case/units';
 import { smallest } from '../../numerics/arrays';
 import { ratio, type ModelEntry, type Regime } from '../modelEntry';
 import { medianFreePath } from '../phonons/ofMedium';
-import { grayEquivalent, type BandValues } from '../phonons/spectrum';
+import { grayEquivalent } from '../phonons/spectrum';
 import { boundsOf, PORE } from './geometry';
 import { modelOf } from './models';
 import { GRAY, SPECTRAL } from './models/phonons';
@@ -21,14 +21,16 @@ function featureLength({ width, height, thickness = Infinity, heaters, hotSpots 
   ]);
 }
 
-/** The background's phonons as a model follows them; for Fourier's law, those that it stands for. */
-export function bandsOf(
-  { media, initialTemperature }: DeviceProblem,
-  { kind, bulk }: ModelEntry,
-): readonly BandValues[] | undefined {
-  const bands = modelOf(kind).bands ?? (bulk === 'spectrum' ? SPECTRAL : GRAY).bands;
-  const found = orInputError(() => bands(media[0], initialTemperature));
-  return found instanceof InputError ? undefined : found;
+/** The phonons of the material in which they fly furthest, as a model follows them; for Fourier's law, those that it stands for. */
+export function longestFlights({ media, initialTemperature }: DeviceProblem, { kind, bulk }: ModelEntry) {
+  const bandsIn = modelOf(kind).bands ?? (bulk === 'spectrum' ? SPECTRAL : GRAY).bands;
+  return media
+    .flatMap((medium) => {
+      const bands = orInputError(() => bandsIn(medium, initialTemperature));
+      return bands instanceof InputError ? [] : { bands, path: medianFreePath(bands), label: medium.label };
+    })
+    .toSorted((a, b) => b.path - a.path)
+    .at(0);
 }
 
 /** Beyond this Knudsen number, Fourier's law is off by a tenth or so. */
@@ -36,10 +38,11 @@ const DIFFUSIVE = 0.05;
 
 export function regimeOf(problem: DeviceProblem, entry: ModelEntry): Regime {
   const model = modelOf(entry.kind);
-  const bands = problem.modes && entry.kind === 'membrane' ? undefined : bandsOf(problem, entry);
+  const { bands, path, label } =
+    (problem.modes && entry.kind === 'membrane' ? undefined : longestFlights(problem, entry)) ?? {};
+  const where = problem.media.length > 1 ? ` in ${label}` : '';
   const porosity = problem.geometry.shareOf(PORE);
   const feature = featureLength(problem);
-  const path = bands && medianFreePath(bands);
   const metal = problem.media.find((medium) => medium.hasElectrons);
   const [length, flight] = [feature, path ?? 0].map((value) => formatQuantity(value, DIMENSIONS.length, 2));
   const tooSmall = !model.bands && path && path > DIFFUSIVE * feature;
@@ -48,7 +51,8 @@ export function regimeOf(problem: DeviceProblem, entry: ModelEntry): Regime {
       ...(bands && path
         ? [
             {
-              name: bands.length > 1 ? 'Half of the heat flies further than' : 'Mean free path',
+              name:
+                bands.length > 1 ? `Half of the heat${where} flies further than` : `Mean free path${where}`,
               value: path,
               dimension: DIMENSIONS.length,
             },
@@ -70,7 +74,7 @@ export function regimeOf(problem: DeviceProblem, entry: ModelEntry): Regime {
     warnings: [
       ...(tooSmall
         ? [
-            `Phonons fly about ${flight} between collisions, which is ${formatNumber(path / feature, 2)} of the structure’s ${length}. Heat does not diffuse on that scale.`,
+            `Phonons${where} fly about ${flight} between collisions, which is ${formatNumber(path / feature, 2)} of the structure’s ${length}. Heat does not diffuse on that scale.`,
           ]
         : []),
       ...(model.bands && metal

@@ -1,10 +1,9 @@
 import { InputError, orInputError } from '../../case/inputError';
 import { logSpace } from '../../numerics/arrays';
 import type { ModelEntry } from '../modelEntry';
-import { medianFreePath } from '../phonons/ofMedium';
 import { modelOf } from './models';
 import { poseProblem } from './problem';
-import { bandsOf } from './regime';
+import { longestFlights } from './regime';
 import type { DeviceCase } from './schema';
 
 export interface SizeCurve {
@@ -28,8 +27,8 @@ export function plainEntry(entry: ModelEntry): ModelEntry {
 export function sizesOf(device: DeviceCase): number[] | undefined {
   const problem = orInputError(() => poseProblem(device));
   if (problem instanceof InputError || !problem.drive) return undefined;
-  const bands = bandsOf(problem, device.models.find(({ kind }) => kind !== 'fourier') ?? device.models[0]);
-  const path = bands ? medianFreePath(bands) : device.width;
+  const entry = device.models.find(({ kind }) => kind !== 'fourier') ?? device.models[0];
+  const path = longestFlights(problem, entry)?.path ?? device.width;
   const from = 10 ** Math.floor(Math.log10(Math.min(path / 4, device.width)) + 1e-9);
   const to = 10 ** Math.ceil(Math.log10(Math.max(20 * path, device.width)) - 1e-9);
   return logSpace(from, to, Math.min(2, 8 / Math.log10(to / from)));

@@ -10,6 +10,7 @@ import { accuracyWarnings, type RunStatus } from '../accuracy';
 import { linearityWarnings } from '../linearity';
 import { comparisonPlaces, temperatureDifference } from './estimate';
 import { requireAccepted } from './features';
+import { PORE } from './geometry';
 import { interfaceJump } from './interfaceJump';
 import { SLOT, type Pass, type Plan, type Report } from './method';
 import { methodOf } from './methods';
@@ -41,6 +42,9 @@ interface Outcome {
 const COMPARED_TIMES = 6;
 
 const REMEDY = 'Use fewer cells, steps or points, or a shorter duration';
+
+/** Below this share of the bulk conductivity, a porous cell lets nothing through. */
+const BLOCKED = 1e-7;
 
 const LARGEST_USABLE_ERROR = 0.1;
 
@@ -221,6 +225,10 @@ export class DeviceJob implements Job<DeviceRun> {
     const stalled = iteration?.end === 'stalled';
     const status = stalled && reached !== 'refining' ? 'unconverged' : reached;
     const spread = this.conductivityOf(meanFluxError);
+    const conductivity = this.conductivityOf(meanFlux);
+    const blocked =
+      Math.abs(conductivity ?? Infinity) < BLOCKED * (this.bulkConductivity() ?? 0) &&
+      this.problem.geometry.shareOf(PORE) > 0;
     return {
       model: this.device.models[this.index].kind,
       method: methodNameOf(this.device, this.index),
@@ -228,7 +236,7 @@ export class DeviceJob implements Job<DeviceRun> {
       ...this.points,
       fields: asked.fields,
       scalars: {
-        conductivity: this.conductivityOf(meanFlux),
+        conductivity: blocked ? 0 : conductivity,
         conductivityError: spread && Math.abs(spread),
         bulkConductivity: this.bulkConductivity(),
         interfaceConductance: this.interfaceConductance(meanFlux, jump),
@@ -243,6 +251,7 @@ export class DeviceJob implements Job<DeviceRun> {
       ...extras,
       warnings: [
         ...notes,
+        ...(blocked ? ['The pores cut every path, so no heat flows. What the maps show is rounding.'] : []),
         ...linearityWarnings(
           this.problem.initialTemperature,
           jointExtent(compared.fields.temperature ?? []),

@@ -14,7 +14,6 @@ const { number, time } = DIMENSIONS;
 export const SCALARS: Record<string, MeasureName> = {
   ...GRATING_SCALARS,
   sweeps: { name: 'Sweeps', dimension: number },
-  ...GRATING_SCALARS,
 };
 
 function measuresOf(subject: MeasureCase): Record<string, MeasureName> {
@@ -42,7 +41,8 @@ function measuresOf(subject: MeasureCase): Record<string, MeasureName> {
       name: 'Root mean square residual of the first data',
       dimension: quantityOf(subject.experiments[0]).relative ? number : dimension,
     },
-    ...SCALARS,
+    ...(subject.experiments[0].kind === 'grating' && GRATING_SCALARS),
+    sweeps: SCALARS.sweeps,
     solveSeconds: { name: 'Time to solve', dimension: time },
     estimatedError: { name: 'Estimated error', dimension: number },
   };
@@ -58,7 +58,9 @@ export function spotOf(subject: MeasureCase): Spot {
 
 export const measureStudy: Study<MeasureCase> = {
   measuresOf,
-  usualMeasure: ({ fit }) => (fit.free.length > 0 ? 'fitted1' : fit.lifetimes ? 'lifetime1' : 'signal'),
+  // Simulated data follow the swept input, so their fit stays at the truth, and only its uncertainty changes.
+  usualMeasure: ({ fit, simulation }) =>
+    fit.free.length > 0 ? (simulation ? 'uncertainty1' : 'fitted1') : fit.lifetimes ? 'lifetime1' : 'signal',
   unnamedMeasure: () => 'signal',
   durationOf: () => undefined,
   spotOf,

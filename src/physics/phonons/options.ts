@@ -6,7 +6,7 @@ import { BAND_INPUTS } from './inputs';
 /** The options that the Boltzmann models of all labs share. Each lab says where they apply. */
 export const SWEEP_OPTIONS = {
   stopAt: {
-    name: 'Stop at a change of',
+    name: 'Stopping change',
     symbol: 'δ',
     dimension: DIMENSIONS.number,
     range: [1e-13, 0.1],

@@ -26,7 +26,7 @@ const LINES: {
   { light: '#8c4a2f', dark: '#dba98c', dash: [12, 1, 2, 1] },
   { light: '#c2183c', dark: '#ff7d8f', dash: [20, 1] },
   { light: '#7c3aed', dark: '#c4a5ff', dash: [24, 1], like: 6 },
-  { light: '#0284c7', dark: '#4cc3ff', dash: [16, 1, 1, 1], like: 2 },
+  { light: '#a21caf', dark: '#e879f9', dash: [16, 1, 1, 1], like: 3 },
   { light: '#c2410c', dark: '#ffab7a', dash: [5, 1.4], like: 1 },
   { light: '#4d7c0f', dark: '#a9db55', dash: [30, 1], like: 5 },
 ];

@@ -8,10 +8,12 @@ export type Span = readonly [number, number];
 const isLogarithmic = ({ slider: [low, high], whole }: Input): boolean =>
   low > 0 && high > 10 * low && !whole;
 
-/** The span to show: the present one if it holds the value, else one as wide around it. */
+/** The span to show: the present one if it holds the value, else the input's own, else one as wide around it. */
 export function spanFor(input: Input, value: number, present: Span = input.slider): Span {
   const [low, high] = present;
   if (!isLogarithmic(input)) {
+    const [from, to] = input.slider;
+    if ((value < low || value > high) && value >= from && value <= to) return input.slider;
     return value >= low && value <= high
       ? present
       : [Math.max(input.range[0], Math.min(low, value)), Math.min(input.range[1], Math.max(high, 2 * value))];

@@ -1,3 +1,4 @@
+import { formatQuantity } from '../../case/display';
 import { shownCharts } from '../../physics/crystal/charts';
 import { POTENTIALS } from '../../physics/crystal/forces/potentials';
 import { labOf } from '../../physics/labs';
@@ -14,6 +15,10 @@ export function reportFindings(): Findings | undefined {
   const { models, remarks, sources } = modelFindings(subject, curves);
   const facts = pictureJobs.use.getState().slots.at(0)?.result?.facts;
   const potential = subject.potential && POTENTIALS[subject.potential.kind];
+  const numbers = curves.map(
+    ({ name, scene: { regime } }) =>
+      `${name}. ${regime.numbers.map((number) => `${number.name}: ${formatQuantity(number.value, number.dimension)}`).join('. ')}.`,
+  );
   return {
     charts: shownCharts(subject)
       .flatMap((name) => {
@@ -23,7 +28,7 @@ export function reportFindings(): Findings | undefined {
       .slice(0, 4),
     models,
     settings: [['Crystal', labOf(subject).summary(subject)]],
-    remarks: [...(facts ? [symmetryText(facts)] : []), ...remarks],
+    remarks: [...(facts ? [symmetryText(facts)] : []), ...numbers, ...remarks],
     sources: [...sources, ...(potential ? [`${potential.title}: ${potential.source}.`] : [])],
   };
 }

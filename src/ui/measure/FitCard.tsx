@@ -98,7 +98,7 @@ function Correlations({ fit: { inputs, correlations } }: { fit: Fit }) {
 }
 
 /** The answer: each fitted value with one standard deviation. */
-export function FitCard({ setting: { subject, curves } }: { setting: Setting }) {
+export function FitCard({ setting: { subject, curves }, waiting }: { setting: Setting; waiting: string }) {
   const theme = useTheme((state) => state.theme);
   const fitted = curves.flatMap((curve) =>
     curve.scene.run.fit && !curve.pinned ? { curve, fit: curve.scene.run.fit } : [],
@@ -111,7 +111,7 @@ export function FitCard({ setting: { subject, curves } }: { setting: Setting }) 
       </div>
       <div className="chart-area">
         <div className="fit-results" role="group" aria-label="The fitted values" tabIndex={0}>
-          {fitted.length === 0 && <p className="chart-empty">Fitting…</p>}
+          {fitted.length === 0 && <p className="chart-empty">{curves.length > 0 ? 'Fitting…' : waiting}</p>}
           {fitted.map(({ curve, fit }) => (
             <div key={curve.index}>
               {subject.models.length > 1 && (
@@ -130,7 +130,7 @@ export function FitCard({ setting: { subject, curves } }: { setting: Setting }) 
               )}
               <div className="fit-foot">
                 <Correlations fit={fit} />
-                {fit.converged && !subject.assignment && (
+                {fit.converged && fit.inputs.some(({ determined }) => determined) && !subject.assignment && (
                   <Button
                     icon={Tick}
                     label={fitted.length > 1 ? `Use the values of ${curve.name}` : undefined}

@@ -66,7 +66,7 @@ function Charts({ brief, ...props }: Props & { brief: boolean }) {
         ) : subject.fit.lifetimes ? (
           <LifetimesCard key={key} setting={props.setting} />
         ) : (
-          <FitCard key={key} setting={props.setting} />
+          <FitCard key={key} {...props} />
         ),
       )}
     </div>

@@ -1,6 +1,7 @@
-import { formatUncertain } from '../../case/display';
+import { formatPercent, formatUncertain } from '../../case/display';
+import { parameterName } from '../../case/teaching';
 import { usedProperties } from '../../physics/film/layerProperties';
-import { labOf } from '../../physics/labs';
+import { findParameter, labOf } from '../../physics/labs';
 import { experimentNames } from '../../physics/measure/experiments';
 import { findingsOf } from '../../physics/measure/reconstruction/numbers';
 import { filmOf } from '../../physics/measure/sample';
@@ -50,6 +51,10 @@ export function reportFindings(): Findings | undefined {
     models,
     settings: [
       ['Measurement', labOf(subject).summary(subject)],
+      ...subject.fit.uncertain.flatMap(({ key, share }): [string, string][] => {
+        const parameter = findParameter(subject, key);
+        return parameter ? [[`${parameterName(parameter)}: uncertainty`, formatPercent(share)]] : [];
+      }),
       ...experimentNames(subject).flatMap((name, n): [string, string][] =>
         origins[n] ? [[`Data of ${name}`, origins[n]]] : [],
       ),

@@ -273,6 +273,13 @@ describe('Born charges with elements off the diagonal', () => {
   });
 });
 
+test('Born tensors of another symmetry are refused', () => {
+  const born = file('BORN', ['14.4', '6 0 0 0 4 0 0 0 5', '2 0 0 0 2 0 0 0 2', '-2 0 0 0 -2 0 0 0 -2']);
+  expect(() => importCrystal([...filesOf(CRYSTALS.hexagonal), born])).toThrow(
+    /^BORN: .* lack this hexagonal crystal’s symmetry/,
+  );
+});
+
 test('three volumes give Grüneisen parameters: 1/2 for springs that fall as the cube of their length', () => {
   const files = [
     ['plus', 1.002],

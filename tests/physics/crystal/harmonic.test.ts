@@ -155,6 +155,13 @@ test('a defect of the crystal’s own mass unfolds into its bands, each of weigh
   );
 });
 
+test.each([
+  [{ mesh: { divisions: 1 } }, /mesh is too coarse/],
+  [{ temperature: 3000 }, /melts/],
+])('%j gets a warning', (change, warning) => {
+  expect(solve({ ...SOLIDS.silicon, ...change }).warnings).toEqual([expect.stringMatching(warning)]);
+});
+
 test('an unstable lattice has negative frequencies, and says so', () => {
   const cell = {
     scale: '3.65 Å',
@@ -182,6 +189,7 @@ test('in the picture of a long longitudinal wave, atoms swing along it', () => {
 });
 
 test.each([
+  [{ cell: { ...SOLIDS.silicon.cell, scale: '9 Å' } }, /^cell: has no atom within reach/],
   [{ path: 'Γ Y' }, /^path: "Y" is no point/],
   [
     {

@@ -13,6 +13,8 @@ import {
   withAdded,
   withCopy,
 } from '../../../src/ui/device/drawing/gestures';
+import { finish } from '../../../src/case/job';
+import { DeviceJob } from '../../../src/physics/device/solve';
 
 const opening = restoreCase(OPENING.case);
 
@@ -50,4 +52,17 @@ test('whatever is drawn, dragged, resized and copied leaves a valid case', () =>
     }),
     { seed: 6, numRuns: 150 },
   );
+});
+
+const solved = (device) => finish(new DeviceJob(device, 0, { x: [], y: [], t: [] }));
+
+test('pores that touch let nothing through, and the run says so', () => {
+  const { scalars, warnings } = solved(withPorosity(opening, 0.9));
+  expect([scalars.conductivity, warnings]).toEqual([0, [expect.stringMatching(/cut every path/)]]);
+});
+
+test('a pore whose rim passes through a node closes no gap', () => {
+  expect(
+    solved({ ...opening, models: [{ kind: 'lattice', cells: 30 }] }).scalars.estimatedError,
+  ).toBeLessThan(0.1);
 });

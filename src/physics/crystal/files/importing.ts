@@ -54,7 +54,7 @@ function readVolume(files: readonly NamedFile[]): Given {
     if (own.length > most)
       throw new InputError(
         own[most].name,
-        `is of the same kind as ${own[most - 1].name}; give one of them, or three volumes in folders of their own`,
+        `is of the same kind as ${own[most - 1].name}; give one of them. For three volumes, give the folder that holds their folders; on the page, drop it`,
       );
     return own;
   };
@@ -164,6 +164,9 @@ function forcesOf(given: Given, cell: Structure, crystal: Crystal): Forces | und
   };
 }
 
+/** Symmetry may change a tensor by this share of its size, as noise. */
+const LOPSIDED = 0.05;
+
 /** The charges of every atom of the given cell. Those that a file leaves out follow as R·Z·Rᵀ. */
 function bornOf(
   { permittivity, charges }: GivenBorn,
@@ -190,8 +193,17 @@ function bornOf(
       ),
     ),
   );
+  const symmetric = mean(operations.map(({ cartesian }) => rotated(permittivity, cartesian)));
+  const strays = (from: Matrix, to: Matrix) =>
+    Math.hypot(...from.flatMap((row, a) => minus(row, to[a]))) >
+    LOPSIDED * Math.max(1, Math.hypot(...from.flat()));
+  if (strays(permittivity, symmetric) || listed.some((atom, n) => strays(charges[n], own[atom])))
+    throw new InputError(
+      name,
+      `has tensors that lack this ${crystal.bravais.name} crystal’s symmetry. It belongs to another crystal, or to other axes`,
+    );
   return {
-    permittivity: mean(operations.map(({ cartesian }) => rotated(permittivity, cartesian))),
+    permittivity: symmetric,
     charges: given.atoms.map(
       ({ position }) =>
         own[

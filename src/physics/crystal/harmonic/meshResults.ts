@@ -1,6 +1,8 @@
-import { extent, linearSpace } from '../../../numerics/arrays';
+import { extent, linearSpace, sum } from '../../../numerics/arrays';
 import { thermalFrequency } from '../../phonons/statistics';
 import { densityOfStates, sumOverModes, thermodynamics, type MeshModes } from '../properties/spectrum';
+import { modeVariance } from '../properties/thermalMotion';
+import { volumeOf, type Cell } from '../structure/cell';
 import type { Density, Thermal } from '../run';
 import { TERAHERTZ } from '../units';
 
@@ -9,7 +11,7 @@ const BINS = 400;
 export function densityOf(modes: MeshModes, asked?: readonly number[]): Density {
   const [low, high] = extent(modes.frequencies);
   const from = Math.min(0, 1.03 * low);
-  const step = (1.03 * high - from) / BINS;
+  const step = (1.03 * high - from || 1) / BINS;
   const single = asked?.map((frequency) => densityOfStates(modes, frequency / TERAHERTZ, 1, 1));
   const [total, ...parts] = (
     single
@@ -45,4 +47,11 @@ export function meshScalars(modes: MeshModes, temperature: number) {
     meshPoints: modes.mesh.size,
     irreduciblePoints: modes.mesh.irreducible.length,
   };
+}
+
+/** The root mean square displacement of an atom of the mean mass, over the atoms' mean spacing: Lindemann's ratio. */
+export function lindemannRatio(modes: MeshModes, cell: Cell, temperature: number): number {
+  const mass = sum(cell.atoms.map((atom) => atom.mass));
+  const square = sumOverModes(modes, (frequency) => modeVariance(frequency / TERAHERTZ, temperature)) / mass;
+  return Math.sqrt(square) / Math.cbrt(volumeOf(cell) / cell.atoms.length);
 }

@@ -1,6 +1,5 @@
-import { formatQuantity } from '../../../case/display';
+import { InputError } from '../../../case/inputError';
 import { requireAffordable, type Job, type Update } from '../../../case/job';
-import { DIMENSIONS } from '../../../case/units';
 import { jointExtent } from '../../../numerics/arrays';
 import { SolverError } from '../../../numerics/esdirk';
 import type { Vector } from '../../../numerics/vectors';
@@ -18,12 +17,11 @@ import type { ChartName, CrystalCase } from '../schema';
 import { volumeOf } from '../structure/cell';
 import { ANGSTROM, TERAHERTZ } from '../units';
 import { constantsOf, constantWarnings, frozenWavesOf, staticsOf } from './details';
-import { densityOf, meshScalars, thermalOf } from './meshResults';
+import { densityOf, lindemannRatio, meshScalars, thermalOf } from './meshResults';
+import { phononWarnings } from './warnings';
 
 export const STATIONS = 180;
 const UNFOLDED_STATIONS = 64;
-/** A frequency below minus this is an instability, and no rounding, Hz. */
-const IMAGINARY = 0.02 * TERAHERTZ;
 /** An automatic mesh is refined by this factor, at most so often. */
 const REFINEMENT = 1.5;
 const MOST_REFINEMENTS = 2;
@@ -82,7 +80,8 @@ export class HarmonicJob implements Job<CrystalRun> {
     const own = crystal.divisions();
     const scaled = (factor: number): Vector => own.map((count) => Math.max(1, Math.round(count * factor)));
     const fixed = subject.mesh?.divisions !== undefined;
-    const meshes = [scaled(1 / REFINEMENT), own];
+    // One point has nothing coarser to be compared with.
+    const meshes = [scaled(Math.max(...own) > 1 ? 1 / REFINEMENT : 2), own];
     for (let n = 1; !fixed && n <= MOST_REFINEMENTS; n++)
       if (this.cost.seconds * REFINEMENT ** (3 * n) < 4) meshes.push(scaled(REFINEMENT ** n));
     let before: Parts['scalars'] | undefined;
@@ -92,7 +91,7 @@ export class HarmonicJob implements Job<CrystalRun> {
         Math.abs((before?.[name] ?? NaN) / (onMesh.scalars[name] ?? NaN) - 1),
       );
       // At absolute zero the thermal sums vanish, and have no relative error.
-      const estimatedError = before && Math.max(...changes.map((change) => change || 0));
+      const estimatedError = before && Math.max(...changes.map((change) => Math.min(change || 0, 10)));
       before = onMesh.scalars;
       parts = {
         ...parts,
@@ -145,6 +144,11 @@ export class HarmonicJob implements Job<CrystalRun> {
     const [lowestFrequency, highestFrequency] = jointExtent(bands.frequencies);
     if (!bands.frequencies.flat().every(Number.isFinite))
       throw new SolverError('the frequencies are not finite');
+    if (highestFrequency - lowestFrequency < 1e6)
+      throw new InputError(
+        'cell',
+        'has no atom within reach of another, so nothing holds it together. Shrink it, or lengthen the potential’s range',
+      );
     const frozenWaves = frozen && frozenWavesOf(crystal.cell, frozen);
     bands.sampled = frozenWaves?.flatMap(({ q, frequencies }) =>
       placesOnPath(crystal, bands.corners, q).map((distance) => ({ distance, frequencies })),
@@ -192,6 +196,7 @@ export class HarmonicJob implements Job<CrystalRun> {
       warnings: [],
       scalars: {
         ...meshScalars(modes, subject.temperature),
+        lindemannRatio: lindemannRatio(modes, crystal.cell, subject.temperature),
         lowestOnMesh: jointExtent([modes.frequencies])[0] * TERAHERTZ,
       },
     };
@@ -217,7 +222,6 @@ export class HarmonicJob implements Job<CrystalRun> {
     status: CrystalRun['status'],
   ): CrystalRun {
     const lowestFrequency = Math.min(lowestOnMesh, scalars.lowestFrequency ?? 0);
-    const unstable = `Some modes have imaginary frequencies, up to ${formatQuantity(-lowestFrequency, DIMENSIONS.frequency, 2)}, which are drawn as negative. With these springs the crystal would distort. The thermal sums leave those modes out.`;
     return {
       model: this.recipe.entry.kind,
       method: this.recipe.method,
@@ -225,7 +229,14 @@ export class HarmonicJob implements Job<CrystalRun> {
       processor: 'cpu',
       grid: `a ${divisions.join(' × ')} mesh, with ${scalars.irreduciblePoints} irreducible points of ${scalars.meshPoints}`,
       ...parts,
-      warnings: lowestFrequency < -IMAGINARY ? [unstable, ...warnings] : warnings,
+      warnings: [
+        ...phononWarnings(
+          { ...scalars, lowestFrequency },
+          status !== 'refining',
+          this.recipe.method !== 'analytic',
+        ),
+        ...warnings,
+      ],
       scalars: { ...scalars, lowestFrequency, solveSeconds: this.seconds },
     };
   }

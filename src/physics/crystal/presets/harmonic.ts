@@ -28,7 +28,7 @@ export const HARMONIC_PRESETS: readonly CrystalPreset[] = [
     case: {
       ...crystal,
       title: 'Rock salt’s two optical frequencies',
-      note: 'When the ions move along the wave, they heap up charge, whose field stiffens the mode from 4.6 to 9.6 THz. No supercell holds so long a force: without the dipole correction, the top branch drops at Γ.',
+      note: 'When the ions of NaCl move along the wave, they heap up charge, whose field stiffens the mode from 4.6 to 9.6 THz. No supercell holds so long a force: without the dipole correction, the top branch drops at Γ.',
       source: `${BY_POTENTIAL}. Rigid ions are not screened by their electrons, so the split is nearly twice the real one.`,
       ...SOLIDS.salt,
       models: [

@@ -50,8 +50,10 @@ function closedGapError(problem: DeviceProblem, axis: Axis, count: number): numb
       const [x, y] = axis === 'x' ? [at, middle] : [middle, at];
       return (at !== place && !wraps) || geometry.mediumAt(x * width, y * height) === PORE;
     };
+    // A centre that lies on the edge itself belongs to the pore, so the next one counts.
     const closes = (edge: number, outward: number) =>
-      !isBlocked(edge + 1e-6 * outward) && isBlocked((Math.round(edge * count) + outward / 2) / count);
+      !isBlocked(edge + 1e-6 * outward) &&
+      isBlocked((Math.round((edge + 1e-6 * outward) * count) + outward / 2) / count);
     return medium === PORE && (closes(along[0], -1) || closes(along[1], 1)) ? [across[1] - across[0]] : [];
   });
   return largest([0, ...errors]);

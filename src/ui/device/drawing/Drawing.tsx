@@ -122,6 +122,8 @@ export function Drawing() {
     if (error) return notify(`That was not added. ${error.message}.`, 'error');
     if (kind === 'hot-spot' && device.steady)
       notify('A hot spot is a starting state. To see it spread, choose “In time” under Time and accuracy.');
+    if (added.device.bottom !== device.bottom)
+      notify('The bottom is now black, to take up the heater’s heat.');
     select(added.selected);
   }
   function press(event: PointerEvent, grip?: Grip): void {

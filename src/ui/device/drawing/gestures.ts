@@ -1,9 +1,10 @@
 import { clamp } from '../../../numerics/arrays';
-import { tidy } from '../../../physics/device/edits';
+import { tidy, withSide } from '../../../physics/device/edits';
 import { cutOf, probesOf, type Place } from '../../../physics/device/marks';
 import type { DeviceCase, Outline, Shape } from '../../../physics/device/schema';
 import { roundStep } from '../../charts/axes';
 import type { Selected } from './selection';
+import { SIDES } from '../../../physics/device/sides';
 
 /* What pointers and keys do to a case. Places are in metres, and snap to a round grid. */
 
@@ -86,9 +87,15 @@ export function withAdded(
   from: Place,
   to: Place,
 ): { device: DeviceCase; selected: Selected } {
+  // A steady flow must have somewhere to take a heater's heat.
+  const needsSink =
+    tool === 'heater' && device.steady && SIDES.every((side) => device[side].kind !== 'black');
   if (tool !== 'probe')
     return {
-      device: { ...device, shapes: [...device.shapes, shapeBy(tool, device, from, to)] },
+      device: {
+        ...(needsSink ? withSide(device, 'bottom', 'black') : device),
+        shapes: [...device.shapes, shapeBy(tool, device, from, to)],
+      },
       selected: { shape: device.shapes.length },
     };
   const probes = [...probesOf(device), to];

@@ -17,7 +17,10 @@ export function sensitivityChart(setting: Setting, theme: Theme): ChartSpec | st
   const curve = leadingCurve(setting);
   const found = curve && traceOf(setting, curve, number)?.sensitivities;
   if (!found) return 'Solving…';
-  if (found.inputs.length === 0) return 'Choose inputs to fit, to see how strongly the signal feels each.';
+  if (found.inputs.length === 0)
+    return subject.fit.free.length > 0
+      ? 'This signal does not feel the inputs that are fitted.'
+      : 'Choose inputs to fit, to see how strongly the signal feels each.';
   const { relative, dimension } = quantityOf(subject.experiments[number]);
   const lines = found.inputs.map(({ name, values }, rank): Line => ({
     name,

@@ -32,6 +32,7 @@ function useSheet(
 export default function ImportDialog({ request }: { request: ImportRequest }) {
   const [choice, setChoice] = useState<{ request: ImportRequest; sheet: string }>();
   const sheet = useSheet(request, choice?.request === request ? choice.sheet : undefined);
+  const [typed, setTyped] = useState('');
   async function open(file: File) {
     const bytes = await readFile(file);
     if (bytes) startImport({ ...request, bytes, name: file.name });
@@ -74,9 +75,7 @@ export default function ImportDialog({ request }: { request: ImportRequest }) {
             onPaste={({ clipboardData }) =>
               startImport({ ...request, ...pasted(clipboardData.getData('text')) })
             }
-            onBlur={({ target }) =>
-              target.value.trim() && startImport({ ...request, ...pasted(target.value) })
-            }
+            onChange={({ target }) => setTyped(target.value)}
           />
           <div className="buttons">
             <Button
@@ -86,6 +85,9 @@ export default function ImportDialog({ request }: { request: ImportRequest }) {
             >
               Open a file…
             </Button>
+            {typed.trim() && (
+              <Button onClick={() => startImport({ ...request, ...pasted(typed) })}>Read this text</Button>
+            )}
           </div>
         </>
       )}

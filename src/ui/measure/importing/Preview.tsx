@@ -124,6 +124,7 @@ export function Preview({
   }
   return (
     <>
+      {table.titles.length > 0 && <p className="hint">The file begins: {table.titles.join(' ')}</p>}
       <DataTable
         label="The first rows of the file"
         table={{
