@@ -90,14 +90,30 @@ export const atOnce = <Result>(work: () => Result): Job<Result> => ({
 });
 
 /** Does work that only pauses, and knows nothing of its progress, as a part of a job. */
-export function* pausing<Result>(
-  work: Generator<unknown, Result, void>,
-  progress = 0,
-): Generator<Update<never>, Result, void> {
-  for (;;) {
-    const next = work.next();
-    if (next.done) return next.value;
-    yield { progress };
+export const pausing = <Result>(work: Generator<unknown, Result, void>) =>
+  new Stopwatch().timed(work, () => 0);
+
+/** Adds up the time that a job really works, without its pauses. */
+export class Stopwatch {
+  seconds = 0;
+
+  time<Result>(work: () => Result): Result {
+    const started = performance.now();
+    const result = work();
+    this.seconds += (performance.now() - started) / 1000;
+    return result;
+  }
+
+  /** Does work that only pauses, as a part of a job. */
+  *timed<Result>(
+    work: Generator<unknown, Result, void>,
+    progress: () => number,
+  ): Generator<Update<never>, Result, void> {
+    for (;;) {
+      const next = this.time(() => work.next());
+      if (next.done) return next.value;
+      yield { progress: progress() };
+    }
   }
 }
 

@@ -7,6 +7,7 @@ import {
   combined,
   determinant,
   diagonal,
+  IDENTITY,
   inverse,
   isWhole,
   minus,
@@ -166,9 +167,17 @@ export class Crystal {
     return new Mesh(this.cell, grid, this.operations, shifted ? [0.5, 0.5, 0.5] : undefined);
   }
 
+  /** For each atom of the given cell, the one of the primitive cell that it repeats. */
+  primitiveAtoms(): number[] {
+    const single = new Supercell(this.cell, IDENTITY);
+    return this.given.atoms.map(({ position }) =>
+      single.atomAt(applied(this.toPrimitive, position), 2 * this.tolerance),
+    );
+  }
+
   /** The ions' effective charges, if they have any. Imported ones lose their mean. */
   born(): Born | undefined {
-    const { atoms, vectors } = this.cell;
+    const { atoms } = this.cell;
     const imported = this.subject.forces?.born;
     if (!imported) {
       const net = sum(atoms.map(({ charge }) => charge));
@@ -196,13 +205,8 @@ export class Crystal {
         ['forces', 'born', 'permittivity'],
         'must be positive in every direction, and below 1000',
       );
-    const charges = atoms.map(({ position }) => {
-      const place = this.given.atoms.findIndex((atom) => {
-        const apart = minus(applied(this.toPrimitive, atom.position), position);
-        return norm(combined(vectors, minus(apart, rounded(apart)))) <= 2 * this.tolerance;
-      });
-      return imported.charges[place];
-    });
+    const owners = this.primitiveAtoms();
+    const charges = atoms.map((_, atom) => imported.charges[owners.indexOf(atom)]);
     const mean = (a: number, b: number) => sum(charges.map((charge) => charge[a][b])) / charges.length;
     return {
       permittivity,

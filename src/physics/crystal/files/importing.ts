@@ -5,7 +5,6 @@ import {
   readBorn,
   readForceConstants,
   readForceSets,
-  type GivenBorn,
   type GivenRow,
   type GivenSet,
 } from '../../../formats/phonopy/forces';
@@ -13,21 +12,17 @@ import { kindOfFile, remainderOf, type FileKind } from '../../../formats/phonopy
 import { readPoscar, type Structure } from '../../../formats/phonopy/poscar';
 import { readPhonopy, type Phonopy } from '../../../formats/phonopy/yaml';
 import {
-  applied,
   AXES,
   combined,
   determinant,
   IDENTITY,
   inverse,
   isWhole,
-  minus,
   norm,
   product,
-  rotated,
   rounded,
   times,
   transposed,
-  type Matrix,
 } from '../../../numerics/vectors';
 import { restoreCaseOf } from '../../cases';
 import { importedOrder } from '../constants/imported';
@@ -35,18 +30,16 @@ import { Crystal } from '../crystal';
 import { MASSES } from '../elements';
 import { formulaOf } from '../lab';
 import type { CrystalCase, Forces } from '../schema';
-import { inequivalentAtoms } from '../structure/symmetry';
 import { AMU, ANGSTROM } from '../units';
+import { bornOf } from './born';
 import { positionsIn, repeatsOf } from './order';
+import { plain } from './plain';
 
 /** What the files of one volume hold, with the names of those that hold it. */
 type Given = Partial<Phonopy> & {
   names: { cell?: string; forces?: string; born?: string };
   bornOfAll?: boolean;
 };
-
-const plain = (matrix: Matrix): number[][] =>
-  matrix.map((row) => row.map((value) => Number(value.toPrecision(13)) + 0));
 
 function readVolume(files: readonly NamedFile[]): Given {
   const only = (kind: FileKind, most = 1): NamedFile[] => {
@@ -161,58 +154,6 @@ function forcesOf(given: Given, cell: Structure, crystal: Crystal): Forces | und
     name: name.slice(-300),
     ...layout,
     sets: (given.sets ?? kept.flatMap(setsOfRow)).map((set) => inUnits(set, units)),
-  };
-}
-
-/** Symmetry may change a tensor by this share of its size, as noise. */
-const LOPSIDED = 0.05;
-
-/** The charges of every atom of the given cell. Those that a file leaves out follow as R·Z·Rᵀ. */
-function bornOf(
-  { permittivity, charges }: GivenBorn,
-  crystal: Crystal,
-  name: string,
-  ofAll = false,
-): Forces['born'] {
-  const { cell, operations, given, toPrimitive, tolerance } = crystal;
-  const listed =
-    ofAll || charges.length === cell.atoms.length ? [...cell.atoms.keys()] : inequivalentAtoms(operations);
-  if (charges.length !== listed.length)
-    throw new InputError(
-      name,
-      `has ${charges.length} Born charges, but the primitive cell has ${listed.length} ${ofAll ? '' : 'inequivalent '}atoms: ${listed.map((atom) => cell.atoms[atom].element).join(', ')}`,
-    );
-  const mean = (matrices: Matrix[]) =>
-    plain(
-      AXES.map((a) => AXES.map((b) => matrices.reduce((total, m) => total + m[a][b], 0) / matrices.length)),
-    );
-  const own = cell.atoms.map((_, atom) =>
-    mean(
-      operations.flatMap(({ images, cartesian }) =>
-        listed.flatMap((from, n) => (images[from].atom === atom ? [rotated(charges[n], cartesian)] : [])),
-      ),
-    ),
-  );
-  const symmetric = mean(operations.map(({ cartesian }) => rotated(permittivity, cartesian)));
-  const strays = (from: Matrix, to: Matrix) =>
-    Math.hypot(...from.flatMap((row, a) => minus(row, to[a]))) >
-    LOPSIDED * Math.max(1, Math.hypot(...from.flat()));
-  if (strays(permittivity, symmetric) || listed.some((atom, n) => strays(charges[n], own[atom])))
-    throw new InputError(
-      name,
-      `has tensors that lack this ${crystal.bravais.name} crystal’s symmetry. It belongs to another crystal, or to other axes`,
-    );
-  return {
-    permittivity: symmetric,
-    charges: given.atoms.map(
-      ({ position }) =>
-        own[
-          cell.atoms.findIndex((atom) => {
-            const apart = minus(applied(toPrimitive, position), atom.position);
-            return norm(combined(cell.vectors, minus(apart, rounded(apart)))) <= 2 * tolerance;
-          })
-        ],
-    ),
   };
 }
 

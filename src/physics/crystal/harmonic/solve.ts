@@ -1,5 +1,5 @@
 import { InputError } from '../../../case/inputError';
-import { requireAffordable, type Job, type Update } from '../../../case/job';
+import { requireAffordable, Stopwatch, type Job, type Update } from '../../../case/job';
 import { jointExtent } from '../../../numerics/arrays';
 import { SolverError } from '../../../numerics/esdirk';
 import type { Vector } from '../../../numerics/vectors';
@@ -40,7 +40,7 @@ export class HarmonicJob implements Job<CrystalRun> {
   readonly cost;
   private readonly crystal: Crystal;
   private readonly recipe: Recipe;
-  private seconds = 0;
+  private readonly watch = new Stopwatch();
 
   constructor(
     private readonly subject: CrystalCase,
@@ -120,15 +120,7 @@ export class HarmonicJob implements Job<CrystalRun> {
 
   private shows = (chart: ChartName): boolean => this.wanted.charts.includes(chart);
 
-  private *timed<Result>(work: Work<Result>, progress: number): Generator<Update<never>, Result, void> {
-    for (;;) {
-      const started = performance.now();
-      const next = work.next();
-      this.seconds += (performance.now() - started) / 1000;
-      if (next.done) return next.value;
-      yield { progress };
-    }
-  }
+  private timed = <Result>(work: Work<Result>, progress: number) => this.watch.timed(work, () => progress);
 
   private *alongPath(springs: Springs): Work<Parts> {
     const { crystal, subject, wanted } = this;
@@ -237,7 +229,7 @@ export class HarmonicJob implements Job<CrystalRun> {
         ),
         ...warnings,
       ],
-      scalars: { ...scalars, lowestFrequency, solveSeconds: this.seconds },
+      scalars: { ...scalars, lowestFrequency, solveSeconds: this.watch.seconds },
     };
   }
 }

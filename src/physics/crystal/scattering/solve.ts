@@ -1,4 +1,4 @@
-import { requireAffordable, type Job, type Update } from '../../../case/job';
+import { requireAffordable, Stopwatch, type Job, type Update } from '../../../case/job';
 import { largest, sum } from '../../../numerics/arrays';
 import type { Vector } from '../../../numerics/vectors';
 import { numberOption } from '../../modelEntry';
@@ -41,7 +41,7 @@ export class ThreePhononJob implements Job<CrystalRun> {
   private readonly kept: Kept;
   private readonly crew?: Crew;
   private scatterer?: Scatterer;
-  private seconds = 0;
+  private readonly watch = new Stopwatch();
   /** The nominal seconds of the points that are done. */
   private done = 0;
 
@@ -98,7 +98,7 @@ export class ThreePhononJob implements Job<CrystalRun> {
         const last = !next || (subject.mesh?.divisions === undefined && error <= subject.tolerance);
         if (last || !this.isKept(next.divisions)) {
           const run = yield* this.timed(this.runOf(scattered, before, carriers, [...history], error, last));
-          if (last) return { ...run, scalars: { ...run.scalars, solveSeconds: this.seconds } };
+          if (last) return { ...run, scalars: { ...run.scalars, solveSeconds: this.watch.seconds } };
           yield { progress: this.progress, milestone: true, result: () => run };
         }
         before = scattered;
@@ -116,15 +116,7 @@ export class ThreePhononJob implements Job<CrystalRun> {
   private isKept = (divisions: Vector): boolean =>
     this.kept.meshes.get(divisions.join())?.every(Boolean) ?? false;
 
-  private *timed<Result>(work: Work<Result>): Generator<Update<never>, Result, void> {
-    for (;;) {
-      const started = performance.now();
-      const next = work.next();
-      this.seconds += (performance.now() - started) / 1000;
-      if (next.done) return next.value;
-      yield { progress: this.progress };
-    }
-  }
+  private timed = <Result>(work: Work<Result>) => this.watch.timed(work, () => this.progress);
 
   private *scatteredOn(divisions: Vector, seconds: number): Work<Scattered> {
     const { kept, recipe } = this;
@@ -200,7 +192,7 @@ export class ThreePhononJob implements Job<CrystalRun> {
         irreduciblePoints: points.length,
         irreducibleTriplets: triplets,
         estimatedError: error,
-        solveSeconds: this.seconds,
+        solveSeconds: this.watch.seconds,
       },
     };
   }
