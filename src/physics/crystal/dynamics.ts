@@ -1,5 +1,5 @@
 import { complexMatrix, eigenOf, type ComplexMatrix } from '../../numerics/hermitian';
-import { minus, plus, type Vector } from '../../numerics/vectors';
+import { inner, type Vector } from '../../numerics/vectors';
 import { Bonds, type Bond } from './constants/bonds';
 import type { Dipoles } from './constants/dipoles';
 import type { Cell } from './structure/cell';
@@ -17,10 +17,12 @@ export interface Modes {
 export class Dynamics {
   /** Three for each atom. */
   readonly size: number;
-  /** Of each bond: where its block starts in the matrix; its vector in the cell's coordinates; and that block. */
+  /** Of each bond: where its block starts in the matrix; the place of its cell in `cells`; and that block. */
   private readonly starts: Int32Array;
-  private readonly offsets: Float64Array;
+  private readonly places: Int32Array;
   private readonly blocks: Float64Array;
+  /** The cells that bonds reach, each once, so that its phase is found once. */
+  private readonly cells: Vector[] = [];
   private readonly weights: Float64Array;
 
   /** @param bonds what is left once the dipoles' share is taken out */
@@ -33,11 +35,12 @@ export class Dynamics {
     const size = (this.size = 3 * atoms.length);
     const all = dipoles ? new Bonds().addAll(bonds).addAll(dipoles.bonds).list : bonds;
     this.starts = Int32Array.from(all, ({ from, to }) => 3 * from * size + 3 * to);
-    this.offsets = Float64Array.from(
-      all.flatMap(({ from, to, cell: where }) =>
-        plus(minus(atoms[to].position, atoms[from].position), where),
-      ),
-    );
+    const known = new Map<string, number>();
+    this.places = Int32Array.from(all, ({ cell: where }) => {
+      const key = where.join();
+      if (!known.has(key)) known.set(key, this.cells.push(where) - 1);
+      return known.get(key) ?? 0;
+    });
     this.blocks = new Float64Array(9 * all.length);
     all.forEach(({ block }, n) => this.blocks.set(block, 9 * n));
     this.weights = Float64Array.from(
@@ -48,20 +51,25 @@ export class Dynamics {
 
   /** The force constants at q, eV/Å²: D without the masses. @param direction as in `Dipoles.addWaves` */
   constantsAt(q: Vector, direction?: Vector): ComplexMatrix {
-    const { size, starts, offsets, blocks } = this;
+    const { size, starts, places, blocks, cells } = this;
     const matrix = complexMatrix(size);
     const { re, im } = matrix;
-    const [x, y, z] = q.map((part) => 2 * Math.PI * part);
+    const [cosines, sines] = [new Float64Array(cells.length), new Float64Array(cells.length)];
+    for (let n = 0; n < cells.length; n++) {
+      const angle = 2 * Math.PI * inner(q, cells[n]);
+      cosines[n] = Math.cos(angle);
+      sines[n] = Math.sin(angle);
+    }
     for (let n = 0; n < starts.length; n++) {
-      const angle = x * offsets[3 * n] + y * offsets[3 * n + 1] + z * offsets[3 * n + 2];
-      const cos = Math.cos(angle);
-      const sin = Math.sin(angle);
+      const cos = cosines[places[n]];
+      const sin = sines[places[n]];
       for (let a = 0, from = 9 * n, row = starts[n]; a < 3; a++, row += size)
         for (let at = row; at < row + 3; at++, from++) {
           re[at] += cos * blocks[from];
           im[at] += sin * blocks[from];
         }
     }
+    this.turnToAtoms(matrix, q);
     this.dipoles?.addWaves(matrix, q, direction);
     return matrix;
   }
@@ -88,5 +96,21 @@ export class Dynamics {
       frequencies: values.map((value) => Math.sign(value) * Math.sqrt(Math.abs(value)) * ROOT_TO_THZ),
       vectors,
     };
+  }
+
+  /** Multiplies each block by e^{2πi·q·(τⱼ − τᵢ)}. */
+  private turnToAtoms({ size, re, im }: ComplexMatrix, q: Vector): void {
+    const angles = this.cell.atoms.map(({ position }) => 2 * Math.PI * inner(q, position));
+    for (let i = 0; i < angles.length; i++)
+      for (let j = 0; j < angles.length; j++) {
+        const cos = Math.cos(angles[j] - angles[i]);
+        const sin = Math.sin(angles[j] - angles[i]);
+        for (let a = 0, row = 3 * i * size + 3 * j; a < 3; a++, row += size)
+          for (let at = row; at < row + 3; at++) {
+            const real = re[at];
+            re[at] = real * cos - im[at] * sin;
+            im[at] = real * sin + im[at] * cos;
+          }
+      }
   }
 }

@@ -77,6 +77,8 @@ export class Dipoles {
     const [homeCos, homeSin] = [Math.cos, Math.sin].map((part) => homePhases.map(part));
     const strength = (4 * Math.PI * COULOMB) / volumeOf(cell);
     const [poleRe, poleIm] = [new Float64Array(size), new Float64Array(size)];
+    // The sum is Hermitian, so only its lower half is taken, as [re, im] by rows.
+    const lower = new Float64Array(size * (size + 1));
     const [b0, b1, b2] = reciprocal;
     const [e0, e1, e2] = born.permittivity;
     for (let w = 0; w < waves.length; w++) {
@@ -107,12 +109,20 @@ export class Dipoles {
       for (let a = 0, at = 0; a < size; a++) {
         const rowRe = weight * poleRe[a];
         const rowIm = weight * poleIm[a];
-        for (let b = 0; b < size; b++, at++) {
-          re[at] += rowRe * poleRe[b] + rowIm * poleIm[b];
-          im[at] += rowIm * poleRe[b] - rowRe * poleIm[b];
+        for (let b = 0; b <= a; b++, at += 2) {
+          lower[at] += rowRe * poleRe[b] + rowIm * poleIm[b];
+          lower[at + 1] += rowIm * poleRe[b] - rowRe * poleIm[b];
         }
       }
     }
+    for (let a = 0, at = 0; a < size; a++)
+      for (let b = 0; b <= a; b++, at += 2) {
+        re[a * size + b] += lower[at];
+        im[a * size + b] += lower[at + 1];
+        if (b === a) continue;
+        re[b * size + a] += lower[at];
+        im[b * size + a] -= lower[at + 1];
+      }
   }
 
   /** −Zᵀ·∇∇[erfc(Λ·D)/(D·√det ε)]·Z′, with D² = d·ε⁻¹·d. */
