@@ -98,7 +98,7 @@ async function sharedSweeps(page: Page, address: string): Promise<void> {
       ...options,
     };
     await page.goto('about:blank');
-    await page.goto(linkTo(steadySilicon(1e-6, entry), address));
+    await page.goto(linkTo(steadySilicon(4e-6, entry), address));
     const started = performance.now();
     await solved(page);
     return performance.now() - started;

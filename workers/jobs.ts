@@ -9,9 +9,8 @@ import type { Case } from '../src/physics/labs';
 import { canUseGpu, methodOf } from '../src/physics/film/methods';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
-import { conductivityCurveJob } from '../src/physics/study/conductivityCurve';
 import type { Course } from '../src/physics/study/courses';
-import { convergenceJob, type ConvergenceSettings } from '../src/physics/study/convergence';
+import type { ConvergenceSettings } from '../src/physics/study/convergence';
 import type { SmithGroups } from '../src/physics/study/regimeMap';
 import type { ReferenceProblem } from '../src/validation/problems';
 import type { Enlist } from './mates';
@@ -31,8 +30,9 @@ export const JOBS = {
       film.steady === 'across' && typeof workers === 'number' ? await enlist(workers - 1) : undefined;
     return sceneJob(film, index, { preview: !sketch, gpu, mates }, sketch ? 80 : undefined);
   },
+  // The rest is fetched when it is first needed, so that it does not delay the first chart.
   conductivityCurve: async ({ film, index, course }: { film: FilmCase; index: number; course: Course }) =>
-    conductivityCurveJob(film, index, course),
+    (await import('../src/physics/study/conductivityCurve')).conductivityCurveJob(film, index, course),
   convergence: async ({
     film,
     index,
@@ -41,8 +41,7 @@ export const JOBS = {
     film: FilmCase;
     index: number;
     settings: ConvergenceSettings;
-  }) => convergenceJob(film, index, settings),
-  // The rest is fetched when it is first needed, so that it does not delay the first chart.
+  }) => (await import('../src/physics/study/convergence')).convergenceJob(film, index, settings),
   deviceScene: async (input: SceneInput<DeviceCase>) => (await import('./deviceJobs')).deviceScene(input),
   sizeCurve: async ({ device, index, sizes }: { device: DeviceCase; index: number; sizes: number[] }) =>
     (await import('./deviceJobs')).sizeCurveJob(device, index, sizes),

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { formatQuantity } from './display';
 import { parseFormula } from './formula';
 import { InputError, orInputError, quoted, suggestion } from './inputError';
+import { isRecord } from './paths';
 import { DIMENSIONS, parseQuantity, type Dimension } from './units';
 
 // Zod would otherwise compile its checks with `new Function`, which a content security policy forbids.
@@ -112,9 +113,6 @@ function plainMessage(issue: z.core.$ZodRawIssue): string | undefined {
       return undefined;
   }
 }
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Of the forms that a field may take, follows the one whose type the data has. */
 function innermost(issue: z.core.$ZodIssue): z.core.$ZodIssue {

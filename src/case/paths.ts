@@ -1,5 +1,7 @@
-import { isRecord } from './fields';
 import type { Path } from './inputError';
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const OPTIONAL_GROUPS: Path = ['properties', 'laws', 'formulas'];
 

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { isRecord, text } from './fields';
+import { text } from './fields';
+import { isRecord } from './paths';
 import { InputError, quoted } from './inputError';
 
 export type RawCase = Record<string, unknown>;

@@ -2,7 +2,7 @@ import { version } from '../../package.json';
 import { InputError, quoted, suggestion } from '../case/inputError';
 import { LIMITS } from '../case/limits';
 import { linkTo } from '../case/link';
-import { caseFileText } from '../formats/caseFile';
+import { jsonText } from '../formats/file';
 import { caseJsonSchema } from '../physics/cases';
 import { PRESETS } from '../physics/presets';
 import { parseArguments, type Command } from './arguments';
@@ -79,14 +79,14 @@ const COMMANDS = new Map<string, Command>([
   [
     'case',
     printing('case CASE', 'print a case as a file, in SI, with its defaults filled in', (name) =>
-      caseFileText(loadCase(name)),
+      jsonText(loadCase(name)),
     ),
   ],
   [
     'presets',
     printing('presets', 'print the presets’ names', () => PRESETS.map(({ name }) => `${name}\n`).join('')),
   ],
-  ['schema', printing('schema', 'print the JSON Schema of a case', () => caseFileText(caseJsonSchema()))],
+  ['schema', printing('schema', 'print the JSON Schema of a case', () => jsonText(caseJsonSchema()))],
   ['verify', verifyCommand],
 ]);
 

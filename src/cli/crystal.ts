@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { formatQuantity } from '../case/display';
 import { InputError } from '../case/inputError';
 import { DIMENSIONS } from '../case/units';
-import { caseFileText } from '../formats/caseFile';
+import { jsonText, type NamedFile } from '../formats/file';
 import { csvLines } from '../formats/csv';
-import type { NamedFile } from '../formats/file';
 import { kindOfFile } from '../formats/phonopy/kinds';
 import { restoreCase, restoreCaseOf } from '../physics/cases';
 import { Crystal } from '../physics/crystal/crystal';
@@ -99,7 +98,7 @@ export const importCommand: Command = {
         positionals.at(0) ?? 'FILE',
         positionals.length > 0 ? 'holds none of phonopy’s files' : 'is missing',
       );
-    await print([caseFileText(importCrystal(files, onto === undefined ? undefined : loadCrystal(onto)))]);
+    await print([jsonText(importCrystal(files, onto === undefined ? undefined : loadCrystal(onto)))]);
     return 0;
   },
 };
@@ -128,7 +127,7 @@ export const materialCommand: Command = {
     const index = subject.models.findIndex(({ kind }) => kind === threePhonon.kind);
     const run = finishAloud(threePhonon.kind, crystalJob(subject, index, { charts: [] }));
     for (const warning of run.warnings) console.error(warning);
-    await print([caseFileText(restoreCase(materialCase(subject, run, lab)))]);
+    await print([jsonText(restoreCase(materialCase(subject, run, lab)))]);
     return 0;
   },
 };

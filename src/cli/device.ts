@@ -14,7 +14,7 @@ import { entryNames } from '../physics/labs';
 import { kindName } from '../physics/modelEntry';
 import { choiceOption, listOption, type Arguments, type Command } from './arguments';
 import { finishAloud, print } from './terminal';
-import { caseFileText } from '../formats/caseFile';
+import { jsonText } from '../formats/file';
 import { readModes } from '../formats/modes';
 import { restoreCaseOf } from '../physics/cases';
 import { benchmarkJob } from '../physics/device/benchmark';
@@ -88,7 +88,7 @@ export const modesCommand: Command = {
     const device = restoreCaseOf('device', loadCase(positionals.at(0)));
     const file = positionals.at(1);
     if (file === undefined) throw new InputError('TABLE', 'is missing');
-    await print([caseFileText(withModes(device, readModes(readBytes(file), file)))]);
+    await print([jsonText(withModes(device, readModes(readBytes(file), file)))]);
     return 0;
   },
 };

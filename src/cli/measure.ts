@@ -1,6 +1,6 @@
 import { formatUncertain } from '../case/display';
 import { InputError, quoted, suggestion } from '../case/inputError';
-import { caseFileText } from '../formats/caseFile';
+import { jsonText } from '../formats/file';
 import { csvLines } from '../formats/csv';
 import { readSheet } from '../formats/sheet';
 import { sortedUnique } from '../numerics/arrays';
@@ -158,7 +158,7 @@ export const fitCommand: Command = {
         fit: { ...subject.fit, free: [], lifetimes: undefined },
       } as MeasureCase);
     subject = restoreCaseOf('measure', subject);
-    if (format === 'case') return print([caseFileText(subject)]).then(() => 0);
+    if (format === 'case') return print([jsonText(subject)]).then(() => 0);
     if (!hasFit(subject))
       throw new InputError('--free', 'is missing; `filmheat inputs CASE` lists what can be fitted');
     if (!subject.simulation && !subject.experiments.some(({ data }) => data))
@@ -193,7 +193,7 @@ export const measureCommand: Command = {
   options: [],
   positionals: 1,
   async run({ positionals }) {
-    await print([caseFileText(restoreCaseOf('measure', measurementOf(loadFilm(positionals[0]))))]);
+    await print([jsonText(restoreCaseOf('measure', measurementOf(loadFilm(positionals[0]))))]);
     return 0;
   },
 };

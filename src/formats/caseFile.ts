@@ -12,5 +12,3 @@ export function readCaseFile(bytes: Uint8Array, name: string): unknown {
   if (text.trim() === '') throw new InputError(name, 'is empty');
   return looksLikeLink(text.trim()) ? unpackLink(text.trim()) : parseJson(text, name);
 }
-
-export const caseFileText = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;

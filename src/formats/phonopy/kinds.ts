@@ -5,7 +5,7 @@ const NAMES = {
   cubicForces: /forces_fc3/i,
   constants: /force_constants/i,
   sets: /force_sets/i,
-  born: /born/i,
+  born: /(^|[^a-z])born([^a-z]|$)/i,
   structure: /s?poscar|contcar|\.vasp$/i,
 };
 

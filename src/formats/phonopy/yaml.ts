@@ -1,6 +1,7 @@
 import { parse, YAMLParseError } from 'yaml';
 import * as z from 'zod';
-import { isRecord, parseWith } from '../../case/fields';
+import { parseWith } from '../../case/fields';
+import { isRecord } from '../../case/paths';
 import { InputError, messageOf, orInputError, quoted } from '../../case/inputError';
 import { times, type Matrix } from '../../numerics/vectors';
 import type { NamedFile } from '../file';

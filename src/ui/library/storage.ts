@@ -1,9 +1,7 @@
 import { create } from 'zustand';
 import { InputError, orInputError } from '../../case/inputError';
-import { withValue } from '../../case/paths';
+import { isRecord, withValue } from '../../case/paths';
 import { CASE_VERSION } from '../../case/versions';
-import { readCaseFile } from '../../formats/caseFile';
-import { isRecord } from '../../case/fields';
 import type { Case } from '../../physics/labs';
 import { restoreCase, restoreCaseOf } from '../../physics/cases';
 import type { Properties } from '../../physics/materials/schema';
@@ -153,6 +151,7 @@ function itemsIn(data: unknown): SavedItem[] {
 /** Adds an exported library, or a single case file, to what is there. */
 export async function importFile(file: File): Promise<void> {
   const bytes = await readFile(file);
+  const { readCaseFile } = await import('../../formats/caseFile');
   const items = bytes && orInputError(() => itemsIn(readCaseFile(bytes, file.name)));
   if (items instanceof InputError) notify(`Nothing was imported. ${items.message}.`, 'error');
   else if (items)

@@ -11,10 +11,9 @@ import { messageOf } from '../../case/inputError';
 import { Button } from '../controls/basics';
 import { useRoute, type Page } from '../state/route';
 import { redo, undo, useCase } from '../state/caseStore';
-import { openFiles } from './opening';
 import { droppedFiles, saveCaseFile } from '../state/files';
 import { Bench } from './Bench';
-import { Header } from './Header';
+import { Header, openFiles } from './Header';
 import { afterAllLabs } from './labs';
 import { Notices } from './Notices';
 

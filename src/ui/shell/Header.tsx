@@ -19,7 +19,7 @@ import { Button } from '../controls/basics';
 import { Menu } from '../controls/overlays';
 import { saveCase } from '../library/storage';
 import { redo, set, undo, useCase } from '../state/caseStore';
-import { enterLab, measureFilm, openFiles } from './opening';
+import { enterLab, measureFilm } from './opening';
 import { chooseFiles, downloadCsv, saveCaseFile } from '../state/files';
 import { notify } from '../state/notices';
 import { go, goTo, useRoute, type Page } from '../state/route';
@@ -27,6 +27,10 @@ import { toggleTheme, useTheme } from '../state/theme';
 import { LAB_TITLES, viewsOf } from './labs';
 
 const ShareDialog = lazy(() => import('../share/ShareDialog'));
+
+/** The readers are fetched when a file first comes. */
+export const openFiles = async (files: readonly File[]): Promise<void> =>
+  (await import('./fileOpening')).openFiles(files);
 
 const SPECTRAL_KINDS = ['spectral-boltzmann', 'membrane'];
 

@@ -1,11 +1,7 @@
 import { messageOf, orInputError } from '../../case/inputError';
 import { valueAt } from '../../case/paths';
-import { readCaseFile } from '../../formats/caseFile';
-import { headOf, type NamedFile } from '../../formats/file';
-import { kindOfFile } from '../../formats/phonopy/kinds';
 import { isLabName, type LabName } from '../../physics/labs';
 import { openCase, returnTo, useCase } from '../state/caseStore';
-import { readFiles } from '../state/files';
 import { notify } from '../state/notices';
 import { goTo } from '../state/route';
 import { LAB_TITLES, loadViews, viewsOf } from './labs';
@@ -26,25 +22,6 @@ const fetchLab = (lab: LabName): Promise<boolean> =>
 export async function openFromOutside(read: () => unknown, what: string): Promise<boolean> {
   const lab = valueAt(orInputError(read), ['lab']);
   return (!isLabName(lab) || (await fetchLab(lab))) && openCase(read, what);
-}
-
-/** The lab that reads a file which is no case. A table with velocities holds modes, and any other one measured data. */
-function readerOf(file: NamedFile): LabName | undefined {
-  if (kindOfFile(file)) return 'crystal';
-  const head = headOf(file);
-  if (!/\.(csv|tsv|dat|xlsx?)$/i.test(file.name) && !/^[^{]*\n\s*[-+.\d]/.test(head)) return undefined;
-  return /\bv_?g?[ _]?y\b/i.test(head) ? 'device' : 'measure';
-}
-
-/** Opens a case file, or hands data to the lab that reads them. */
-export async function openFiles(given: readonly File[]): Promise<void> {
-  const files = await readFiles(given);
-  if (!files?.length) return;
-  const lab = files.map(readerOf).find(Boolean);
-  if (lab) {
-    if (await enterLab(lab)) viewsOf({ lab }).importFiles?.(files);
-  } else if (await openFromOutside(() => readCaseFile(files[0].bytes, files[0].name), 'The file'))
-    goTo('lab');
 }
 
 /** Shows a lab, with the case that it last had, or else its opening one. @returns false if it cannot be fetched */

@@ -1,4 +1,4 @@
-import { isRecord } from '../../case/fields';
+import { isRecord } from '../../case/paths';
 import type { Case } from '../../physics/labs';
 import { useCase } from './caseStore';
 

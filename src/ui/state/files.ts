@@ -1,7 +1,6 @@
 import { messageOf } from '../../case/inputError';
-import { caseFileText } from '../../formats/caseFile';
+import { jsonText, type NamedFile } from '../../formats/file';
 import { csvLines, type Table } from '../../formats/csv';
-import type { NamedFile } from '../../formats/file';
 import { requireFileSize } from '../../formats/text';
 import { useCase } from './caseStore';
 import { notify } from './notices';
@@ -26,7 +25,7 @@ export function download(name: string, content: Blob): void {
 }
 
 export const downloadJson = (name: string, data: unknown): void =>
-  download(name, new Blob([caseFileText(data)], { type: 'application/json' }));
+  download(name, new Blob([jsonText(data)], { type: 'application/json' }));
 
 export const saveCaseFile = (): void => downloadJson(fileName('json'), useCase.getState().current);
 
