@@ -6,6 +6,7 @@ import { mediumOf } from '../../src/physics/film/problem';
 import { compileLaw, NAMED_LAWS } from '../../src/physics/materials/laws';
 import { PHONON_LAWS } from '../../src/physics/phonons/laws';
 import { filmCase } from '../helpers';
+import { unwritten } from './unwritten';
 
 // The fixtures record what version 1 means. If one of these fails, add an upgrade; do not rewrite the fixture.
 const fixture = (name) =>
@@ -56,3 +57,14 @@ test.each(Object.entries(fixture('spectra')))(
     expect(PHONON_LAWS.get(name).branches).toEqual(branches);
   },
 );
+
+test.each(fixture('files'))(
+  'a version 1 file of the $case.lab lab gets its defaults (%#)',
+  ({ file, case: meant }) => {
+    expect(restoreCase(file)).toMatchObject(meant);
+  },
+);
+
+test('what a version 1 link leaves unwritten is what it always was', () => {
+  expect(unwritten()).toMatchObject(fixture('unwritten'));
+});
