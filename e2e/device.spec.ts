@@ -20,7 +20,9 @@ async function linkedCase(page, count) {
 }
 
 const middleOf = async (page) => {
-  const { x, y, width, height } = await page.getByRole('group', { name: 'The structure', exact: true }).boundingBox();
+  const { x, y, width, height } = await page
+    .getByRole('group', { name: 'The structure', exact: true })
+    .boundingBox();
   return [x + width / 2, y + height / 2];
 };
 

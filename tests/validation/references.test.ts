@@ -11,13 +11,16 @@ import { missRatio, standingOf, verifyJob } from '../../src/validation/verify';
 const samples = process.env.SAMPLES ?? '../shared/samples';
 const imported = (folder) => importCrystal(filesAt(join(samples, folder)));
 
-test.each(REFERENCE_PROBLEMS.filter((problem) => existsSync(samples) || !needsSamples(problem)))('$id', (problem) => {
-  expect(
-    finish(verifyJob(problem, imported)).checks.filter(
-      (check) => missRatio({ ...check, ...check.disputed }) > 1,
-    ),
-  ).toEqual([]);
-});
+test.each(REFERENCE_PROBLEMS.filter((problem) => existsSync(samples) || !needsSamples(problem)))(
+  '$id',
+  (problem) => {
+    expect(
+      finish(verifyJob(problem, imported)).checks.filter(
+        (check) => missRatio({ ...check, ...check.disputed }) > 1,
+      ),
+    ).toEqual([]);
+  },
+);
 
 test('a wrong or unreadable check is a miss', () => {
   const [problem] = REFERENCE_PROBLEMS;
