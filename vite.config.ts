@@ -43,5 +43,6 @@ export default defineConfig({
     setupFiles: ['tests/setup.ts'],
     testTimeout: 120_000,
     maxWorkers: '100%',
+    tags: [{ name: 'slow', description: 'Takes seconds: `npm test` leaves it to `npm run test:slow`.' }],
   },
 });

@@ -39,7 +39,7 @@ test('fractional orders of 1 fall on dual-phase-lag, and so does its exact overl
   await expect.poll(() => gap('Dual-phase-lag, exact')).toBeLessThan(0.05);
 });
 
-test('the section under a spot follows the playback', async ({ page, lab }) => {
+test('the section under a spot follows the playback @slow', async ({ page, lab }) => {
   await lab.open('tight-spot');
   const picture = lab.chart('A section through the film').locator('.heatmaplayer image');
   await expect(picture).toBeVisible();
@@ -97,7 +97,7 @@ test('a measured trace is laid over the probe, with its misfit', async ({ page, 
   );
 });
 
-test('the surface has labelled axes, travels in the link and exports', async ({ page, lab }) => {
+test('the surface has labelled axes, travels in the link and exports @slow', async ({ page, lab }) => {
   await lab.open('thermal-wave');
   const opened = page.url();
   await lab.button('Surface').click();

@@ -43,8 +43,9 @@ test('a pore drawn by pointer and moved by keyboard travels in the link, and the
 
   await page.getByRole('button', { name: /^pore 1/i }).focus();
   await page.keyboard.press('ArrowUp');
-  await lab.button('Heater').press('Enter');
-  await page.keyboard.press('Delete', { delay: 100 });
+  await lab.button('Rectangular pore').press('Enter');
+  await expect(page.getByRole('button', { name: /^pore 2/i })).toBeFocused();
+  await page.keyboard.press('Delete');
   await expect.poll(async () => (await linkedCase(page, 1)).shapes[0].outline.y).toBeGreaterThan(drawn.y);
   await lab.solved();
   const { conductivity, bulkConductivity } = JSON.parse(filmheat(['run', page.url(), '--x=0', '--y=0']))

@@ -19,6 +19,9 @@ async function* views(page, lab) {
   await lab.button('Measure').click();
   await lab.solved();
   yield 'the measure lab';
+  await lab.button('Crystal').click();
+  await lab.solved();
+  yield 'the crystal lab';
   await lab.open('film-on-substrate');
   await lab.button('Properties of layer 1').click();
   await lab.button('Settings of Fourier').click();
@@ -78,19 +81,30 @@ async function* views(page, lab) {
   yield 'a melt, with its laws and formulas';
 }
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`no view has a serious accessibility fault in the ${colorScheme} theme`, async ({ page, lab }) => {
-    test.slow();
+/** Every rule in the light theme, and the contrast again in the dark one. */
+async function seriousFaults(page) {
+  const faults = [];
+  for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
-    const faults = [];
-    for await (const view of views(page, lab)) {
-      const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-      faults.push(...serious.map(({ id, nodes }) => [view, id, nodes[0].html]));
-    }
-    expect(faults).toEqual([]);
-  });
+    const axe = new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ preload: false, resultTypes: ['violations'] });
+    const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    faults.push(...serious.map(({ id, nodes }) => [colorScheme, id, nodes[0].html]));
+  }
+  return faults;
 }
+
+test('the opening view has no serious accessibility fault', async ({ page, lab }) => {
+  await lab.open();
+  expect(await seriousFaults(page)).toEqual([]);
+});
+
+test('no other view has a serious accessibility fault @slow', async ({ page, lab }) => {
+  test.slow();
+  for await (const view of views(page, lab)) expect.soft(await seriousFaults(page), view).toEqual([]);
+});
 
 test('the lab works by keyboard alone, and each chart has a summary and a table', async ({ page, lab }) => {
   await lab.open('pulse-train');
@@ -177,7 +191,7 @@ test.describe('on a phone', () => {
 test.describe('with service workers', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('an update waits without reloading the page, and the lab works once the server is gone', async ({
+  test('an update waits without reloading the page, and the lab works once the server is gone @slow', async ({
     page,
   }) => {
     const types = { js: 'text/javascript', css: 'text/css', html: 'text/html', svg: 'image/svg+xml' };

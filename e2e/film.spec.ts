@@ -148,7 +148,7 @@ test('a long job waits to be asked, and can be stopped', async ({ page, lab }) =
   await expect(page.getByText('was stopped')).toBeVisible();
 });
 
-test('dead workers are replaced', async ({ page, lab }) => {
+test('dead workers are replaced @slow', async ({ page, lab }) => {
   await lab.open('pulse-train');
   const before = await lab.results();
   for (const worker of page.workers()) await worker.evaluate(() => setTimeout(() => self.close()));

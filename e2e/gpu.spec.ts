@@ -54,7 +54,10 @@ async function loseContextSoon(page, afterReads) {
   }
 }
 
-test('a context lost in mid-run falls back to the CPU without losing the run', async ({ page, lab }) => {
+test('a context lost in mid-run falls back to the CPU without losing the run @slow', async ({
+  page,
+  lab,
+}) => {
   await lab.open({ ...BOLTZMANN_STACK, models: ['gpu', 'cpu'].map(dugks) });
   await loseContextSoon(page, 60);
   await lab.type('Fluence of pulse 1', '0.2 mJ/cm2');
@@ -63,7 +66,7 @@ test('a context lost in mid-run falls back to the CPU without losing the run', a
   expect(disagreement(await lab.results(), 3)).toBeLessThan(1e-5);
 });
 
-test('lattice Boltzmann streams on the GPU as it does on the CPU', async ({ page, lab }) => {
+test('lattice Boltzmann streams on the GPU as it does on the CPU @slow', async ({ page, lab }) => {
   const models = ['gpu', 'cpu'].map((processor) => ({
     kind: 'hyperbolic-two-temperature',
     method: 'lattice-boltzmann',
@@ -86,7 +89,7 @@ test('lattice Boltzmann streams on the GPU as it does on the CPU', async ({ page
   expect(disagreement(csv, 4)).toBeGreaterThan(0);
 });
 
-test('the phonon lattices, and DUGKS with formulas and mirrors, run on the GPU as on the CPU', async ({
+test('the phonon lattices, and DUGKS with formulas and mirrors, run on the GPU as on the CPU @slow', async ({
   page,
   lab,
 }) => {
@@ -171,13 +174,13 @@ const POROUS_CELL = {
 const onBoth = (model) =>
   ['gpu', 'cpu'].map((processor) => ({ ...model, cells: 16, processor, label: processor }));
 
-for (const model of [
+for (const { isSlow, ...model } of [
   { kind: 'lattice', lattice: 'D2Q7' },
-  { kind: 'guyer-krumhansl' },
-  { kind: 'boltzmann', method: 'dugks', directions: 8 },
+  { kind: 'guyer-krumhansl', isSlow: true },
+  { kind: 'boltzmann', method: 'dugks', directions: 8, isSlow: true },
   { kind: 'boltzmann', method: 'upwind', directions: 8 },
 ]) {
-  test(`in a device with walls and a pore, ${Object.values(model).join(' ')} runs on the GPU as on the CPU`, async ({
+  test(`in a device with walls and a pore, ${Object.values(model).join(' ')} runs on the GPU as on the CPU${isSlow ? ' @slow' : ''}`, async ({
     page,
     lab,
   }) => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, filmheat, labOn, test } from './lab';
 
@@ -23,7 +24,7 @@ test('a lesson asks, lets the student try, and explains with numbers from the ru
   await expect(page.getByText('Step 2 of 3')).toBeVisible();
 });
 
-test('undo stays within a lesson, and Explain says when it replaces the student’s value', async ({
+test('undo stays within a lesson, and Explain says when it replaces the student’s value @slow', async ({
   page,
   lab,
 }) => {
@@ -44,7 +45,10 @@ test('undo stays within a lesson, and Explain says when it replaces the student�
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Hot electrons');
 });
 
-test('Back brings back the case that an example, a lesson or a file replaced', async ({ page, lab }) => {
+test('Back brings back the case that an example, a lesson or a file replaced @slow', async ({
+  page,
+  lab,
+}) => {
   const thickness = lab.box('Thickness of layer 1');
   await lab.open('hot-electrons');
   await lab.type('Thickness of layer 1', '77 nm');
@@ -84,7 +88,7 @@ test('Back brings back the case that an example, a lesson or a file replaced', a
   await expect(thickness).toHaveValue('33 nm');
 });
 
-test('the heading is marked while the physics differs from the case as it was opened', async ({
+test('the heading is marked while the physics differs from the case as it was opened @slow', async ({
   page,
   lab,
 }) => {
@@ -105,7 +109,7 @@ test('the heading is marked while the physics differs from the case as it was op
   await expect(mark).toBeHidden();
 });
 
-test('the page says why the models differ, and draws the predicted front', async ({ page, lab }) => {
+test('the page says why the models differ, and draws the predicted front @slow', async ({ page, lab }) => {
   await lab.open('thermal-wave');
   const why = page.getByRole('region', { name: 'Why they differ' });
   await expect(why).toContainText(
@@ -150,7 +154,7 @@ test('the present view is large, keeps to its choices, takes keys, and its QR co
 
   await page.keyboard.press('q');
   const picture = await page.getByRole('dialog').getByRole('img', { name: 'QR code' }).screenshot();
-  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('jsqr') });
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('jsqr'), 'utf8'));
   const scanned = await page.evaluate(
     async (bytes) => {
       const image = await createImageBitmap(new Blob([Uint8Array.from(bytes)]));
@@ -238,7 +242,7 @@ test('a sweep draws its family and its measure, solves for a target, and travels
 }) => {
   await lab.open('buried-heat', '?page=sweep');
   await page.getByLabel('Vary').selectOption('pulses[0].fluence');
-  await page.getByLabel('Measure').selectOption('peakTemperature');
+  await page.getByLabel('Measure', { exact: true }).selectOption('peakTemperature');
   await lab.type('Values', '5');
   await lab.type('Target', '1000');
   await expect(page.getByText('5 of 5 runs')).toBeVisible();
@@ -254,14 +258,14 @@ test('a sweep draws its family and its measure, solves for a target, and travels
   await expect(page.locator('.strip-scale')).toContainText('1000 K');
 });
 
-test('a sweep drops a target that no longer applies, and warns of light before t = 0', async ({
+test('a sweep drops a target that no longer applies, and warns of light before t = 0 @slow', async ({
   page,
   lab,
 }) => {
   await lab.open('hot-electrons', '?page=sweep');
   await lab.type('Target', '1e6');
   await expect(page.getByRole('figure').first()).toContainText('far above');
-  await page.getByLabel('Measure').selectOption('peakTemperature');
+  await page.getByLabel('Measure', { exact: true }).selectOption('peakTemperature');
   await expect(lab.box('Target')).toHaveValue('');
   await lab.type('Target', '500');
   await page.getByLabel('Vary').selectOption('pulses[0].fwhm');
@@ -271,7 +275,7 @@ test('a sweep drops a target that no longer applies, and warns of light before t
   await expect(page.getByText('before t = 0')).toHaveCount(0);
 });
 
-test('the playback exports as a GIF, and the report prints on one page', async ({ page, lab }) => {
+test('the playback exports as a GIF, and the report prints on one page @slow', async ({ page, lab }) => {
   await lab.open('two-lags');
   const gif = await lab.download(`Export: ${PROFILES}`, 'The playback (GIF)');
   expect(gif.subarray(0, 6).toString()).toBe('GIF89a');
@@ -288,7 +292,7 @@ test('the playback exports as a GIF, and the report prints on one page', async (
     expect((await page.pdf({ format })).toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(1);
 });
 
-test('two tabs keep each other’s saved work, which exports, imports and comes back from deletion', async ({
+test('two tabs keep each other’s saved work, which exports, imports and comes back from deletion @slow', async ({
   page,
   lab,
   context,

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { PRESETS } from '../../src/physics/presets';
 import { filmheat } from './filmheat';
+import { SLOW } from '../tiers';
 
 const glassBehindGold = JSON.stringify({
   version: 1,
@@ -132,7 +133,7 @@ test('explain and lesson print numbers from a run', () => {
   });
 });
 
-test('a steady case gives its conductivity, also on two threads, and its carriers and spectrum', () => {
+test('a steady case gives its conductivity, also on two threads, and its carriers and spectrum', SLOW, () => {
   const json = (...words) => JSON.parse(filmheat(words).stdout);
   const [few, , plain] = json('run', 'silicon-race', '--x', '0', '--t', '1').runs;
   expect(few.scalars.conductivity).toBeCloseTo(92.17, 1);

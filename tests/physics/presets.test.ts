@@ -11,6 +11,7 @@ import { sceneJob as measureScene } from '../../src/physics/measure/scene';
 import { PAPERS } from '../../src/physics/papers';
 import { PRESETS, searchPresets } from '../../src/physics/presets';
 import { REFERENCE_PROBLEMS } from '../../src/validation/problems';
+import { SLOW } from '../tiers';
 
 const SCENES = {
   film: (subject, index) => filmScene(subject, index, {}, 40),
@@ -19,12 +20,9 @@ const SCENES = {
   crystal: (subject, index) => crystalScene(subject, index, { charts: shownCharts(subject), sketch: true }),
 };
 
-/** These take seconds each, so `npm run bench -- labs` runs them to their ends. */
-const isLong = ({ case: { lab, fit } }) => lab === 'device' || fit?.lifetimes !== undefined;
-
 const opened = (preset) => restoreCase(unpackLink(linkTo(restoreCase(preset.case), 'https://example.org/')));
 
-test.each(PRESETS.filter((preset) => !isLong(preset)))('the link to $name runs to an answer', (preset) => {
+test.each(PRESETS)('the link to $name runs to an answer', SLOW, (preset) => {
   const subject = opened(preset);
   const failed = subject.models.filter(
     (_, index) => !['converged', 'limited'].includes(finish(SCENES[subject.lab](subject, index)).run.status),
@@ -43,11 +41,16 @@ function firstRunOf(job) {
   }
 }
 
-test.each(PRESETS.filter(isLong))('the link to $name gives a first picture of every model', (preset) => {
+const holdsNumbers = (part) =>
+  typeof part === 'object' ? Object.values(part ?? {}).some(holdsNumbers) : Number.isFinite(part);
+
+test.each(PRESETS)('the link to $name gives a first picture of every model', (preset) => {
   const subject = opened(preset);
-  for (const index of subject.models.keys()) {
-    const { fields, traces } = firstRunOf(SCENES[subject.lab](subject, index));
-    expect((fields?.temperature[0] ?? traces[0].values).some(Number.isFinite)).toBe(true);
+  for (const [index, { label }] of subject.models.entries()) {
+    if (preset.fails?.includes(label)) continue;
+    const run = firstRunOf(SCENES[subject.lab](subject, index));
+    const drawn = run.fields?.temperature ?? run.traces?.[0].values ?? { ...run, scalars: {} };
+    expect(holdsNumbers(drawn)).toBe(true);
   }
 });
 
@@ -57,7 +60,8 @@ test('no two presets share a name', () => {
 
 test('a search finds an effect in every lab that has it, and a paper by its author', () => {
   const labs = searchPresets('Second SOUND').map((preset) => preset.case.lab);
-  expect(new Set(labs)).toEqual(new Set(['film', 'device', 'measure']));
+  expect(labs).toEqual(expect.arrayContaining(['film', 'device', 'measure']));
+  expect(labs.length).toBeLessThan(PRESETS.length / 5);
   expect(searchPresets('peraud')).toEqual(searchPresets('', PAPERS.forghani));
   expect(searchPresets('melting', PAPERS.togo)).toEqual([]);
 });

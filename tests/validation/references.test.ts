@@ -6,21 +6,29 @@ import { filesAt } from '../../src/cli/crystal';
 import { importCrystal } from '../../src/physics/crystal/files/importing';
 import { needsSamples, REFERENCE_PROBLEMS } from '../../src/validation/problems';
 import { missRatio, standingOf, verifyJob } from '../../src/validation/verify';
+import { slowIf } from '../tiers';
 
 /** Other programs' files are not part of FilmHeat. The problems that read them are left out where their folder, SAMPLES, is absent. */
 const samples = process.env.SAMPLES ?? '../shared/samples';
 const imported = (folder) => importCrystal(filesAt(join(samples, folder)));
 
-test.each(REFERENCE_PROBLEMS.filter((problem) => existsSync(samples) || !needsSamples(problem)))(
-  '$id',
-  (problem) => {
-    expect(
-      finish(verifyJob(problem, imported)).checks.filter(
-        (check) => missRatio({ ...check, ...check.disputed }) > 1,
-      ),
-    ).toEqual([]);
-  },
-);
+const isSlow = ({ id }) =>
+  [
+    /-iterations$/,
+    /^ji-(l1|gold)/,
+    /^guo-(three|plane)/,
+    /^liu-damage/,
+    /^bte-(graded|laser-ballistic|slab-step-kn10|square-step)/,
+    /^(lattice-hot|si-square|rough-bilayer|callaway-square-hydro)/,
+    /^porous-(gray-suppression|silicon)/,
+    /^crystal-(import-.*|sw)-conductivity/,
+  ].some((pattern) => pattern.test(id));
+
+for (const problem of REFERENCE_PROBLEMS.filter((each) => existsSync(samples) || !needsSamples(each)))
+  test(`${problem.id} passes`, slowIf(isSlow(problem)), () => {
+    const { checks } = finish(verifyJob(problem, imported));
+    expect(checks.filter((check) => missRatio({ ...check, ...check.disputed }) > 1)).toEqual([]);
+  });
 
 test('a wrong or unreadable check is a miss', () => {
   const [problem] = REFERENCE_PROBLEMS;

@@ -5,6 +5,7 @@ import { SeriesMeans } from '../../../src/physics/device/particles/statistics';
 import { black, DRIVEN } from '../../../src/physics/device/presets/parts';
 import { solve } from '../../helpers';
 import { solveDevice, unitSquare } from './helpers';
+import { SLOW } from '../../tiers';
 
 const hybrid = (more = {}) => ({ kind: 'boltzmann', method: 'hybrid', ...more });
 const ROUGHLY = { tolerance: 0.05 };
@@ -36,7 +37,7 @@ test.each([
   expect(run.status).toBe('converged');
 });
 
-test('the band’s answer is the particles’, however poor the ordinates’ forecast is there', () => {
+test('the band’s answer is the particles’, however poor the ordinates’ forecast is there', SLOW, () => {
   const disc = {
     kind: 'region',
     outline: { kind: 'circle', x: 0.5, y: 0.5, radius: 0.3 },
@@ -112,7 +113,7 @@ test('particles stay in a band that holds all the teeth', () => {
   expect(heights.filter((y) => Math.abs(y - 0.5) > 0.1501)).toEqual([]);
 });
 
-test('the error bars are the scatter from seed to seed', () => {
+test('the error bars are the scatter from seed to seed', SLOW, () => {
   const bilayer = { ...unitSquare(0.3), ...ALONG, shapes: [layer({ y: 0.5, teeth: 0.5 }, gray(2, 1, 0.3))] };
   const runs = Array.from(
     { length: 14 },

@@ -13,6 +13,7 @@ import {
   SHORT_PULSE,
   solve,
 } from '../../helpers';
+import { SLOW } from '../../tiers';
 
 const goldFilm = (fluence, more = {}) => ({
   layers: [{ material: 'Au', thickness: 1e-7 }],
@@ -40,7 +41,7 @@ describe('a spot', () => {
     expect(maxDifference(tight, plain) / largestRise(plain)).toBeGreaterThan(0.1);
   });
 
-  test('on a thin film spreads as a Gaussian', () => {
+  test('on a thin film spreads as a Gaussian', SLOW, () => {
     const [radius, diffusivity, time] = [1e-6, 1e-4, 5e-9];
     const film = filmCase({
       layers: [{ thickness: 1e-8, properties: { heatCapacity: 1e6, conductivity: 1e6 * diffusivity } }],

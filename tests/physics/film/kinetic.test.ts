@@ -7,6 +7,7 @@ import { METHODS } from '../../../src/physics/film/methods';
 import { MODELS } from '../../../src/physics/film/models';
 import { readingJob } from '../../../src/physics/film/measures';
 import { filmCase, largestRise, logUniform, maxDifference, solve } from '../../helpers';
+import { SLOW } from '../../tiers';
 
 const [C, v] = [1.66e6, 6400];
 const gray = (thickness, meanFreePath, more = {}) => ({
@@ -139,7 +140,7 @@ describe('between mirrors', () => {
     expect(measures.ringingDamping / ((2 / 15) * 5e-10 * v * (Math.PI / 5e-8) ** 2)).toBeCloseTo(1, 1);
   });
 
-  test('a mirror face gives half of a symmetric film', () => {
+  test('a mirror face gives half of a symmetric film', SLOW, () => {
     const film = { front: held(301), duration: 3e-11, tolerance: 2e-3 };
     const where = [[0, 1e-8, 2e-8], [3e-11]];
     const whole = solve({ ...film, layers: [gray(4e-8, 1e-7)], back: held(301) }, 'boltzmann', ...where);

@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { linearSpace, sum } from '../../../src/numerics/arrays';
 import { MODELS } from '../../../src/physics/film/models';
 import { GOLD_OPTICS, largestRise, logUniform, maxDifference, SHORT_PULSE, solve } from '../../helpers';
+import { SLOW } from '../../tiers';
 
 const gold = (thickness, properties = {}) => ({ material: 'Au', thickness, properties });
 const lit = { pulses: [SHORT_PULSE], absorption: GOLD_OPTICS };
@@ -125,7 +126,7 @@ test.each(FIRST_SIX.slice(0, 5))('in %s, 200 like layers are one layer', (kind) 
   expect(maxDifference(one, many) / largestRise(one)).toBeLessThan(2e-3);
 });
 
-test('200 Boltzmann layers add their resistances', () => {
+test('200 Boltzmann layers add their resistances', SLOW, () => {
   const layers = Array(200).fill({
     thickness: 4e-9,
     properties: { heatCapacity: 1.66e6, groupVelocity: 6400, meanFreePath: 4e-8 },

@@ -6,6 +6,7 @@ import { labOf } from '../../../src/physics/labs';
 import { measurementOf } from '../../../src/physics/measure/sample';
 import { filmCase, GOLD_OPTICS, logUniform, SHORT_PULSE, solve } from '../../helpers';
 import { measureCase, slab, solveMeasure } from './helpers';
+import { SLOW } from '../../tiers';
 
 const K = 'layers[1].properties.conductivity';
 const C = 'layers[1].properties.heatCapacity';
@@ -135,7 +136,7 @@ describe('fits', () => {
   }
   const near = { layers: [sample.layers[0], slab(1e-3, 35, 3e6)], interfaces: [{ conductance: 5e7 }] };
 
-  test('about two thirds of the one-sigma intervals hold the true value', () => {
+  test('about two thirds of the one-sigma intervals hold the true value', SLOW, () => {
     const share = coverage(100, (seed) =>
       fitOf({ ...near, simulation: { values: truth, noise: 0.01, seed } }),
     );
