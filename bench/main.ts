@@ -9,7 +9,8 @@ import { membrane } from './membrane';
 import { monkey } from './monkey';
 import { thePage } from './page';
 import { missCount } from './report';
-import { presets, scaling } from './solvers';
+import { scaling } from './scaling';
+import { presets } from './presets';
 import { steady } from './steady';
 import { sturdy } from './sturdy';
 

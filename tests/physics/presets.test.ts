@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { abandon, finish } from '../../src/case/job';
+import { finish } from '../../src/case/job';
+import { LIMITS } from '../../src/case/limits';
 import { linkTo, unpackLink } from '../../src/case/link';
 import { restoreCase } from '../../src/physics/cases';
 import { shownCharts } from '../../src/physics/crystal/charts';
@@ -9,9 +10,9 @@ import { sceneJob as deviceScene } from '../../src/physics/device/scene';
 import { sceneJob as filmScene } from '../../src/physics/film/scene';
 import { sceneJob as measureScene } from '../../src/physics/measure/scene';
 import { PAPERS } from '../../src/physics/papers';
-import { PRESETS, searchPresets } from '../../src/physics/presets';
+import { PRESETS, searchPresets, SHELVES } from '../../src/physics/presets';
 import { REFERENCE_PROBLEMS } from '../../src/validation/problems';
-import { SLOW } from '../tiers';
+import { slowIf } from '../tiers';
 
 const SCENES = {
   film: (subject, index) => filmScene(subject, index, {}, 40),
@@ -22,37 +23,25 @@ const SCENES = {
 
 const opened = (preset) => restoreCase(unpackLink(linkTo(restoreCase(preset.case), 'https://example.org/')));
 
-test.each(PRESETS)('the link to $name runs to an answer', SLOW, (preset) => {
+function jobsOf(preset) {
   const subject = opened(preset);
-  const failed = subject.models.filter(
-    (_, index) => !['converged', 'limited'].includes(finish(SCENES[subject.lab](subject, index)).run.status),
-  );
-  expect(failed.map(({ label }) => label)).toEqual(preset.fails ?? []);
-});
-
-function firstRunOf(job) {
-  const updates = job.updates();
-  for (;;) {
-    const { done, value } = updates.next();
-    const scene = done ? value : value.result?.();
-    if (!scene) continue;
-    abandon(updates);
-    return scene.run;
-  }
+  return subject.models.map(({ label }, index) => ({ label, job: SCENES[subject.lab](subject, index) }));
 }
 
-const holdsNumbers = (part) =>
-  typeof part === 'object' ? Object.values(part ?? {}).some(holdsNumbers) : Number.isFinite(part);
-
-test.each(PRESETS)('the link to $name gives a first picture of every model', (preset) => {
-  const subject = opened(preset);
-  for (const [index, { label }] of subject.models.entries()) {
-    if (preset.fails?.includes(label)) continue;
-    const run = firstRunOf(SCENES[subject.lab](subject, index));
-    const drawn = run.fields?.temperature ?? run.traces?.[0].values ?? { ...run, scalars: {} };
-    expect(holdsNumbers(drawn)).toBe(true);
-  }
+test.each(PRESETS)('the link to $name holds its case, and no model of it waits to be asked', (preset) => {
+  expect(opened(preset)).toEqual(restoreCase(preset.case));
+  expect(jobsOf(preset).filter(({ job }) => job.cost.seconds > LIMITS.unaskedSeconds)).toEqual([]);
 });
+
+const FIRST_OF_EACH_LAB = Object.values(SHELVES).map((shelves) => Object.values(shelves)[0][0]);
+
+for (const preset of PRESETS)
+  test(`the link to ${preset.name} runs to an answer`, slowIf(!FIRST_OF_EACH_LAB.includes(preset)), () => {
+    const runs = jobsOf(preset).map(({ label, job }) => ({ label, ...finish(job).run }));
+    const failed = runs.filter(({ status }) => !['converged', 'limited'].includes(status));
+    expect(failed.map(({ label }) => label)).toEqual(preset.fails ?? []);
+    expect(runs.flatMap(({ warnings }) => warnings).join()).not.toMatch(/Infinity|NaN|undefined/);
+  });
 
 test('no two presets share a name', () => {
   expect(new Set(PRESETS.map(({ name }) => name)).size).toBe(PRESETS.length);

@@ -52,6 +52,22 @@ function pathOf(x: Float64Array, y: Float64Array, across: LaidAxis, up: LaidAxis
   return path;
 }
 
+/** Moves a trace's dots to new points. They stay hidden until Plotly's redraw if their number has changed. */
+function moveDots(
+  trace: Element | null,
+  x: Float64Array,
+  y: Float64Array,
+  across: LaidAxis,
+  up: LaidAxis,
+): void {
+  const places = Array.from(x, (at, i) => [across.c2p(at), up.c2p(y[i])]).filter(([left, top]) =>
+    Number.isFinite(left + top),
+  );
+  const dots = trace?.querySelectorAll('.point');
+  if (trace?.classList.toggle('followed', dots?.length === places.length))
+    dots?.forEach((dot, i) => dot.setAttribute('transform', `translate(${places[i].join()})`));
+}
+
 export interface Picked {
   x: number;
   y: number;
@@ -212,6 +228,7 @@ export class Plot {
         const pieces = element.querySelectorAll(`.traceline${i} .js-line`);
         Object.assign(trace, points);
         pieces.forEach((piece, n) => piece.setAttribute('d', n === 0 ? path : ''));
+        if (line.dots) moveDots(element.querySelector(`.traceline${i}`), points.x, points.y, laid.across, up);
         if (line.filled)
           element
             .querySelector(`.traceline${i} .js-fill`)

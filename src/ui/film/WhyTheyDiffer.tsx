@@ -130,10 +130,11 @@ export function WhyTheyDiffer({ setting: latest }: { setting: Setting }) {
   }, [setting, film, hidden]);
   if (rows.length === 0) return null;
   const { sentences, scales, points } = rows[0].scene.explanation;
+  const title = rows.length > 1 ? 'Why they differ' : 'What sets the flow';
   return (
-    <section className="card why" aria-label="Why they differ">
+    <section className="card why" aria-label={title}>
       <p className="lead-sentence">
-        <strong>Why they differ.</strong> {sentences.join(' ')}
+        <strong>{title}.</strong> {sentences.join(' ')}
       </p>
       <ul className="plain">
         {rows.map(({ name, warnings, compared }, i) => (

@@ -11,6 +11,7 @@ import { styleOf } from '../models/curves';
 import { useTheme } from '../state/theme';
 import type { Setting } from './charts/setting';
 import { editMeasure } from './store';
+import { ValuesCard } from './ValuesCard';
 
 const adopt = ({ inputs }: Fit): void =>
   editMeasure((current) =>
@@ -104,46 +105,38 @@ export function FitCard({ setting: { subject, curves }, waiting }: { setting: Se
     curve.scene.run.fit && !curve.pinned ? { curve, fit: curve.scene.run.fit } : [],
   );
   return (
-    <section className="card chart fit-card" aria-label="Fitted values">
-      <div className="chart-head">
-        <h2>Fitted values</h2>
-        <span className="hint">± one standard deviation</span>
-      </div>
-      <div className="chart-area">
-        <div className="fit-results" role="group" aria-label="The fitted values" tabIndex={0}>
-          {fitted.length === 0 && <p className="chart-empty">{curves.length > 0 ? 'Fitting…' : waiting}</p>}
-          {fitted.map(({ curve, fit }) => (
-            <div key={curve.index}>
-              {subject.models.length > 1 && (
-                <h3>
-                  <Swatch style={styleOf(curve, theme)} /> {curve.name}
-                </h3>
-              )}
-              {fit.converged ? (
-                <ul className="plain">
-                  {fit.inputs.map((input) => (
-                    <Result key={input.key} subject={subject} input={input} brief={fitted.length > 1} />
-                  ))}
-                </ul>
-              ) : (
-                <p className="warn">The fit did not settle, so there is no answer.</p>
-              )}
-              <div className="fit-foot">
-                <Correlations fit={fit} />
-                {fit.converged && fit.inputs.some(({ determined }) => determined) && !subject.assignment && (
-                  <Button
-                    icon={Tick}
-                    label={fitted.length > 1 ? `Use the values of ${curve.name}` : undefined}
-                    onClick={() => adopt(fit)}
-                  >
-                    Use these values
-                  </Button>
-                )}
-              </div>
-            </div>
-          ))}
+    <ValuesCard title="Fitted values">
+      {fitted.length === 0 && <p className="chart-empty">{curves.length > 0 ? 'Fitting…' : waiting}</p>}
+      {fitted.map(({ curve, fit }) => (
+        <div key={curve.index}>
+          {subject.models.length > 1 && (
+            <h3>
+              <Swatch style={styleOf(curve, theme)} /> {curve.name}
+            </h3>
+          )}
+          {fit.converged ? (
+            <ul className="plain">
+              {fit.inputs.map((input) => (
+                <Result key={input.key} subject={subject} input={input} brief={fitted.length > 1} />
+              ))}
+            </ul>
+          ) : (
+            <p className="warn">The fit did not settle, so there is no answer.</p>
+          )}
+          <div className="fit-foot">
+            <Correlations fit={fit} />
+            {fit.converged && fit.inputs.some(({ determined }) => determined) && !subject.assignment && (
+              <Button
+                icon={Tick}
+                label={fitted.length > 1 ? `Use the values of ${curve.name}` : undefined}
+                onClick={() => adopt(fit)}
+              >
+                Use these values
+              </Button>
+            )}
+          </div>
         </div>
-      </div>
-    </section>
+      ))}
+    </ValuesCard>
   );
 }

@@ -48,7 +48,10 @@ export const HYBRID_PRESETS: DevicePreset[] = [
           outline: { kind: 'rectangle', x: '75 nm', y: '30 nm', width: '50 nm', height: '60 nm' },
         },
       ],
-      models: [{ kind: 'fourier', bulk: 'spectrum' }, hybrid('spectral-boltzmann')],
+      models: [
+        { kind: 'fourier', bulk: 'spectrum' },
+        { ...hybrid('spectral-boltzmann'), band: '6 nm' },
+      ],
       tolerance: 0.02,
       view: { cut: { along: 'x', at: '30 nm' }, charts: ['map', 'cut'], sliders: ['size'] },
     },

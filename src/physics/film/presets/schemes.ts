@@ -115,6 +115,7 @@ export const SCHEME_PRESETS: readonly FilmPreset[] = [
       duration: 1,
       models: [orders(0.7, 0.3, { ...l1Grid, label: 'L1 scheme' })],
       convergence: { refine: 'steps', cells: 20, steps: 50 },
+      view: { charts: ['temperature', 'history', 'overview'] },
     },
   },
   {

@@ -150,7 +150,12 @@ export const CHARTS: Record<ChartName, ChartKind> = {
       setting.film.steady === 'along'
         ? 'Flux along the film, against depth'
         : `${FIELDS[profileChoice(setting).field].name} against depth`,
-    build: (setting, theme) => fieldProfiles(setting, theme, profileChoice(setting).field),
+    build(setting, theme) {
+      const { field, fields } = profileChoice(setting);
+      return fields.length > 0
+        ? fieldProfiles(setting, theme, field)
+        : 'This method gives only the temperature.';
+    },
   },
   section: {
     title: () => 'A section through the film',

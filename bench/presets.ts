@@ -1,11 +1,9 @@
 import { finish } from '../src/case/job';
-import { largest } from '../src/numerics/arrays';
 import { restoreCaseOf } from '../src/physics/cases';
 import { FILM_SHELVES } from '../src/physics/film/presets';
 import { entryName } from '../src/physics/film/labels';
 import { sceneJob } from '../src/physics/film/scene';
 import type { FilmCase } from '../src/physics/film/schema';
-import { FilmJob } from '../src/physics/film/solve';
 import { median, report, timed } from './report';
 
 /** Models with the tightest budget, by their default method in one dimension. */
@@ -48,49 +46,4 @@ export function presets(): void {
   slowest('slowest spectrum in time, refined', 'spectral', 'whole', 10_000);
   slowest('slowest in two dimensions, first curves', 'spot', 'first', 500);
   slowest('slowest in two dimensions, refined', 'spot', 'whole', 10_000);
-}
-
-const pulse = { fluence: 10, fwhm: 1e-13, peakTime: 3e-13 };
-const base = {
-  version: 1,
-  lab: 'film',
-  layers: [{ material: 'Au', thickness: 1e-7 }],
-  pulses: [pulse],
-  duration: 1e-10,
-  models: [{ kind: 'two-temperature' }],
-};
-const periods = (count: number, materials: string[]) =>
-  Array.from({ length: count }, (_, i) => ({ material: materials[i % 2], thickness: 2e-8 }));
-
-const GROWTHS: Record<string, (size: number) => object> = {
-  layers: (size) => ({ layers: periods(40 * size, ['Au', 'Cr']) }),
-  'Boltzmann layers': (size) => ({
-    layers: periods(10 * size, ['Si', 'Ge']),
-    models: [{ kind: 'boltzmann' }],
-    absorption: { kind: 'beer-lambert', reflectivity: 0, depth: 2e-8 },
-  }),
-  pulses: (size) => ({
-    pulses: [{ ...pulse, train: { count: 20 * size, period: 1e-11 } }],
-    duration: 2e-10 * size,
-  }),
-  cells: (size) => ({ models: [{ kind: 'two-temperature', cells: 500 * size }] }),
-  'fractional steps': (size) => ({ models: [{ kind: 'fractional', steps: 500 * size }] }),
-  duration: (size) => ({ duration: 1e-10 * size }),
-};
-
-export function scaling(): void {
-  for (const [name, grown] of Object.entries(GROWTHS)) {
-    const jobs = [1, 10].map(
-      (size) => () =>
-        new FilmJob(restoreCaseOf('film', { ...base, ...grown(size) }), 0, { x: [0], t: [1e-10] }),
-    );
-    const [small, large] = jobs.map((job) => Math.min(...timed(4, () => finish(job()))));
-    const [few, many] = jobs.map((job) => job().cost.bytes);
-    report(
-      `ten times the ${name}: the larger of time and estimated memory`,
-      largest([large / small, many / few]),
-      'times',
-      { most: 12 },
-    );
-  }
 }
