@@ -18,6 +18,18 @@ export function lagrangeBasis(
   return out;
 }
 
+/** `lagrangeBasis` for many points: each then costs as much as there are nodes, and not their square. */
+export function lagrangeBasisOf(nodes: Float64Array): (x: number, out: Float64Array, offset: number) => void {
+  const weights = nodes.map(
+    (node, j) => 1 / nodes.reduce((product, other, k) => (k === j ? product : product * (node - other)), 1),
+  );
+  return (x, out, offset) => {
+    for (let j = 0, before = 1; j < nodes.length; before *= x - nodes[j++])
+      out[offset + j] = weights[j] * before;
+    for (let j = nodes.length - 1, after = 1; j >= 0; after *= x - nodes[j--]) out[offset + j] *= after;
+  };
+}
+
 /** The slopes of the Lagrange basis of `nodes` at x. */
 export function lagrangeSlopes(nodes: Float64Array, x: number): Float64Array {
   return nodes.map((node, j) => {

@@ -1,5 +1,5 @@
 import { clamp } from '../../../numerics/arrays';
-import { lagrangeBasis } from '../../../numerics/lagrange';
+import { lagrangeBasisOf } from '../../../numerics/lagrange';
 import { capacityAt } from '../continuum/carriers';
 import type { ReferenceElement } from '../continuum/element';
 import { illuminate, weigh, type Element, type Network } from '../continuum/network';
@@ -254,14 +254,14 @@ export class MeltingSystem extends ContinuumSystem {
   /** Finds the element that each point to be read now lies in, and its weights there. */
   private locatePoints(movedEdges: readonly number[], nodes: Float64Array): void {
     const { points } = this.direct;
+    const basisAt = lagrangeBasisOf(nodes);
     for (let p = 0, element = 0; p < points.length; p++) {
       const { layer, offset } = points[p];
       const edges = layer === 0 ? movedEdges : (this.view.layout.temperature?.[layer]?.edges ?? []);
       if (p > 0 && points[p - 1].layer !== layer) element = 0;
       while (element < edges.length - 2 && edges[element + 1] < offset) element++;
       this.elementOf[p] = element;
-      lagrangeBasis(
-        nodes,
+      basisAt(
         (offset - edges[element]) / (edges[element + 1] - edges[element]),
         this.basis,
         p * nodes.length,
