@@ -1,4 +1,3 @@
-import type { Medium } from '../materials/medium';
 import { dugks, upwind } from './boltzmann/dugks';
 import { implicitStep } from './boltzmann/implicitStep';
 import { laxWendroff } from './boltzmann/laxWendroff';
@@ -13,8 +12,8 @@ import { fourierCorrection, generalSynthetic, plainIteration } from './kinetic/s
 import { twoStream } from './lattices/methods';
 import { fixedGrid } from './melting/fixedGrid';
 import { trackedFront } from './melting/method';
-import type { Method } from './model';
-import { methodNameOf } from './models';
+import type { FilmModel, Method } from './model';
+import { methodNameOf, MODELS } from './models';
 import { fractionalConductor, laggedCarrier, ordersOf } from './models/fractional';
 import { carrierOf, type Lag } from './models/lagging';
 import { phaseOf } from './models/melting';
@@ -33,37 +32,26 @@ const conduction = (layerOf: ConductorOf, twoTemperatures = false): Methods => (
   'spectral-element': steadyConduction(spectralElements(layerOf, twoTemperatures), layerOf, twoTemperatures),
 });
 
-function withLags(...lags: Lag[]): Methods {
-  const layerOf = (medium: Medium) => ({ lattice: carrierOf(medium, lags), coupling: 0 });
-  return {
-    ...conduction(layerOf),
-    exact: exactSolution(layerOf),
-    'crank-nicolson': crankNicolson(layerOf),
-    ...lagSchemes((medium) => carrierOf(medium, lags)),
-    ...(!lags.includes('gradientLag') && { 'lattice-boltzmann': latticeBoltzmann(layerOf) }),
+/** The methods for any model that gives its `conductor`. */
+const forConductor = ({ conductor, electronsApart }: FilmModel): Methods | undefined =>
+  conductor && {
+    ...conduction(conductor, electronsApart),
+    exact: exactSolution(conductor),
+    'crank-nicolson': crankNicolson(conductor, electronsApart),
+    'lattice-boltzmann': latticeBoltzmann(conductor),
   };
-}
 
-function withElectrons(lagged: boolean): Methods {
-  const layerOf = (medium: Medium) => conductorOf(medium, lagged);
-  return {
-    ...conduction(layerOf, true),
-    exact: exactSolution(layerOf),
-    'crank-nicolson': crankNicolson(layerOf, true),
-    'lattice-boltzmann': latticeBoltzmann(layerOf),
-    ...(lagged
-      ? { 'differential-transform': differentialTransform(layerOf) }
-      : { series: cosineSeries(layerOf) }),
-  };
-}
+const withLags = (...lags: Lag[]): Methods => lagSchemes((medium) => carrierOf(medium, lags));
 
-/** Each model's schemes, under the names that its entry lists. They stand apart so that the page need not load them. */
-export const METHODS: Record<string, Methods> = {
+/** The schemes that were made for one model. */
+const OWN_METHODS: Partial<Record<string, Methods>> = {
   fourier: withLags(),
   cattaneo: withLags('fluxLag'),
   dpl: withLags('fluxLag', 'gradientLag'),
-  'two-temperature': withElectrons(false),
-  'hyperbolic-two-temperature': withElectrons(true),
+  'two-temperature': { series: cosineSeries((medium) => conductorOf(medium, false)) },
+  'hyperbolic-two-temperature': {
+    'differential-transform': differentialTransform((medium) => conductorOf(medium, true)),
+  },
   boltzmann: withOccupation({
     'discrete-ordinates': discreteOrdinates(grayCarriers),
     dugks,
@@ -98,6 +86,17 @@ export const METHODS: Record<string, Methods> = {
     'source-iteration': iterated(electronPhononCarriers, plainIteration),
   },
 };
+
+/** Each model's methods, under the names that its entry lists. They stand apart so that the page need not load them. */
+export const METHODS: Record<string, Methods> = Object.fromEntries(
+  MODELS.map((model) => {
+    const offered = { ...forConductor(model), ...OWN_METHODS[model.kind] };
+    return [
+      model.kind,
+      Object.fromEntries(Object.entries(offered).filter(([name]) => name in model.methods)),
+    ];
+  }),
+);
 
 export const methodOf = (film: FilmCase, index: number): Method =>
   METHODS[film.models[index].kind][methodNameOf(film, index)];

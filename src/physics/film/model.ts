@@ -2,6 +2,7 @@ import type { GpuProvider } from '../../kernels/gpuDevice';
 import type { Medium } from '../materials/medium';
 import type { Properties, PropertyName } from '../materials/schema';
 import type { Iteration, Model, ModelEntry, ModelOption, Regime } from '../modelEntry';
+import type { Conductor } from './continuum/carriers';
 import type { Feature } from './features';
 import type { FieldName } from './fields';
 import type { Mate } from './kinetic/share';
@@ -20,6 +21,8 @@ export type Option = ModelOption<Steady>;
 
 /** Its first method is the default, unless `pickMethod` says otherwise. */
 export interface FilmModel extends Model<Steady> {
+  /** If it is conduction, with or without lags and electrons: how a layer conducts. The general methods then solve it. */
+  conductor?: (medium: Medium) => Conductor;
   /** It reads the case's `supports`. */
   mechanical?: boolean;
   /** It is built on phonons, so it reads a face's specularity and a graded mean free path. */

@@ -33,11 +33,11 @@ const LINES: {
 
 /** @param repeat a model's second and later entries borrow other colours, and keep its dash */
 export function lineStyle(line: number, theme: Theme, repeat = 0): LineStyle {
-  const borrowed = [6, 4, 3, 1, 7, 2, 5, 0].filter(
-    (other) => other !== line % LINES.length && other !== LINES[line % LINES.length].like,
-  );
-  const color = LINES[repeat === 0 ? line % LINES.length : borrowed[(repeat - 1) % borrowed.length]][theme];
-  const { dash } = LINES[line % LINES.length];
+  // A place past the palette's end is drawn as a later entry of an earlier one.
+  if (line >= LINES.length) return lineStyle(line - LINES.length, theme, repeat + 1);
+  const borrowed = [6, 4, 3, 1, 7, 2, 5, 0].filter((other) => other !== line && other !== LINES[line].like);
+  const color = LINES[repeat === 0 ? line : borrowed[(repeat - 1) % borrowed.length]][theme];
+  const { dash } = LINES[line];
   return {
     color,
     dash:

@@ -30,9 +30,12 @@ export const carrierOf = (medium: Medium, lags: readonly Lag[]): Carrier =>
   });
 
 /** What the three one-temperature models share. */
-function withLags(...lags: Lag[]): Pick<FilmModel, 'uses' | 'options' | 'methods' | 'pickMethod'> {
+function withLags(
+  ...lags: Lag[]
+): Pick<FilmModel, 'conductor' | 'uses' | 'options' | 'methods' | 'pickMethod'> {
   const onLattice = !lags.includes('gradientLag');
   return {
+    conductor: (medium) => ({ lattice: carrierOf(medium, lags), coupling: 0 }),
     uses: () => ['heatCapacity', 'conductivity', ...lags],
     options: { ...CONTINUUM_OPTIONS, ...(onLattice && LATTICE_OPTIONS) },
     methods: {

@@ -76,8 +76,16 @@ const withElectrons = (
   lagged: boolean,
 ): Pick<
   FilmModel,
-  'electronsApart' | 'interfaceSettings' | 'uses' | 'options' | 'methods' | 'pickMethod' | 'regime'
+  | 'conductor'
+  | 'electronsApart'
+  | 'interfaceSettings'
+  | 'uses'
+  | 'options'
+  | 'methods'
+  | 'pickMethod'
+  | 'regime'
 > => ({
+  conductor: (medium) => conductorOf(medium, lagged),
   electronsApart: true,
   interfaceSettings: ['electronResistance'],
   uses(medium) {
