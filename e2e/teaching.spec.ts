@@ -124,7 +124,9 @@ test('the page says why the models differ, and draws the predicted front @slow',
     .poll(async () => (await lab.lines(PROFILES)).map(({ name }) => name))
     .toContain('Predicted front, Cattaneo');
   await lab.open('buried-heat');
-  await expect(why).toContainText(/K (above|below) Fourier/);
+  await expect(page.getByRole('region', { name: 'What sets the flow' })).toContainText(
+    /K (above|below) Fourier/,
+  );
 });
 
 test('the present view is large, keeps to its choices, takes keys, and its QR code holds the link', async ({

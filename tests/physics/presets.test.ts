@@ -1,31 +1,20 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { sceneOf } from '../../bench/scenes';
 import { finish } from '../../src/case/job';
 import { LIMITS } from '../../src/case/limits';
 import { linkTo, unpackLink } from '../../src/case/link';
 import { restoreCase } from '../../src/physics/cases';
-import { shownCharts } from '../../src/physics/crystal/charts';
-import { sceneJob as crystalScene } from '../../src/physics/crystal/solvers';
-import { sceneJob as deviceScene } from '../../src/physics/device/scene';
-import { sceneJob as filmScene } from '../../src/physics/film/scene';
-import { sceneJob as measureScene } from '../../src/physics/measure/scene';
 import { PAPERS } from '../../src/physics/papers';
 import { PRESETS, searchPresets, SHELVES } from '../../src/physics/presets';
 import { REFERENCE_PROBLEMS } from '../../src/validation/problems';
 import { slowIf } from '../tiers';
 
-const SCENES = {
-  film: (subject, index) => filmScene(subject, index, {}, 40),
-  device: (subject, index) => deviceScene(subject, index, { budget: 0 }, 24),
-  measure: (subject, index) => measureScene(subject, index, true),
-  crystal: (subject, index) => crystalScene(subject, index, { charts: shownCharts(subject), sketch: true }),
-};
-
 const opened = (preset) => restoreCase(unpackLink(linkTo(restoreCase(preset.case), 'https://example.org/')));
 
 function jobsOf(preset) {
   const subject = opened(preset);
-  return subject.models.map(({ label }, index) => ({ label, job: SCENES[subject.lab](subject, index) }));
+  return subject.models.map(({ label }, index) => ({ label, job: sceneOf(subject, index) }));
 }
 
 test.each(PRESETS)('the link to $name holds its case, and no model of it waits to be asked', (preset) => {
