@@ -21,7 +21,7 @@ test('the melt is drawn on the film and the map, and a weaker pulse leaves none'
   await expect(page.getByText('liquid', { exact: true })).toBeHidden();
 });
 
-test('fractional orders of 1 fall on dual-phase-lag, and so does its exact overlay', async ({
+test('fractional orders of 1 fall on dual-phase-lag, and so does its exact overlay @slow', async ({
   page,
   lab,
 }) => {
@@ -72,7 +72,7 @@ test('laws and formulas are typed in, and a bad one is named and kept', async ({
   await expect.poll(() => highest(lab, PROFILES, 'Fourier')).toBeCloseTo(400, 1);
 });
 
-test('the Numerics page measures each method’s order', async ({ lab }) => {
+test('the Numerics page measures each method’s order @slow', async ({ lab }) => {
   await lab.open('compact-scheme', '?page=numerics');
   await expect(lab.chart('Error against the grid')).toContainText(
     /Compact: order 4\.0.*Second order: order 2/,

@@ -29,7 +29,7 @@ test('a click on a band moves the atoms in that mode, with no WebGL, and the lin
   await expect(caption).toContainText('Band 4: 6.7');
 });
 
-test('phonopy’s files are exported, and opened together from another lab; a bad line is named', async ({
+test('phonopy’s files are exported, and opened together from another lab; a bad line is named @slow', async ({
   page,
   lab,
 }) => {

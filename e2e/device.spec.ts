@@ -70,7 +70,7 @@ test.describe('on a phone', () => {
   });
 });
 
-test('a table of modes is imported, and a bad line is named', async ({ page, lab }) => {
+test('a table of modes is imported, and a bad line is named @slow', async ({ page, lab }) => {
   await lab.open({
     ...SLAB,
     bottom: { kind: 'specular' },

@@ -174,7 +174,10 @@ test.describe('on a phone', () => {
     }
   });
 
-  test('an assignment shows its note at once, and the report fits the screen', async ({ page, lab }) => {
+  test('an assignment shows its note at once, and the report fits the screen @slow', async ({
+    page,
+    lab,
+  }) => {
     await lab.open({
       note: 'Find the time to settle.',
       layers: [{ material: 'Si', thickness: 1e-7 }],

@@ -86,7 +86,7 @@ test('a cut link or a misspelt file gets a message and leaves the work alone', a
   await expect(lab.box('Thickness of layer 1')).toHaveValue('33 nm');
 });
 
-test('a click places a probe, a pinned run stays, and charts export', async ({ page, lab }) => {
+test('a click places a probe, a pinned run stays, and charts export @slow', async ({ page, lab }) => {
   await lab.open('hot-electrons');
   await lab
     .chart(PROFILES)
@@ -124,7 +124,7 @@ test('a model that lacks a property asks for it, and then runs', async ({ page, 
   await expect.poll(() => names(lab, PROFILES)).toEqual(['Fourier', 'Dual-phase-lag']);
 });
 
-test('layers repeat, flip and become custom materials', async ({ page, lab }) => {
+test('layers repeat, flip and become custom materials @slow', async ({ page, lab }) => {
   await lab.open('buried-heat');
   await lab.button('Properties of layer 2').click();
   await lab.button('Make a custom material…').click();

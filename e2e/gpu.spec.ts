@@ -136,7 +136,10 @@ for (const [kind, layers] of Object.entries({
   callaway: [{ material: 'Si', thickness: '2 um', properties: { normalMeanFreePath: '20 nm' } }],
   'electron-phonon-boltzmann': ['Au', 'Si'].map((material) => ({ material, thickness: '50 nm' })),
 })) {
-  test(`steady sweeps of ${kind} on the GPU match the CPU`, async ({ page, lab }) => {
+  test(`steady sweeps of ${kind} on the GPU match the CPU${kind === 'spectral-boltzmann' ? '' : ' @slow'}`, async ({
+    page,
+    lab,
+  }) => {
     const entry = (processor) => ({ kind, processor, label: processor, directions: 4 });
     await lab.open({
       layers,

@@ -3,7 +3,10 @@ import { expect, test } from './lab';
 const card = (page, name) =>
   page.getByRole('article').filter({ has: page.getByRole('heading', { name, exact: true }) });
 
-test('a film is made steady, across and then along, and its link opens the same', async ({ page, lab }) => {
+test('a film is made steady, across and then along, and its link opens the same @slow', async ({
+  page,
+  lab,
+}) => {
   await lab.open({
     layers: [{ material: 'Si', thickness: '100 nm' }],
     duration: '1 ns',

@@ -129,7 +129,7 @@ test('the page says why the models differ, and draws the predicted front @slow',
   );
 });
 
-test('the present view is large, keeps to its choices, takes keys, and its QR code holds the link', async ({
+test('the present view is large, keeps to its choices, takes keys, and its QR code holds the link @slow', async ({
   page,
   lab,
   baseURL,
@@ -171,7 +171,7 @@ test('the present view is large, keeps to its choices, takes keys, and its QR co
   expect(JSON.parse(filmheat(['case', scanned])).view.charts).toEqual(['temperature']);
 });
 
-test('the embed code shows a working lab in a course page', async ({ page, lab, baseURL }) => {
+test('the embed code shows a working lab in a course page @slow', async ({ page, lab, baseURL }) => {
   await lab.open('hot-electrons');
   await lab.button('Share').click();
   await lab.button('Embed').click();
@@ -190,7 +190,7 @@ test('the embed code shows a working lab in a course page', async ({ page, lab, 
   );
 });
 
-test('an assignment exposes, locks and hides inputs, and restores the view', async ({
+test('an assignment exposes, locks and hides inputs, and restores the view @slow', async ({
   page,
   lab,
   browser,
@@ -238,7 +238,7 @@ test('an assignment exposes, locks and hides inputs, and restores the view', asy
   await studentPage.close();
 });
 
-test('a sweep draws its family and its measure, solves for a target, and travels in the link', async ({
+test('a sweep draws its family and its measure, solves for a target, and travels in the link @slow', async ({
   page,
   lab,
 }) => {
