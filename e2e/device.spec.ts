@@ -38,16 +38,18 @@ test('a pore drawn by pointer and moved by keyboard travels in the link, and the
   await page.mouse.down();
   await page.mouse.move(x + 50, y, { steps: 3 });
   await page.mouse.up();
-  const [{ outline: drawn }] = (await linkedCase(page, 1)).shapes;
-  expect(drawn.radius).toBeGreaterThan(5e-9);
+  // The address may still hold a moment of the drag.
+  const outline = async () => (await linkedCase(page, 1)).shapes[0].outline;
+  await expect.poll(async () => (await outline()).radius).toBeGreaterThan(5e-9);
+  const drawn = await outline();
 
   await page.getByRole('button', { name: /^pore 1/i }).focus();
   await page.keyboard.press('ArrowUp');
   await lab.button('Rectangular pore').press('Enter');
   await expect(page.getByRole('button', { name: /^pore 2/i })).toBeFocused();
   await page.keyboard.press('Delete');
-  await expect.poll(async () => (await linkedCase(page, 1)).shapes[0].outline.y).toBeGreaterThan(drawn.y);
   await lab.solved();
+  await expect.poll(async () => (await outline()).y).toBeGreaterThan(drawn.y);
   const { conductivity, bulkConductivity } = JSON.parse(filmheat(['run', page.url(), '--x=0', '--y=0']))
     .runs[0].scalars;
   expect(conductivity).toBeLessThan(0.98 * bulkConductivity);
